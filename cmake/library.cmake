@@ -1,0 +1,66 @@
+# The library, static and shared, from one set of objects. Sources are found by their folder.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
+     lib/*.c backends/*.c bindings/basic/*.c bindings/gsx/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/bindings/[a-z]+/cpm/[^/]*$")
+
+# A backend or filter registers itself by being there.
+function(vintgfx_list_folders macro pattern)
+    file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${pattern})
+    list(TRANSFORM files REPLACE "^(backends|lib/filters)/([^/]+)/.*" " X(\\2)")
+    list(JOIN files "" entries)
+    set(registry "${registry}#define ${macro}(X)${entries}\n" PARENT_SCOPE)
+endfunction()
+set(registry "")
+vintgfx_list_folders(VTGI_BACKENDS backends/*/host/device.c)
+vintgfx_list_folders(VTGI_FILTERS lib/filters/*/filter.c)
+file(CONFIGURE OUTPUT generated/registry.h CONTENT "${registry}")
+
+set(internal_includes ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib
+    ${PROJECT_SOURCE_DIR}/backends ${PROJECT_SOURCE_DIR}/bindings ${PROJECT_BINARY_DIR}/generated)
+set(library_dependencies "")
+set(library_definitions "")
+if(UNIX)
+    list(APPEND library_dependencies m)
+endif()
+if(VINTGFX_PNG)
+    find_package(PNG REQUIRED)
+    list(APPEND library_dependencies PNG::PNG)
+    list(APPEND library_definitions VTGI_HAVE_PNG)
+    find_path(DEFLATE_INCLUDE_DIR libdeflate.h)
+    find_library(DEFLATE_LIBRARY deflate)
+    if(DEFLATE_INCLUDE_DIR AND DEFLATE_LIBRARY)
+        list(APPEND library_dependencies ${DEFLATE_LIBRARY})
+        list(APPEND library_definitions VTGI_HAVE_LIBDEFLATE)
+        list(APPEND internal_includes ${DEFLATE_INCLUDE_DIR})
+    endif()
+endif()
+
+add_library(vintgfx_objects OBJECT ${library_sources})
+set_target_properties(vintgfx_objects PROPERTIES
+    POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+target_include_directories(vintgfx_objects PRIVATE ${internal_includes})
+target_compile_definitions(vintgfx_objects PRIVATE ${library_definitions})
+target_link_libraries(vintgfx_objects PRIVATE ${library_dependencies})
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND NOT WIN32)
+    target_compile_options(vintgfx_objects PRIVATE -fno-semantic-interposition)
+endif()
+
+add_library(vintgfx STATIC $<TARGET_OBJECTS:vintgfx_objects>)
+add_library(vintgfx_shared SHARED $<TARGET_OBJECTS:vintgfx_objects>)
+set_target_properties(vintgfx_shared PROPERTIES
+    OUTPUT_NAME vintgfx EXPORT_NAME shared
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+foreach(target vintgfx vintgfx_shared)
+    target_include_directories(${target} INTERFACE
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+endforeach()
+target_link_libraries(vintgfx PUBLIC ${library_dependencies})
+target_link_libraries(vintgfx_shared PRIVATE ${library_dependencies})
+add_library(vintgfx::vintgfx ALIAS vintgfx)
+add_library(vintgfx::shared ALIAS vintgfx_shared)
+
+# For the command and the tests, which also use the library's private headers.
+add_library(vintgfx_internal INTERFACE)
+target_include_directories(vintgfx_internal INTERFACE ${internal_includes})
+target_compile_definitions(vintgfx_internal INTERFACE ${library_definitions})
+target_link_libraries(vintgfx_internal INTERFACE vintgfx)

@@ -1,0 +1,177 @@
+/*
+ * The driver contract: all that is needed to add a board.
+ *
+ * A driver supplies `clear` and one of `point`, `box` and `line`. Every other hook may be NULL.
+ * A hook that returns int gives 1 for done, or 0 to decline having drawn nothing; the core then
+ * lowers the call to simpler ones. Of the three, one must accept every single pixel.
+ *
+ * For every drawing hook the core guarantees device pixels (origin bottom left) that all lie in
+ * g->clip. Draw in g->color and g->mode, and in VTGX_MODE_INVERT touch each pixel once.
+ * VTGX_MODE_REPLACE is VTGX_MODE_SET for what is solid; dashes, patterns and characters arrive
+ * in it only if the driver declares VTGX_FEATURE_REPLACE as native.
+ */
+#ifndef VINTGFX_DRIVER_H
+#define VINTGFX_DRIVER_H
+
+#include <vintgfx/context.h>
+#include <vintgfx/vintgfx.h>
+
+VTGX_BEGIN_API
+
+/* Hooks are only ever appended, and the core reads those of the version that a table names. */
+#define VTGX_DRIVER_VERSION 1
+
+#define VTGX_FEATURE_BIT(feature) ((uint32_t)1 << (feature))
+
+/* Pixels cost less than lines: the core draws curves pixel by pixel, not as chords. */
+#define VTGX_TRAIT_RASTER 0x01
+/* The board's line generator may light other pixels when it draws a line backwards. */
+#define VTGX_TRAIT_DIRECTED_LINES 0x02
+
+/*
+ * The visible part of a line: `steps` + 1 pixels from (x0, y0) to (x1, y1). At each step the
+ * reference moves along the major axis and adds `minor` to `error`; when that reaches `major` it
+ * takes `major` off and moves along the other axis too. Without clipping, it lights the same
+ * pixels in both directions.
+ */
+typedef struct vtgx_segment {
+    int x0, y0, x1, y1;
+    unsigned steps;
+    unsigned major, minor; /* the extents of the whole line, before clipping; minor <= major */
+    unsigned error;        /* below `major`, unless that is 0 */
+    int step_x, step_y;    /* 1 or -1 */
+    unsigned phase;        /* pixel i is inked if bit 15 - (phase + i) % 16 of `dash` is set */
+    uint16_t dash;
+    uint8_t steep; /* y is the major axis */
+} vtgx_segment;
+
+/* An ellipse, or the part of it from `start` (0 to 3599) through `sweep` (1 to 3600). */
+typedef struct vtgx_oval {
+    int x, y, radius_x, radius_y;
+    int start, sweep;
+    const uint8_t *pattern; /* of a filled one; NULL is solid */
+    uint8_t filled;
+} vtgx_oval;
+
+struct vtgx_driver {
+    uint8_t version; /* VTGX_DRIVER_VERSION */
+
+    /* Clears the drawing page's whole memory to colour 0. */
+    void (*clear)(vtgx *g);
+
+    /* One pixel. */
+    void (*point)(vtgx *g, int x, int y);
+
+    /*
+     * A filled box with x0 <= x1 and y0 <= y1; a run is a box one pixel high or wide. `pattern` is
+     * NULL, or inks (x, y) where pattern[7 - y % 8] & 0x80 >> x % 8. Must be exact.
+     */
+    int (*box)(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
+
+    /*
+     * A thin line, perhaps of one pixel. Exact if level or upright, else within one pixel of the
+     * reference and inside the box of its ends. With g->exact only solid level and upright ones
+     * come.
+     */
+    int (*line)(vtgx *g, const vtgx_segment *segment);
+
+    /* Sends what the driver holds back. The core flushes the link afterwards. */
+    void (*flush)(vtgx *g);
+
+    /* Leaves the board usable with the picture showing. Called once, after `flush`. */
+    void (*close)(vtgx *g);
+
+    /*
+     * A short cut for `line`: `count` >= 1 thin solid lines that join `count` + 1 points, never
+     * inverted or with g->exact. Returns how many it drew, from the first on.
+     */
+    int (*path)(vtgx *g, const vtgx_point *points, int count);
+
+    /* The thin solid outline of a box with x0 < x1 and y0 < y1. Must be exact. */
+    int (*frame)(vtgx *g, const vtgx_box *box);
+
+    /* A filled triangle with its edges, within one pixel. Not with g->exact. */
+    int (*triangle)(vtgx *g, const vtgx_point *corners, const uint8_t *pattern);
+
+    /* Filled, or thin and solid; within one pixel. All of the ellipse is in g->clip. Not with
+     * g->exact. */
+    int (*oval)(vtgx *g, const vtgx_oval *oval);
+
+    /* As vtgx_flood(), which must not leave g->clip. Not with g->exact if `read` exists. */
+    int (*flood)(vtgx *g, int x, int y, const uint8_t *pattern);
+
+    /*
+     * A glyph of the cell font with its cell's bottom left corner at (x, y): five columns from the
+     * left, bit 0 at the bottom. g->text is a multiple of 6x8 at a quarter turn; slant moves each
+     * row of pixels one further right. Never in VTGX_MODE_REPLACE. Must be exact.
+     */
+    int (*glyph)(vtgx *g, int x, int y, const uint8_t *columns);
+
+    /*
+     * Sets `cell` to the nearest character cell that the board has. A height of 0 asks for its
+     * usual one; a width of 0 for one in proportion.
+     */
+    void (*font)(vtgx *g, vtgx_point *cell);
+
+    /*
+     * A character of the board's font in style g->text, whose cell `font` chose. `code` is Latin-1,
+     * 20h-7Eh or A0h-FFh, or 7Fh for a stand-in. If declined, the cell font fills the place.
+     */
+    int (*character)(vtgx *g, int x, int y, uint8_t code);
+
+    /* Copies colour indices below info.colors, top row first, rows `stride` bytes apart. */
+    int (*write)(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride);
+
+    /* The reverse of `write`. The box lies in the device's memory, perhaps outside g->clip. */
+    void (*read)(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride);
+
+    /* The hooks below are called only if info declares their feature, with checked arguments. */
+    void (*set_palette)(vtgx *g, uint8_t index, const vtgx_rgb *rgb);
+    /* Also for fixed colours. If NULL, the colours are those of vtgx_default_color(). */
+    void (*get_palette)(vtgx *g, uint8_t index, vtgx_rgb *rgb);
+    void (*show)(vtgx *g, uint8_t visible);
+    void (*page)(vtgx *g, uint8_t drawn, uint8_t shown);
+    void (*zoom)(vtgx *g, uint8_t factor);
+    /* (x, y) lies in the memory. The driver keeps the whole view inside it, at any later zoom. */
+    void (*pan)(vtgx *g, int x, int y);
+    void (*split)(vtgx *g, int rows, int x, int y);
+    /* Returns 1 with `event` in pixels, or 0 when the time is up. The core has flushed. */
+    int (*locate)(vtgx *g, vtgx_event *event, unsigned milliseconds);
+    int (*key)(vtgx *g, unsigned milliseconds);
+};
+
+/*
+ * Prepares a caller-owned context, copying `info`. A board's init function calls this and then
+ * starts its hardware. `link` may be NULL for a driver that needs none.
+ */
+void vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
+               vtgx_link *link);
+
+/* Turns off the hooks that may differ from the reference, as the option `exact` does. */
+void vtgx_exact(vtgx *g, int exact);
+
+/*
+ * Records an error unless one is kept already. `cause` must outlive the context. For
+ * VTGX_ERROR_UNSUPPORTED it is just the name of what is missing.
+ */
+void vtgx_fail(vtgx *g, vtgx_status status, const char *cause);
+
+/* Drops the first `steps` pixels, at most segment->steps, without moving the others. */
+void vtgx_segment_advance(vtgx_segment *segment, unsigned steps);
+
+/* Keeps only the first `steps` + 1 pixels. */
+void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps);
+
+/* For filters and drivers: draw what is already clipped, through the hooks or by lowering. */
+void vtgx_put_segment(vtgx *g, const vtgx_segment *segment);
+void vtgx_put_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
+
+/* The five columns of a character of the cell font, as the `glyph` hook gets them. */
+const uint8_t *vtgx_cell_glyph(uint8_t code);
+
+/* The palette that every colour device starts with. Levels are multiples of 17. */
+void vtgx_default_color(uint8_t index, vtgx_rgb *rgb);
+
+VTGX_END_API
+
+#endif

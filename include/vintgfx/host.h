@@ -1,0 +1,28 @@
+/* What a context from vtgx_open() can do beyond drawing. Host only. */
+#ifndef VINTGFX_HOST_H
+#define VINTGFX_HOST_H
+
+#include <vintgfx/image.h>
+#include <vintgfx/model.h>
+#include <vintgfx/vintgfx.h>
+
+VTGX_BEGIN_API
+
+/*
+ * Flushes, then returns what the screen shows: the model's picture of the bytes sent so far.
+ * It belongs to the context and lasts until the next call on it. NULL after a failed open.
+ */
+const vtgx_image *vtgx_get_screen(vtgx *g);
+
+/* The model that stands in for the board; NULL for `png`. It belongs to the context. */
+vtgx_model *vtgx_get_model(vtgx *g);
+
+/* What was written to memory (output NULL) so far. A PNG is there only after vtgx_finish(). */
+const uint8_t *vtgx_get_output(vtgx *g, size_t *size);
+
+/* Frees the context like vtgx_close(), but leaves the output file as it was before. */
+void vtgx_discard(vtgx *g);
+
+VTGX_END_API
+
+#endif

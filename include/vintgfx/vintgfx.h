@@ -1,0 +1,221 @@
+/*
+ * vintgfx: one drawing API for graphics boards of the 1980s, Tektronix terminals and PNG files.
+ *
+ * The origin is bottom left, y points up and end points are included. Coordinates are device
+ * pixels until vtgx_window() is called. Drawing calls return nothing: the context keeps the
+ * first error, and vtgx_flush() and vtgx_close() return it.
+ */
+#ifndef VINTGFX_VINTGFX_H
+#define VINTGFX_VINTGFX_H
+
+#include <vintgfx/types.h>
+
+VTGX_BEGIN_API
+
+/* ---- Opening and closing ---- */
+
+/*
+ * Host only; on an 8-bit machine call the init function in the board's own header.
+ * `device` is NAME[:option[=value],...]. `output` is a file, a serial port, "-" for standard
+ * output or NULL for memory. Never returns NULL: after a failure the context holds the error,
+ * draws nothing and must still be closed.
+ */
+vtgx *vtgx_open(const char *device, const char *output);
+
+/* Sends what is pending. */
+vtgx_status vtgx_flush(vtgx *g);
+
+/* Ends the output as vtgx_close() does, but keeps the context so that its message can be read. */
+vtgx_status vtgx_finish(vtgx *g);
+
+/* Ends the output and frees what vtgx_open() allocated. */
+vtgx_status vtgx_close(vtgx *g);
+
+/* Lends working memory to vtgx_flood(). vtgx_open() has done so already. */
+void vtgx_scratch(vtgx *g, void *memory, size_t size);
+
+/* ---- Errors ---- */
+
+vtgx_status vtgx_error(vtgx *g);
+void vtgx_clear_error(vtgx *g);
+
+/* Writes "device: cause" for the kept error, or "", cut to `size` bytes. Returns `buffer`. */
+const char *vtgx_error_message(vtgx *g, char *buffer, size_t size);
+const char *vtgx_status_text(vtgx_status status);
+
+/* ---- Queries ---- */
+
+const char *vtgx_version(void);
+const vtgx_info *vtgx_get_info(const vtgx *g);
+vtgx_support_level vtgx_support(const vtgx *g, vtgx_feature feature);
+
+/* NULL past the last feature. */
+const char *vtgx_feature_name(vtgx_feature feature);
+
+/* ---- Colour and write mode ---- */
+
+/*
+ * 0 is the background. Then come white, red, green, blue, cyan, magenta and yellow; the default
+ * is 1. An index that the device lacks wraps round among its inks, so it stays visible.
+ */
+void vtgx_color(vtgx *g, int index);
+void vtgx_mode(vtgx *g, vtgx_write_mode mode);
+
+/* Levels run from 0 to 255; the device takes the nearest that it has. */
+void vtgx_palette(vtgx *g, int index, int red, int green, int blue);
+void vtgx_get_palette(vtgx *g, int index, vtgx_rgb *rgb);
+
+/* ---- Coordinates ---- */
+
+/* From now on (x0, y0) and (x1, y1) name the viewport's corners. Either axis may be reversed. */
+void vtgx_window(vtgx *g, int x0, int y0, int x1, int y1);
+
+/* Where the window lies, in pixels. The default is the whole screen. */
+void vtgx_viewport(vtgx *g, int x0, int y0, int x1, int y1);
+
+/* Sets the window, and the largest centred viewport in which its units are square. */
+void vtgx_fit_window(vtgx *g, int x0, int y0, int x1, int y1);
+
+/* Back to device pixels, with the whole screen as viewport. */
+void vtgx_reset_window(vtgx *g);
+
+/* Convert a point in place, from window units to pixels and back. */
+void vtgx_to_device(const vtgx *g, vtgx_point *point);
+void vtgx_from_device(const vtgx *g, vtgx_point *point);
+
+/* The clip box stays where it is on the screen when the window changes. */
+void vtgx_clip(vtgx *g, int x0, int y0, int x1, int y1);
+void vtgx_reset_clip(vtgx *g);
+
+/* ---- Outlines ---- */
+
+/* A VTGX_DASH_ name or any 16-bit mask. Dashes, widths and markers count dots, not window units. */
+void vtgx_dash(vtgx *g, unsigned mask);
+
+/* 1 to 255. Wide lines have round ends and joints. */
+void vtgx_line_width(vtgx *g, int dots);
+
+void vtgx_plot(vtgx *g, int x, int y);
+
+/* `size` is 1 to 255 dots across. Markers are always thin and solid. */
+void vtgx_marker(vtgx *g, int x, int y, vtgx_marker_kind kind, int size);
+
+void vtgx_line(vtgx *g, int x0, int y0, int x1, int y1);
+void vtgx_polyline(vtgx *g, const vtgx_point *points, int count);
+
+/* A polyline that returns to its first point. */
+void vtgx_polygon(vtgx *g, const vtgx_point *points, int count);
+void vtgx_rect(vtgx *g, int x0, int y0, int x1, int y1);
+
+/* The pen. Dashes run on from one line to the next, and a joint is inverted once. */
+void vtgx_move_to(vtgx *g, int x, int y);
+void vtgx_move_by(vtgx *g, int dx, int dy);
+void vtgx_line_to(vtgx *g, int x, int y);
+void vtgx_line_by(vtgx *g, int dx, int dy);
+void vtgx_get_pen(const vtgx *g, vtgx_point *position);
+
+/* A radius counts x units, and the figure is round whatever the shape of the pixels. */
+void vtgx_circle(vtgx *g, int x, int y, int radius);
+
+/* Anticlockwise from `start` to `end`, in tenths of a degree. Equal angles draw nothing. */
+void vtgx_arc(vtgx *g, int x, int y, int radius, int start, int end);
+
+/* Each radius counts units of its own axis. Angle a lies at (radius_x cos a, radius_y sin a). */
+void vtgx_ellipse(vtgx *g, int x, int y, int radius_x, int radius_y);
+void vtgx_ellipse_arc(vtgx *g, int x, int y, int radius_x, int radius_y, int start, int end);
+
+/* ---- Fills. Each covers the pixels of its own thin outline. ---- */
+
+/* Eight rows, top first, bit 7 on the left, tiled from the screen's origin. NULL is solid. */
+void vtgx_pattern(vtgx *g, const uint8_t *rows);
+void vtgx_hatch(vtgx *g, vtgx_hatch_kind kind);
+
+/* An ordered dither, from 0 (no ink) to 255 (solid). */
+void vtgx_gray(vtgx *g, int level);
+
+void vtgx_fill_rect(vtgx *g, int x0, int y0, int x1, int y1);
+
+/* Concave and self-crossing polygons follow the even-odd rule. */
+void vtgx_fill_polygon(vtgx *g, const vtgx_point *points, int count);
+void vtgx_fill_circle(vtgx *g, int x, int y, int radius);
+void vtgx_fill_pie(vtgx *g, int x, int y, int radius, int start, int end);
+void vtgx_fill_ellipse(vtgx *g, int x, int y, int radius_x, int radius_y);
+void vtgx_fill_ellipse_pie(vtgx *g, int x, int y, int radius_x, int radius_y, int start, int end);
+
+/* Fills the 4-connected area that has the colour of (x, y), within the clip box. */
+void vtgx_flood(vtgx *g, int x, int y);
+
+/* ---- Text ---- */
+
+/*
+ * Each call chooses a font and the size of its character cell, in the window units of the moment.
+ * A height of 0 is the font's own size, a width of 0 keeps its proportions. The nearest size that
+ * the font has is taken: vtgx_text_extent() tells which.
+ */
+void vtgx_cell_font(vtgx *g, int width, int height);   /* 5x8 dots in multiples of 6x8; default */
+void vtgx_board_font(vtgx *g, int width, int height);  /* the board's own: the fewest bytes */
+void vtgx_stroke_font(vtgx *g, int width, int height); /* lines, at any size and angle */
+
+/* The cell font turns in quarter turns only. */
+void vtgx_text_angle(vtgx *g, int angle);
+void vtgx_text_slant(vtgx *g, int slanted);
+
+/* Which point of the text's box lies at the position given. The default is left, bottom. */
+void vtgx_text_align(vtgx *g, vtgx_alignment horizontal, vtgx_alignment vertical);
+
+/* One line of UTF-8. Control codes and characters beyond Latin-1 show as a stand-in glyph. */
+void vtgx_text(vtgx *g, int x, int y, const char *text);
+
+/* The size of the text's box before it is turned, in window units. */
+void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size);
+
+/* ---- Pixels. (x, y) is the bottom left corner; sizes count pixels; the top row is first. ---- */
+
+/* The colour index, or -1 off the device or after an error. */
+int vtgx_get_pixel(vtgx *g, int x, int y);
+
+/* One colour index a byte, copied whatever the colour and write mode. */
+void vtgx_put_block(vtgx *g, int x, int y, int width, int height, const uint8_t *pixels);
+
+/* Pixels off the device read as 0. */
+void vtgx_get_block(vtgx *g, int x, int y, int width, int height, uint8_t *pixels);
+
+/* One bit a pixel, bit 7 on the left, rows padded to bytes; drawn in the colour and write mode. */
+void vtgx_put_bitmap(vtgx *g, int x, int y, int width, int height, const uint8_t *bits);
+
+/* ---- The screen ---- */
+
+/* Clears the whole drawing page to colour 0, whatever the clip box. */
+void vtgx_clear(vtgx *g);
+
+/* Shows the picture, or hides it without losing it. */
+void vtgx_show(vtgx *g, int visible);
+
+/* Pages count from 0. */
+void vtgx_page(vtgx *g, int drawn, int shown);
+
+/* Magnifies the display 1 to 16 times about the screen's bottom left corner. */
+void vtgx_zoom(vtgx *g, int factor);
+
+/* Shows (x, y) at the screen's bottom left corner, or as near to it as the memory allows. */
+void vtgx_pan(vtgx *g, int x, int y);
+
+/* The lowest `rows` rows of the screen show the memory from (x, y) instead. 0 ends the split. */
+void vtgx_split(vtgx *g, int rows, int x, int y);
+
+/* An inverted cross. Hide it before drawing across it. */
+void vtgx_cursor(vtgx *g, int x, int y);
+void vtgx_hide_cursor(vtgx *g);
+
+/* ---- Input. Each call waits up to `milliseconds`; 0 polls. Running out of time is no error. ----
+ */
+
+/* The light pen or crosshair. Returns 1 with `event` in window units, or 0. */
+int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds);
+
+/* The next key typed on a terminal, or -1. */
+int vtgx_key(vtgx *g, unsigned milliseconds);
+
+VTGX_END_API
+
+#endif

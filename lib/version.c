@@ -1,0 +1,6 @@
+#include "core.h"
+
+const char *vtgx_version(void)
+{
+    return VTGX_VERSION;
+}

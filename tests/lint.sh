@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# usage: lint.sh BUILD [FILE...]    Checks the files named, or all of them.
+# needs: git clang-format clang-tidy shellcheck flake8 mypy python3-matplotlib sdcc cc65
+# needs: libgd-dev libcairo2-dev libz80ex-dev
+set -uo pipefail
+build=$1
+shift
+files=("$@")
+(($#)) || mapfile -t files < <(git ls-files --cached --others --exclude-standard)
+status=0
+
+# usage: check PATTERN EXCEPT COMMAND...    Runs the command on the files that match.
+check() {
+    local pattern=$1 except=$2
+    shift 2
+    printf '%s\n' "${files[@]}" | { grep -E "$pattern" || true; } | { grep -Ev "$except" || true; } |
+        xargs -r "$@" || status=1
+}
+
+portable='^(lib|backends/[^/]+|bindings/gsx)/[^/]+\.c$'
+includes=(-Iinclude -Ilib -Ibackends -Ibindings)
+read -ra peer_includes <<<"$(pkg-config --cflags cairo)"
+
+check '\.[ch]$' '^$' clang-format --dry-run --Werror
+check '(\.sh|^dev|^\.ci/run)$' '^$' shellcheck -x
+check '\.py$' '^$' /usr/bin/python3 -m flake8
+check '\.py$' '^tests/' /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy"
+check "$portable" '^$' gcc -std=c89 -pedantic -Wall -Wextra -Werror -fsyntax-only "${includes[@]}"
+check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
+check "$portable" '^$' -n 1 -P "$JOBS" \
+    sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
+check '\.c$' '^$' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+    "${peer_includes[@]/#/--extra-arg=}" 2> >(grep -v 'warnings\? generated' >&2)
+exit $status
