@@ -1,0 +1,36 @@
+/* The file operations in which POSIX and Windows differ. */
+#ifndef VTGI_SYSTEM_H
+#define VTGI_SYSTEM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef _WIN32
+#define VTGI_OPEN_FLAGS (O_BINARY | O_NOINHERIT)
+#else
+#define VTGI_OPEN_FLAGS (O_CLOEXEC | O_NOCTTY)
+#endif
+
+struct stat;
+
+/* How much of `path` names its folder, the last separator included. */
+size_t vtgi_folder_length(const char *path);
+
+/* The file at the end of any symbolic links, which need not exist. Allocated; NULL sets errno. */
+char *vtgi_follow_links(const char *path);
+
+/* Gives an open file the mode and, as far as allowed, the owner of another. */
+void vtgi_copy_permissions(int descriptor, const struct stat *from);
+
+/* Renames over an existing file. False sets errno. */
+bool vtgi_replace_file(const char *from, const char *to);
+
+/* Turns off the translation of line ends. */
+void vtgi_set_binary(int descriptor);
+
+/* Both return 0 or an errno. To the second a closed pipe is EPIPE, without a signal. */
+int vtgi_write_all(int descriptor, const uint8_t *data, size_t size);
+int vtgi_write_to_pipe(int descriptor, const uint8_t *data, size_t size);
+
+#endif
