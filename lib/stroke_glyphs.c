@@ -2,8 +2,8 @@
 #include "stroke_glyphs.h"
 
 /* x runs from 0 to 6. y counts from the baseline: -3 descenders, 7 small letters, 10 capitals. */
-#define P(x, y) (((y) + VTGI_BASELINE) << 4 | (x))
-#define C(x, y) (P(x, y) | VTGI_CONTROL)
+#define P(x, y) (uint8_t)(((y) + VTGI_BASELINE) << 4 | (x))
+#define C(x, y) P((x) | VTGI_CONTROL, y)
 #define UP VTGI_PEN_UP
 #define WITH(code) VTGI_INCLUDE, (code)
 #define END VTGI_GLYPH_END
