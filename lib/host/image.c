@@ -1,12 +1,11 @@
 /* Indexed pictures in memory. */
+#include "host/image_rgb.h"
 #include <vintgfx/driver.h>
-#include <vintgfx/image.h>
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-static bool within_limits(int64_t width, int64_t height)
+bool vtgi_image_within_limits(int64_t width, int64_t height)
 {
     return width > 0 && height > 0 && width <= VTGX_IMAGE_MAX_SIDE &&
            height <= VTGX_IMAGE_MAX_SIDE && width * height <= VTGX_IMAGE_MAX_PIXELS;
@@ -14,7 +13,7 @@ static bool within_limits(int64_t width, int64_t height)
 
 vtgx_image *vtgx_image_new(int width, int height, int colors)
 {
-    if (!within_limits(width, height) || colors < 1 || colors > 256)
+    if (!vtgi_image_within_limits(width, height) || colors < 1 || colors > 256)
         return NULL;
     vtgx_image *image = calloc(1, sizeof *image + (size_t)width * height);
     if (!image)
@@ -34,16 +33,10 @@ void vtgx_image_free(vtgx_image *image)
     free(image);
 }
 
-/* The pixel of a row of `from` that lies under the middle of pixel `index` of a row of `to`. */
-static int nearest(int index, int to, int from)
-{
-    return (int)((2 * (int64_t)index + 1) * from / (2 * (int64_t)to));
-}
-
 static void stretch_row(uint8_t *to, int to_width, const uint8_t *from, int from_width)
 {
     for (int x = 0; x < to_width; x++)
-        to[x] = from[nearest(x, to_width, from_width)];
+        to[x] = from[vtgi_nearest_pixel(x, to_width, from_width)];
 }
 
 vtgx_image *vtgx_image_scale(const vtgx_image *image, int factor)
@@ -54,7 +47,7 @@ vtgx_image *vtgx_image_scale(const vtgx_image *image, int factor)
     int unit = image->aspect_x < image->aspect_y ? image->aspect_x : image->aspect_y;
     int64_t width = ((int64_t)image->width * factor * image->aspect_x + unit / 2) / unit;
     int64_t height = ((int64_t)image->height * factor * image->aspect_y + unit / 2) / unit;
-    if (!within_limits(width, height))
+    if (!vtgi_image_within_limits(width, height))
         return NULL;
     vtgx_image *scaled = vtgx_image_new((int)width, (int)height, image->colors);
     if (!scaled)
@@ -63,7 +56,7 @@ vtgx_image *vtgx_image_scale(const vtgx_image *image, int factor)
 
     uint8_t *row = scaled->pixels;
     for (int y = 0, previous = -1; y < scaled->height; y++, row += width) {
-        int source = nearest(y, scaled->height, image->height);
+        int source = vtgi_nearest_pixel(y, scaled->height, image->height);
         if (source == previous)
             memcpy(row, row - width, (size_t)width);
         else
