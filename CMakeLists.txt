@@ -19,6 +19,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla)
+    # C89 has no designated initialisers, so hook tables just stop after their last hook.
+    add_compile_options(-Wno-missing-field-initializers)
     if(VINTGFX_WERROR)
         add_compile_options(-Werror)
     endif()

@@ -25,7 +25,8 @@ check '\.[ch]$' '^$' clang-format --dry-run --Werror
 check '(\.sh|^dev|^\.ci/run)$' '^$' shellcheck -x
 check '\.py$' '^$' /usr/bin/python3 -m flake8
 check '\.py$' '^tests/' /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy"
-check "$portable" '^$' gcc -std=c89 -pedantic -Wall -Wextra -Werror -fsyntax-only "${includes[@]}"
+check "$portable" '^$' gcc -std=c89 -pedantic -Wall -Wextra -Wno-missing-field-initializers -Werror \
+    -fsyntax-only "${includes[@]}"
 check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
 check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"

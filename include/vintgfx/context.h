@@ -32,7 +32,10 @@ struct vtgx {
     struct {
         /* A setter installs its feature here, so that a program links only what it sets. */
         void (*map)(const vtgx *g, vtgx_point *point);
-        void (*dashed)(vtgx *g, struct vtgx_segment *segment);
+        void (*unmap)(const vtgx *g, vtgx_point *point);
+        void (*turn)(const vtgx *g, vtgx_point *point, int along, int up);
+        void (*map_line)(const vtgx *g, vtgx_point *ends);
+        void (*dashed)(vtgx *g, const struct vtgx_segment *segment);
         void (*wide)(vtgx *g, const vtgx_point *ends, uint8_t square);
         void (*patterned)(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
         void (*font)(vtgx *g, const struct vtgi_character *character);
@@ -45,6 +48,7 @@ struct vtgx {
         uint8_t color, mode; /* as the program set them */
         uint8_t line_width;
         uint8_t align_x, align_y;
+        uint8_t board_font;
         uint8_t pen_joined;
         uint8_t cursor_shown;
         uint16_t dash;

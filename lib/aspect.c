@@ -1,0 +1,12 @@
+/* The same length on the screen, in pixels of the other axis. */
+#include "core.h"
+
+int vtgi_upright(const vtgx *g, int level)
+{
+    return vtgi_scale(level, (unsigned)g->info.aspect_x, (unsigned)g->info.aspect_y);
+}
+
+int vtgi_level(const vtgx *g, int upright)
+{
+    return vtgi_scale(upright, (unsigned)g->info.aspect_y, (unsigned)g->info.aspect_x);
+}

@@ -1,0 +1,21 @@
+#include "core.h"
+
+void vtgx_reset_clip(vtgx *g)
+{
+    vtgi_memory_box(g, &g->core.clip);
+    vtgi_apply_ink(g);
+}
+
+void vtgx_clip(vtgx *g, int x0, int y0, int x1, int y1)
+{
+    vtgx_box wanted;
+    vtgx_box *clip = &g->core.clip;
+
+    vtgi_map_box(g, &wanted, x0, y0, x1, y1);
+    vtgi_memory_box(g, clip);
+    if (!vtgi_box_cut(clip, &wanted)) {
+        clip->x0 = clip->y0 = 1;
+        clip->x1 = clip->y1 = 0;
+    }
+    vtgi_apply_ink(g);
+}

@@ -1,0 +1,47 @@
+/* The drawing colour, and what it makes of the write mode. */
+#include "core.h"
+
+uint8_t vtgi_fold_color(const vtgx *g, unsigned index)
+{
+    unsigned inks = g->info.colors > 2 ? (unsigned)g->info.colors - 1 : 1;
+
+    return (uint8_t)(index <= inks ? index : (index - 1) % inks + 1);
+}
+
+static uint8_t can_write(vtgx *g, uint8_t mode)
+{
+    if (mode == VTGX_MODE_SET)
+        return !g->core.finished;
+    if (mode == VTGX_MODE_INVERT)
+        return vtgi_require(g, VTGX_FEATURE_INVERT, "invert");
+    return vtgi_require(g, VTGX_FEATURE_ERASE, mode == VTGX_MODE_ERASE ? "erase" : "replace");
+}
+
+void vtgi_apply_ink(vtgx *g)
+{
+    uint8_t mode = g->core.mode;
+
+    g->color = g->core.color;
+    if (!g->color) {
+        g->color = 1;
+        if (mode != VTGX_MODE_INVERT)
+            mode = VTGX_MODE_ERASE;
+    }
+    g->clip = g->core.clip;
+    if (!can_write(g, mode)) {
+        /* What was meant to be erased must not be drawn instead. */
+        mode = VTGX_MODE_SET;
+        VTGI_DRAW_NOTHING(g);
+    }
+    g->mode = mode;
+}
+
+void vtgx_color(vtgx *g, int index)
+{
+    if (index < 0) {
+        vtgi_bad_argument(g, "negative colour");
+        return;
+    }
+    g->core.color = vtgi_fold_color(g, (unsigned)index);
+    vtgi_apply_ink(g);
+}

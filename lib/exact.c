@@ -1,0 +1,6 @@
+#include "core.h"
+
+void vtgx_exact(vtgx *g, int exact)
+{
+    g->exact = exact != 0;
+}

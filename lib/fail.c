@@ -1,0 +1,14 @@
+#include "core.h"
+
+void vtgx_fail(vtgx *g, vtgx_status status, const char *cause)
+{
+    if (vtgx_error(g) == VTGX_OK) {
+        g->core.status = (uint8_t)status;
+        g->core.cause = cause;
+    }
+}
+
+void vtgi_bad_argument(vtgx *g, const char *cause)
+{
+    vtgx_fail(g, VTGX_ERROR_ARGUMENT, cause);
+}

@@ -1,0 +1,30 @@
+#include "core.h"
+
+const char *vtgx_feature_name(vtgx_feature feature)
+{
+    static const char *const names[] = {"line",
+                                        "dash",
+                                        "rectangle",
+                                        "arc",
+                                        "filled rectangle",
+                                        "filled polygon",
+                                        "pattern",
+                                        "board font",
+                                        "block",
+                                        "replace",
+                                        "flood",
+                                        "cursor",
+                                        "erase",
+                                        "invert",
+                                        "readback",
+                                        "colour",
+                                        "palette",
+                                        "show",
+                                        "pages",
+                                        "zoom",
+                                        "pan",
+                                        "split screen",
+                                        "locator"};
+
+    return (unsigned)feature <= VTGX_FEATURE_LOCATOR ? names[feature] : NULL;
+}

@@ -1,0 +1,95 @@
+/* A filled polygon is the pixel centres inside it by the even-odd rule, and its outline. */
+#include "core.h"
+
+static void get_vertex(const vtgx *g, const vtgi_path *path, int index, vtgx_point *vertex)
+{
+    const vtgx_point *point = path->points + index;
+
+    *vertex = *point;
+    if (g->core.map && !path->in_pixels)
+        g->core.map(g, vertex);
+}
+
+/* Inverts all that lies right of an edge, in the rows from its foot to just below its top. */
+static void toggle_beyond(vtgx *g, const vtgx_point *foot, const vtgx_point *top)
+{
+    unsigned across = vtgi_distance(foot->x, top->x);
+    unsigned rise = vtgi_distance(foot->y, top->y);
+    uint8_t leftwards = top->x < foot->x;
+    int y = foot->y > g->clip.y0 ? foot->y : g->clip.y0;
+
+    for (; y < top->y && y <= g->clip.y1; y++) {
+        unsigned aside =
+            vtgi_muldiv(vtgi_distance(y, foot->y), across, leftwards ? rise - 1 : 0, rise);
+        int x = (int)((unsigned)foot->x + (leftwards ? 0 - aside : aside));
+
+        if (x < g->clip.x1)
+            vtgi_mask_toggle(g, y, x < g->clip.x0 ? 0 : (unsigned)(x - g->clip.x0) + 1);
+    }
+}
+
+static void paint_inside(vtgx *g, const vtgx_point *ends)
+{
+    uint8_t falling = ends[1].y < ends[0].y;
+
+    toggle_beyond(g, ends + falling, ends + !falling);
+}
+
+static void paint_outline(vtgx *g, const vtgx_point *ends)
+{
+    vtgx_segment edge;
+
+    vtgi_segment_init(&edge, ends);
+    if (vtgi_segment_clip(&edge, &g->clip, 0))
+        vtgi_put_solid_segment(g, &edge);
+}
+
+static void paint_edges(vtgx *g, const vtgi_path *path, void (*paint)(vtgx *, const vtgx_point *))
+{
+    vtgx_point ends[2];
+    int index = path->count;
+
+    get_vertex(g, path, 0, ends);
+    while (index--) {
+        ends[1] = ends[0];
+        get_vertex(g, path, index, ends);
+        paint(g, ends);
+    }
+}
+
+static void paint_polygon(vtgx *g, const void *path)
+{
+    paint_edges(g, (const vtgi_path *)path, paint_inside);
+    paint_edges(g, (const vtgi_path *)path, paint_outline);
+}
+
+void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern)
+{
+    vtgx_point corners[3];
+    vtgx_point *corner = corners;
+    vtgi_masked job;
+    int index;
+
+    job.bounds = vtgi_empty_box;
+    for (index = 0; index < path->count; index++) {
+        get_vertex(g, path, index, corner);
+        vtgi_box_extend(&job.bounds, corner->x, corner->y);
+        if (index < 2)
+            corner++;
+    }
+    if (path->count == 3 && g->driver->triangle && !g->exact && vtgi_box_visible(g, &job.bounds) &&
+        vtgi_can_offer(g, pattern) && g->driver->triangle(g, corners, pattern))
+        return;
+    job.paint = paint_polygon;
+    job.figure = path;
+    job.pattern = pattern;
+    vtgi_paint_masked(g, &job);
+}
+
+void vtgx_fill_polygon(vtgx *g, const vtgx_point *points, int count)
+{
+    vtgi_path path;
+
+    if (vtgi_path_init(g, &path, points, count))
+        vtgi_fill_path(g, &path, VTGI_FILL_PATTERN(g));
+}

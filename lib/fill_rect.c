@@ -1,0 +1,20 @@
+#include "core.h"
+
+void vtgi_fill(vtgx *g, vtgx_box *box, const uint8_t *pattern)
+{
+    vtgi_box_order(box);
+    if (!vtgi_box_cut(box, &g->clip))
+        return;
+    if (pattern)
+        g->core.patterned(g, box, pattern);
+    else
+        vtgi_put_solid_box(g, box);
+}
+
+void vtgx_fill_rect(vtgx *g, int x0, int y0, int x1, int y1)
+{
+    vtgx_box box;
+
+    vtgi_map_box(g, &box, x0, y0, x1, y1);
+    vtgi_fill(g, &box, VTGI_FILL_PATTERN(g));
+}

@@ -1,0 +1,42 @@
+/* Readback. */
+#include "core.h"
+
+#include <string.h>
+
+static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
+{
+    size_t stride = (size_t)box->x1;
+    vtgx_box memory;
+    vtgx_point skipped;
+
+    vtgi_memory_box(g, &memory);
+    if (!vtgi_require(g, VTGX_FEATURE_READBACK, "readback") ||
+        !vtgi_place_block(g, box, &memory, &skipped))
+        return 0;
+    g->driver->read(g, box, pixels + (size_t)skipped.y * stride + skipped.x, stride);
+    return !(g->link && g->link->status);
+}
+
+void vtgx_get_block(vtgx *g, int x, int y, int width, int height, uint8_t *pixels)
+{
+    vtgx_box box;
+
+    box.x0 = x;
+    box.y0 = y;
+    box.x1 = width;
+    box.y1 = height;
+    if (width > 0 && height > 0)
+        memset(pixels, 0, (size_t)width * (size_t)height);
+    read_block(g, &box, pixels);
+}
+
+int vtgx_get_pixel(vtgx *g, int x, int y)
+{
+    vtgx_box box;
+    uint8_t pixel = 0;
+
+    box.x0 = x;
+    box.y0 = y;
+    box.x1 = box.y1 = 1;
+    return read_block(g, &box, &pixel) ? pixel : -1;
+}

@@ -1,0 +1,6 @@
+#include "core.h"
+
+const vtgx_info *vtgx_get_info(const vtgx *g)
+{
+    return &g->info;
+}

@@ -1,0 +1,30 @@
+#include "core.h"
+
+int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
+{
+    vtgx_point point;
+
+    if (!vtgi_require(g, VTGX_FEATURE_LOCATOR, "locator"))
+        return 0;
+    vtgx_flush(g);
+    if (!g->driver->locate(g, event, milliseconds))
+        return 0;
+    if (g->core.unmap) {
+        point.x = event->x;
+        point.y = event->y;
+        g->core.unmap(g, &point);
+        event->x = point.x;
+        event->y = point.y;
+    }
+    return 1;
+}
+
+int vtgx_key(vtgx *g, unsigned milliseconds)
+{
+    if (!g->driver->key || g->core.finished) {
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "a keyboard");
+        return -1;
+    }
+    vtgx_flush(g);
+    return g->driver->key(g, milliseconds);
+}

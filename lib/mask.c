@@ -1,0 +1,117 @@
+/*
+ * Merges the parts of a figure without a heap: the figure is painted into a small one-bit strip,
+ * again for each strip, and what the strip then holds is sent as runs.
+ */
+#include "core.h"
+
+#include <string.h>
+
+#if VTGI_SMALL_MACHINE
+#define MASK_BYTES 128
+#else
+#define MASK_BYTES 8192
+#endif
+
+/* A strip that covers g->clip, bottom row first, bit 7 on the left. */
+typedef struct mask {
+    uint8_t *bits;
+    unsigned stride;
+} mask;
+
+static uint8_t *mask_row(const vtgx *g, int y)
+{
+    const mask *strip = (const mask *)g->board;
+
+    return strip->bits + (unsigned)(y - g->clip.y0) * strip->stride;
+}
+
+void vtgi_mask_toggle(const vtgx *g, int y, unsigned column)
+{
+    uint8_t *row = mask_row(g, y);
+    const uint8_t *end = row + ((const mask *)g->board)->stride;
+
+    row += column >> 3;
+    *row ^= 0xFF >> (column & 7);
+    while (++row < end)
+        *row ^= 0xFF;
+}
+
+static int mask_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+{
+    unsigned last = (unsigned)(box->x1 - g->clip.x0);
+    unsigned column;
+    int y;
+
+    if (pattern)
+        return 0;
+    for (y = box->y0; y <= box->y1; y++) {
+        uint8_t *row = mask_row(g, y);
+
+        for (column = (unsigned)(box->x0 - g->clip.x0); column <= last; column++)
+            row[column >> 3] |= 0x80 >> (column & 7);
+    }
+    return 1;
+}
+
+void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter *paint,
+                      const void *figure)
+{
+    const vtgx_driver *real_driver = g->driver;
+    void *real_board = g->board;
+    const struct vtgi_inverter *inverter = g->core.inverter;
+    uint8_t mode = g->mode;
+
+    g->driver = driver;
+    g->board = board;
+    g->core.inverter = NULL;
+    g->mode = VTGX_MODE_SET;
+    paint(g, figure);
+    g->driver = real_driver;
+    g->board = real_board;
+    g->core.inverter = inverter;
+    g->mode = mode;
+}
+
+static void paint_strip(vtgx *g, mask *strip, const vtgx_box *area, const vtgi_masked *job)
+{
+    static const vtgx_driver mask_driver = {VTGX_DRIVER_VERSION, NULL, NULL, mask_box};
+    const uint8_t *bits = strip->bits;
+    vtgx_box clip, row;
+
+    memset(strip->bits, 0, (unsigned)(area->y1 - area->y0 + 1) * strip->stride);
+    clip = g->clip;
+    g->clip = *area;
+    vtgi_paint_aside(g, &mask_driver, strip, job->paint, job->figure);
+    g->clip = clip;
+    row = *area;
+    for (row.y1 = row.y0; row.y0 <= area->y1; row.y1 = ++row.y0) {
+        vtgi_put_bit_runs(g, &row, bits, 0, job->pattern);
+        bits += strip->stride;
+    }
+}
+
+/* The last of at most `count` positions from `first`, not beyond `limit`. */
+static int last_of(int first, unsigned count, int limit)
+{
+    return (unsigned)(limit - first) < count ? limit : first + (int)count - 1;
+}
+
+void vtgi_paint_masked(vtgx *g, vtgi_masked *job)
+{
+    uint8_t bits[MASK_BYTES];
+    const vtgx_box *bounds = &job->bounds;
+    vtgx_box area;
+    mask strip;
+
+    if (!vtgi_box_cut(&job->bounds, &g->clip))
+        return;
+    strip.bits = bits;
+    for (area.x0 = bounds->x0; area.x0 <= bounds->x1; area.x0 = area.x1 + 1) {
+        area.x1 = last_of(area.x0, MASK_BYTES * 8, bounds->x1);
+        strip.stride = ((unsigned)(area.x1 - area.x0) >> 3) + 1;
+        for (area.y0 = bounds->y0; area.y0 <= bounds->y1; area.y0 = area.y1 + 1) {
+            area.y1 = last_of(area.y0, MASK_BYTES / strip.stride, bounds->y1);
+            paint_strip(g, &strip, &area, job);
+        }
+    }
+}

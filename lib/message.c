@@ -1,0 +1,52 @@
+/* Errors in words. */
+#include "core.h"
+
+const char *vtgx_status_text(vtgx_status status)
+{
+    static const char *const texts[] = {"no error",
+                                        "bad argument",
+                                        "not supported",
+                                        "no answer from the device",
+                                        "input or output failed",
+                                        "out of memory",
+                                        "unreadable input",
+                                        "limit exceeded"};
+
+    return (unsigned)status <= VTGX_ERROR_LIMIT ? texts[status] : "unknown error";
+}
+
+static char *append(char *end, const char *last, const char *text)
+{
+    while (*text && end < last)
+        *end++ = *text++;
+    *end = '\0';
+    return end;
+}
+
+const char *vtgx_error_message(vtgx *g, char *buffer, size_t size)
+{
+    vtgx_status status = vtgx_error(g);
+    const char *cause = g->core.cause;
+    const char *last;
+    char *end = buffer;
+
+    if (!size)
+        return "";
+    last = buffer + size - 1;
+    *end = '\0';
+    if (status == VTGX_OK)
+        return buffer;
+    if (g->info.name && *g->info.name)
+        end = append(append(end, last, g->info.name), last, ": ");
+    end = append(end, last, cause ? cause : vtgx_status_text(status));
+    if (cause && status == VTGX_ERROR_UNSUPPORTED)
+        append(end, last, " is not supported");
+    return buffer;
+}
+
+/* A link that has failed has lost output, so its error comes back. */
+void vtgx_clear_error(vtgx *g)
+{
+    g->core.status = VTGX_OK;
+    g->core.cause = NULL;
+}

@@ -1,0 +1,12 @@
+#include "core.h"
+
+void vtgx_mode(vtgx *g, vtgx_write_mode mode)
+{
+    if ((unsigned)mode > VTGX_MODE_REPLACE) {
+        vtgi_bad_argument(g, "unknown write mode");
+        return;
+    }
+    g->core.mode = (uint8_t)mode;
+    g->core.inverter = mode == VTGX_MODE_INVERT ? &vtgi_invert_once : NULL;
+    vtgi_apply_ink(g);
+}

@@ -1,0 +1,9 @@
+#include "core.h"
+
+void vtgi_paint_once(vtgx *g, vtgi_painter *paint, const void *figure)
+{
+    if (g->core.inverter)
+        g->core.inverter->figure(g, paint, figure);
+    else
+        paint(g, figure);
+}

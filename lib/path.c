@@ -1,0 +1,85 @@
+/* Chains of lines. */
+#include "core.h"
+
+uint8_t vtgi_path_init(vtgx *g, vtgi_path *path, const vtgx_point *points, int count)
+{
+    if (count < 0 || (count && !points)) {
+        vtgi_bad_argument(g, "bad list of points");
+        return 0;
+    }
+    path->points = points;
+    path->count = count;
+    path->closed = 0;
+    path->in_pixels = 0;
+    path->square = 0;
+    return count != 0;
+}
+
+/* A single point is an edge of no length. */
+int vtgi_path_edges(const vtgi_path *path)
+{
+    return path->closed || path->count == 1 ? path->count : path->count - 1;
+}
+
+void vtgi_path_edge(const vtgx *g, const vtgi_path *path, int index, vtgx_point *ends)
+{
+    const vtgx_point *point = path->points + index;
+
+    ends[0] = *point;
+    point = index + 1 == path->count ? path->points : point + 1;
+    ends[1] = *point;
+    if (g->core.map_line && !path->in_pixels)
+        g->core.map_line(g, ends);
+}
+
+/* Hands the driver as many whole edges from `index` on as lie in the clip box. */
+static int offer_edges(vtgx *g, const vtgi_path *path, int index, int *first_outside)
+{
+    const vtgx_point *points = path->points;
+    int edges;
+
+    if (*first_outside <= index)
+        *first_outside = index + vtgi_count_visible(&g->clip, points + index, path->count - index);
+    edges = *first_outside - index - 1;
+    return edges > 0 ? g->driver->path(g, points + index, edges) : 0;
+}
+
+void vtgi_stroke_path(vtgx *g, const void *figure)
+{
+    const vtgi_path *path = (const vtgi_path *)figure;
+    uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (path->in_pixels || !g->core.map);
+    int edges = vtgi_path_edges(path);
+    int first_outside = 0;
+    int index;
+    vtgx_point ends[2];
+
+    g->core.phase = 0;
+    for (index = 0; index < edges; index++) {
+        if (plain) {
+            index += offer_edges(g, path, index, &first_outside);
+            if (index == edges)
+                return;
+        }
+        vtgi_path_edge(g, path, index, ends);
+        if (g->core.wide)
+            g->core.wide(g, ends, path->square);
+        else
+            vtgi_thin_line(g, ends, 0);
+    }
+}
+
+void vtgi_draw_path(vtgx *g, const vtgi_path *path)
+{
+    if (g->core.inverter)
+        g->core.inverter->path(g, path);
+    else
+        vtgi_stroke_path(g, path);
+}
+
+void vtgx_polyline(vtgx *g, const vtgx_point *points, int count)
+{
+    vtgi_path path;
+
+    if (vtgi_path_init(g, &path, points, count))
+        vtgi_draw_path(g, &path);
+}

@@ -1,0 +1,9 @@
+#include "core.h"
+
+void vtgx_plot(vtgx *g, int x, int y)
+{
+    vtgx_box box;
+
+    vtgi_map_box(g, &box, x, y, x, y);
+    vtgi_fill(g, &box, NULL);
+}

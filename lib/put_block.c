@@ -1,0 +1,80 @@
+/* Blocks of colour indices, through the `write` hook or as runs, one colour after the other. */
+#include "core.h"
+
+typedef struct block {
+    vtgx_box box;
+    const uint8_t *pixels;
+    size_t stride;
+} block;
+
+static uint8_t highest_index(const block *source)
+{
+    const uint8_t *row = source->pixels;
+    int last = source->box.x1 - source->box.x0;
+    uint8_t highest = 0;
+    int x, y;
+
+    for (y = source->box.y0; y <= source->box.y1; y++, row += source->stride)
+        for (x = 0; x <= last; x++)
+            if (row[x] > highest)
+                highest = row[x];
+    return highest;
+}
+
+static void put_runs(vtgx *g, const block *source)
+{
+    const uint8_t *row = source->pixels;
+    const uint8_t *pixel;
+    vtgx_box run;
+
+    for (run.y0 = source->box.y1; run.y0 >= source->box.y0; run.y0--, row += source->stride) {
+        run.y1 = run.y0;
+        pixel = row;
+        for (run.x0 = source->box.x0; run.x0 <= source->box.x1; run.x0 = run.x1 + 2) {
+            run.x1 = run.x0 - 1;
+            while (run.x1 < source->box.x1 && vtgi_fold_color(g, *pixel++) == g->color)
+                run.x1++;
+            if (run.x1 >= run.x0)
+                vtgi_put_solid_box(g, &run);
+        }
+    }
+}
+
+static void put_pixels(vtgx *g, const block *source)
+{
+    uint8_t color = highest_index(source);
+
+    if (color >= g->info.colors)
+        color = (uint8_t)(g->info.colors - 1);
+    else if (g->driver->write && g->driver->write(g, &source->box, source->pixels, source->stride))
+        return;
+    /* A storage tube keeps what lies under colour 0. */
+    if (vtgi_has(g, VTGX_FEATURE_ERASE)) {
+        g->mode = VTGX_MODE_ERASE;
+        vtgi_put_solid_box(g, &source->box);
+        g->mode = VTGX_MODE_SET;
+    }
+    for (; color; color--) {
+        g->color = color;
+        put_runs(g, source);
+    }
+}
+
+void vtgx_put_block(vtgx *g, int x, int y, int width, int height, const uint8_t *pixels)
+{
+    block source;
+    vtgx_point skipped;
+
+    source.box.x0 = x;
+    source.box.y0 = y;
+    source.box.x1 = width;
+    source.box.y1 = height;
+    if (g->core.finished || !vtgi_place_block(g, &source.box, &g->core.clip, &skipped))
+        return;
+    source.stride = (size_t)width;
+    source.pixels = pixels + (size_t)skipped.y * source.stride + skipped.x;
+    g->clip = g->core.clip;
+    g->mode = VTGX_MODE_SET;
+    put_pixels(g, &source);
+    vtgi_apply_ink(g);
+}

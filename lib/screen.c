@@ -1,0 +1,21 @@
+/* Which page is shown, and whether. */
+#include "core.h"
+
+void vtgx_show(vtgx *g, int visible)
+{
+    if (vtgi_require(g, VTGX_FEATURE_SHOW, "show"))
+        g->driver->show(g, visible != 0);
+}
+
+void vtgx_page(vtgx *g, int drawn, int shown)
+{
+    /* Every device has page 0. */
+    if (!(drawn | shown) && !vtgi_has(g, VTGX_FEATURE_PAGES))
+        return;
+    if (!vtgi_require(g, VTGX_FEATURE_PAGES, "a second page"))
+        return;
+    if ((unsigned)drawn >= g->info.pages || (unsigned)shown >= g->info.pages)
+        vtgi_bad_argument(g, "no such page");
+    else
+        g->driver->page(g, (uint8_t)drawn, (uint8_t)shown);
+}

@@ -1,0 +1,23 @@
+#include "core.h"
+
+static uint8_t core_emulates(const vtgx *g, vtgx_feature feature)
+{
+    if (feature == VTGX_FEATURE_REPLACE)
+        return vtgi_has(g, VTGX_FEATURE_ERASE);
+    if (feature == VTGX_FEATURE_FLOOD)
+        return vtgi_has(g, VTGX_FEATURE_READBACK);
+    if (feature == VTGX_FEATURE_CURSOR)
+        return vtgi_has(g, VTGX_FEATURE_INVERT);
+    return feature <= VTGX_FEATURE_PUT_BLOCK;
+}
+
+vtgx_support_level vtgx_support(const vtgx *g, vtgx_feature feature)
+{
+    if ((unsigned)feature > VTGX_FEATURE_LOCATOR)
+        return VTGX_ABSENT;
+    if (vtgi_is_native(g, (uint8_t)feature))
+        return VTGX_NATIVE;
+    if (vtgi_has(g, (uint8_t)feature) || core_emulates(g, feature))
+        return VTGX_EMULATED;
+    return VTGX_ABSENT;
+}

@@ -1,0 +1,18 @@
+#include "core.h"
+
+/* Turns as the eye sees it, whatever the shape of the pixels. */
+static void turn(const vtgx *g, vtgx_point *point, int along, int up)
+{
+    int angle = g->text.angle;
+
+    point->x = vtgi_add(point->x,
+                        vtgi_add(vtgi_cosine(along, angle), -vtgi_sine(vtgi_level(g, up), angle)));
+    point->y = vtgi_add(point->y,
+                        vtgi_add(vtgi_sine(vtgi_upright(g, along), angle), vtgi_cosine(up, angle)));
+}
+
+void vtgx_text_angle(vtgx *g, int angle)
+{
+    g->text.angle = vtgi_angle(angle);
+    g->core.turn = turn;
+}

@@ -1,0 +1,13 @@
+#include "core.h"
+
+void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size)
+{
+    const vtgx_box *from = &g->core.viewport;
+    const vtgx_box *to = &g->core.window;
+
+    vtgi_text_size(g, text, size);
+    if (!g->core.map)
+        return;
+    size->x = vtgi_scale(size->x, vtgi_distance(to->x0, to->x1), vtgi_distance(from->x0, from->x1));
+    size->y = vtgi_scale(size->y, vtgi_distance(to->y0, to->y1), vtgi_distance(from->y0, from->y1));
+}
