@@ -1,4 +1,4 @@
-/* What a context from vtgx_open() can do beyond drawing. Host only. */
+/* The devices of vtgx_open(), and what its contexts can do beyond drawing. Host only. */
 #ifndef VINTGFX_HOST_H
 #define VINTGFX_HOST_H
 
@@ -7,6 +7,23 @@
 #include <vintgfx/vintgfx.h>
 
 VTGX_BEGIN_API
+
+/* ---- The devices that vtgx_open() knows. Indices count from 0. ---- */
+
+typedef struct vtgx_option {
+    const char *name;
+    const char *value; /* the form of its value, such as "WxH"; NULL for a switch */
+    const char *help;
+} vtgx_option;
+
+/* Both are NULL past the last device. */
+const char *vtgx_device_name(int device);
+const char *vtgx_device_summary(int device);
+
+/* Fills in `option` and returns 1, or returns 0 past the device's last option. */
+int vtgx_device_option(int device, int index, vtgx_option *option);
+
+/* ---- An open context ---- */
 
 /*
  * Flushes, then returns what the screen shows: the model's picture of the bytes sent so far.

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 #include <vintgfx/driver.h>
-#include <vintgfx/model.h>
+#include <vintgfx/host.h>
 
 #ifdef __GNUC__
 #define VTGI_PRINTF(text, first) __attribute__((format(__printf__, text, first)))
@@ -14,11 +14,7 @@
 
 /* ---- Options ---- */
 
-typedef struct vtgi_option {
-    const char *name;
-    const char *value; /* as help shows it, such as "WxH"; NULL for a switch */
-    const char *help;
-} vtgi_option;
+typedef vtgx_option vtgi_option;
 
 /* A parsed device name. Its options are known to be among the device's or the common ones. */
 typedef struct vtgi_spec vtgi_spec;
@@ -98,7 +94,10 @@ typedef struct vtgi_device {
     const vtgi_option *options;
 
     size_t board_size;
-    /* Reads the options and, unless it refuses them, calls the board's init on zeroed `board`. */
+    /*
+     * Reads the options and, unless it refuses them, calls the board's init on zeroed `board`.
+     * Doing neither means that memory ran out.
+     */
     void (*open)(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec);
     /* Frees what `open` allocated, even if that failed. May be NULL. */
     void (*release)(void *board);

@@ -16,7 +16,7 @@ typedef struct vtgi_filter {
      * Calls vtgx_init() on `g` with zeroed `state` and inner->link. Returns false if out of memory.
      * The driver's `flush` and `close` hooks flush and finish `inner` and take over its error.
      */
-    bool (*open)(vtgx *g, void *state, vtgx *inner, const vtgi_device *device);
+    bool (*open)(vtgx *g, void *state, vtgx *inner, const vtgi_device *device, vtgi_spec *spec);
     void (*release)(void *state);
 } vtgi_filter;
 

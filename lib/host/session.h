@@ -1,0 +1,46 @@
+/* All that stands behind a context from vtgx_open(), and what the command needs of it. */
+#ifndef VTGI_SESSION_H
+#define VTGI_SESSION_H
+
+#include "host/devices.h"
+#include "host/pages.h"
+#include "host/recorder.h"
+
+typedef struct vtgi_layer {
+    vtgx g;
+    const vtgi_filter *filter; /* NULL for the device */
+    void *state;
+} vtgi_layer;
+
+typedef struct vtgi_session {
+    vtgi_layer layers[VTGI_MAX_FILTERS + 1]; /* the program's context first, the device's last */
+    int filters;
+    vtgi_spec spec;
+    vtgx_model *model;
+    vtgi_recorder recorder;
+    void *scratch;
+    bool opened;
+
+    /* Used after vtgi_keep_pages(). */
+    vtgi_pages pages;
+    vtgx_driver paging_driver;
+    const vtgx_driver *plain_driver;
+} vtgi_session;
+
+/* NULL unless `g` comes from a vtgx_open() that succeeded. */
+vtgi_session *vtgi_session_of(vtgx *g);
+
+/* What the device shows, without a flush. NULL if out of memory. */
+const vtgx_image *vtgi_session_screen(vtgi_session *session);
+
+/*
+ * Makes each vtgx_clear() end a page, and picks one: from 1, or 0 for the last that is not blank.
+ * The png device then writes that page in place of its final screen.
+ */
+void vtgi_keep_pages(vtgx *g, int page);
+
+/* Once all is drawn and flushed: that page, or NULL if there are not so many. */
+const vtgx_image *vtgi_final_page(vtgi_session *session);
+int vtgi_page_count(vtgi_session *session);
+
+#endif
