@@ -87,7 +87,7 @@ void vtgi_stroke(vtgx *g, const vtgx_point *ends);
 
 /* Whether lines may take the `path` hook. */
 #define VTGI_PLAIN_LINES(g)                                                                        \
-    ((g)->driver->path && !(g)->core.dashed && !(g)->core.inverter && !(g)->exact)
+    ((g)->driver->path != NULL && !(g)->core.dashed && !(g)->core.inverter && !(g)->exact)
 
 typedef struct vtgi_path {
     const vtgx_point *points;
@@ -108,25 +108,25 @@ void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern);
 /* ---- Touching each pixel once ---- */
 
 /* Draws a figure. It may be called many times, with different clip boxes. */
-typedef void vtgi_painter(vtgx *g, const void *figure);
+typedef void (*vtgi_painter)(vtgx *g, const void *figure);
 
 /* Installed while the write mode is invert. */
 struct vtgi_inverter {
-    void (*figure)(vtgx *g, vtgi_painter *paint, const void *figure);
+    void (*figure)(vtgx *g, vtgi_painter paint, const void *figure);
     void (*path)(vtgx *g, const vtgi_path *path);
 };
 extern const struct vtgi_inverter vtgi_invert_once;
 
 /* Paints a figure whose parts may overlap. */
-void vtgi_paint_once(vtgx *g, vtgi_painter *paint, const void *figure);
+void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure);
 
 /* Paints through a stand-in driver, in VTGX_MODE_SET. */
-void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter *paint,
+void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
                       const void *figure);
 
 typedef struct vtgi_masked {
     vtgx_box bounds;
-    vtgi_painter *paint;
+    vtgi_painter paint;
     const void *figure;
     const uint8_t *pattern;
 } vtgi_masked;

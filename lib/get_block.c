@@ -14,7 +14,7 @@ static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
         !vtgi_place_block(g, box, &memory, &skipped))
         return 0;
     g->driver->read(g, box, pixels + (size_t)skipped.y * stride + skipped.x, stride);
-    return !(g->link && g->link->status);
+    return g->link == NULL || g->link->status == VTGX_OK;
 }
 
 void vtgx_get_block(vtgx *g, int x, int y, int width, int height, uint8_t *pixels)

@@ -12,7 +12,7 @@ static int measure_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     return 1;
 }
 
-static void invert_figure(vtgx *g, vtgi_painter *paint, const void *figure)
+static void invert_figure(vtgx *g, vtgi_painter paint, const void *figure)
 {
     static const vtgx_driver measurer = {VTGX_DRIVER_VERSION, NULL, NULL, measure_box};
     vtgi_masked job;

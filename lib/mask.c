@@ -53,7 +53,7 @@ static int mask_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     return 1;
 }
 
-void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter *paint,
+void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
                       const void *figure)
 {
     const vtgx_driver *real_driver = g->driver;

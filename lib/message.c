@@ -12,7 +12,9 @@ const char *vtgx_status_text(vtgx_status status)
                                         "unreadable input",
                                         "limit exceeded"};
 
-    return (unsigned)status <= VTGX_ERROR_LIMIT ? texts[status] : "unknown error";
+    if ((unsigned)status > VTGX_ERROR_LIMIT)
+        return "unknown error";
+    return texts[status];
 }
 
 static char *append(char *end, const char *last, const char *text)

@@ -23,7 +23,7 @@ static uint8_t chords_are_cheaper(const vtgx *g, const vtgx_oval *oval)
 {
     unsigned radii = (unsigned)(oval->radius_x | oval->radius_y);
 
-    return g->driver->line && !(g->info.traits & VTGX_TRAIT_RASTER) && !g->exact &&
+    return g->driver->line != NULL && !(g->info.traits & VTGX_TRAIT_RASTER) && !g->exact &&
            !g->core.inverter && radii >= SMALLEST_WITH_CHORDS && radii < LARGEST_WITH_CHORDS;
 }
 

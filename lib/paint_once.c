@@ -1,6 +1,6 @@
 #include "core.h"
 
-void vtgi_paint_once(vtgx *g, vtgi_painter *paint, const void *figure)
+void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure)
 {
     if (g->core.inverter)
         g->core.inverter->figure(g, paint, figure);

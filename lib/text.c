@@ -9,7 +9,7 @@ typedef struct label {
 
 static uint8_t is_stroke_font(const vtgx *g)
 {
-    return g->core.font && !g->core.board_font;
+    return g->core.font != NULL && !g->core.board_font;
 }
 
 /* Dot fonts turn with their pixels, in eight directions. */

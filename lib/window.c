@@ -37,15 +37,15 @@ void vtgx_from_device(const vtgx *g, vtgx_point *point)
 /* Returns whether both ends came out near enough to be right. */
 static uint8_t map_ends(const vtgx *g, vtgx_point *ends)
 {
-    uint8_t near = 1;
+    uint8_t in_range = 1;
     uint8_t left;
 
     for (left = 2; left; left--, ends++) {
         vtgx_to_device(g, ends);
         if ((vtgi_distance(ends->x, 0) | vtgi_distance(ends->y, 0)) > FAR_AWAY)
-            near = 0;
+            in_range = 0;
     }
-    return near;
+    return in_range;
 }
 
 /* Stopping one coordinate short would bend a line, so such a line is cut in window units first. */
