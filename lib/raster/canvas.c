@@ -34,37 +34,45 @@ static void page(vtgx *g, uint8_t drawn, uint8_t shown)
         return;
     }
     canvas->drawn.pixels = canvas->pages[drawn];
-    canvas->shown = shown;
+    canvas->view.page = shown;
 }
 
 static void show(vtgx *g, uint8_t visible)
 {
     vtgi_canvas *canvas = composable(g);
     if (canvas)
-        canvas->hidden = !visible;
+        canvas->view.hidden = !visible;
 }
 
 static void zoom(vtgx *g, uint8_t factor)
 {
     vtgi_canvas *canvas = composable(g);
     if (canvas)
-        canvas->zoom = factor;
+        canvas->view.zoom = factor;
 }
 
 static void pan(vtgx *g, int x, int y)
 {
     vtgi_canvas *canvas = composable(g);
     if (canvas)
-        canvas->pan = (vtgx_point){x, y};
+        canvas->view.pan = (vtgx_point){x, y};
 }
 
 static void split(vtgx *g, int rows, int x, int y)
 {
     vtgi_canvas *canvas = composable(g);
     if (canvas) {
-        canvas->split_rows = rows;
-        canvas->split = (vtgx_point){x, y};
+        canvas->view.split_rows = rows;
+        canvas->view.split = (vtgx_point){x, y};
     }
+}
+
+/* Whether the screen shows a whole page just as it is. */
+static bool is_plain(const vtgi_canvas *canvas)
+{
+    return !canvas->view.hidden && canvas->view.zoom == 1 && !canvas->view.split_rows &&
+           canvas->screen.width == canvas->drawn.width &&
+           canvas->screen.height == canvas->drawn.height;
 }
 
 #define FEATURE(name) VTGX_FEATURE_BIT(VTGX_FEATURE_##name)
@@ -82,7 +90,7 @@ bool vtgi_canvas_open(vtgi_canvas *canvas, vtgx_info *info)
     canvas->screen = *drawn;
     canvas->screen.width = info->width;
     canvas->screen.height = info->height;
-    canvas->zoom = 1;
+    canvas->view.zoom = 1;
 
     canvas->driver = vtgi_raster_driver;
     canvas->driver.show = show;
@@ -100,7 +108,7 @@ bool vtgi_canvas_open(vtgi_canvas *canvas, vtgx_info *info)
     if (!allocate(&canvas->pages[0], drawn))
         return false;
     drawn->pixels = canvas->pages[0];
-    return vtgi_canvas_is_plain(canvas) || allocate(&canvas->composed, &canvas->screen);
+    return is_plain(canvas) || allocate(&canvas->composed, &canvas->screen);
 }
 
 void vtgi_canvas_release(vtgi_canvas *canvas)
@@ -108,13 +116,6 @@ void vtgi_canvas_release(vtgi_canvas *canvas)
     for (int i = 0; i < VTGI_CANVAS_MAX_PAGES; i++)
         free(canvas->pages[i]);
     free(canvas->composed);
-}
-
-bool vtgi_canvas_is_plain(const vtgi_canvas *canvas)
-{
-    return !canvas->hidden && canvas->zoom == 1 && !canvas->split_rows &&
-           canvas->screen.width == canvas->drawn.width &&
-           canvas->screen.height == canvas->drawn.height;
 }
 
 /* The nearest start from which `length` screen pixels stay inside the memory. */
@@ -134,18 +135,32 @@ static void magnify_row(uint8_t *to, const uint8_t *from, int width, int factor)
         memset(to + x, *from++, width - x < factor ? width - x : factor);
 }
 
-/* Fills the screen's lowest `rows` rows from the shown page at `corner`. */
-static void compose(vtgi_canvas *canvas, const vtgx_point *corner, int rows)
+static int split_rows(const vtgi_canvas *canvas)
 {
-    const vtgx_image *memory = &canvas->drawn, *screen = &canvas->screen;
-    int factor = canvas->zoom;
-    int left = inside(corner->x, screen->width, factor, memory->width);
-    int bottom = inside(corner->y, rows, factor, memory->height);
-    for (int y = 0; y < rows; y++) {
-        size_t row = memory->height - 1 - (bottom + y / factor);
-        magnify_row(vtgi_raster_pixel(screen, 0, y),
-                    canvas->pages[canvas->shown] + row * memory->width + left, screen->width,
-                    factor);
+    int rows = canvas->view.split_rows;
+    return rows < canvas->screen.height ? rows : canvas->screen.height;
+}
+
+void vtgi_canvas_to_memory(const vtgi_canvas *canvas, int *x, int *y)
+{
+    const vtgi_view *view = &canvas->view;
+    bool below = *y < split_rows(canvas);
+    const vtgx_point *corner = below ? &view->split : &view->pan;
+    int rows = below ? split_rows(canvas) : canvas->screen.height;
+    *x = inside(corner->x, canvas->screen.width, view->zoom, canvas->drawn.width) + *x / view->zoom;
+    *y = inside(corner->y, rows, view->zoom, canvas->drawn.height) + *y / view->zoom;
+}
+
+static void compose(const vtgi_canvas *canvas)
+{
+    const vtgx_image *screen = &canvas->screen;
+    vtgx_image shown = canvas->drawn;
+    shown.pixels = canvas->pages[canvas->view.page];
+    for (int row = 0; row < screen->height; row++) {
+        int x = 0, y = row;
+        vtgi_canvas_to_memory(canvas, &x, &y);
+        magnify_row(vtgi_raster_pixel(screen, 0, row), vtgi_raster_pixel(&shown, x, y),
+                    screen->width, canvas->view.zoom);
     }
 }
 
@@ -153,13 +168,10 @@ const vtgx_image *vtgi_canvas_screen(vtgi_canvas *canvas)
 {
     vtgx_image *screen = &canvas->screen;
     memcpy(screen->palette, canvas->drawn.palette, sizeof screen->palette);
-    screen->pixels = vtgi_canvas_is_plain(canvas) ? canvas->pages[canvas->shown] : canvas->composed;
-    if (canvas->hidden) {
+    screen->pixels = is_plain(canvas) ? canvas->pages[canvas->view.page] : canvas->composed;
+    if (canvas->view.hidden)
         memset(screen->pixels, 0, pixel_count(screen));
-    } else if (screen->pixels == canvas->composed) {
-        compose(canvas, &canvas->pan, screen->height);
-        compose(canvas, &canvas->split,
-                canvas->split_rows < screen->height ? canvas->split_rows : screen->height);
-    }
+    else if (!is_plain(canvas))
+        compose(canvas);
     return screen;
 }

@@ -7,15 +7,19 @@
 
 #define VTGI_CANVAS_MAX_PAGES 16
 
+typedef struct vtgi_view {
+    int page, zoom, split_rows;
+    vtgx_point pan, split;
+    bool hidden;
+} vtgi_view;
+
 typedef struct vtgi_canvas {
     vtgx_image drawn; /* first, for the raster hooks; holds the palette */
     vtgx_image screen;
     vtgx_driver driver;
     uint8_t *pages[VTGI_CANVAS_MAX_PAGES]; /* NULL until first used */
     uint8_t *composed;                     /* the screen's pixels when no page is shown as it is */
-    int shown, zoom, split_rows;
-    vtgx_point pan, split;
-    bool hidden;
+    vtgi_view view;
 } vtgi_canvas;
 
 /*
@@ -26,8 +30,8 @@ typedef struct vtgi_canvas {
 bool vtgi_canvas_open(vtgi_canvas *canvas, vtgx_info *info);
 void vtgi_canvas_release(vtgi_canvas *canvas);
 
-/* Whether the screen shows one page from its corner, unmagnified. */
-bool vtgi_canvas_is_plain(const vtgi_canvas *canvas);
+/* Turns a pixel of the screen into the pixel of memory that it shows. */
+void vtgi_canvas_to_memory(const vtgi_canvas *canvas, int *x, int *y);
 
 /* What the screen shows, until the next call on the canvas. */
 const vtgx_image *vtgi_canvas_screen(vtgi_canvas *canvas);
