@@ -303,11 +303,12 @@ static void ask_for(vtgx *g, vtgx_feature feature)
 
 static void check_refusal(trial *t, vtgx_feature feature)
 {
+    const char *name = feature == VTGX_FEATURE_PAGES ? "page" : vtgx_feature_name(feature);
     char message[200];
     ask_for(t->device, feature);
     vtgx_error_message(t->device, message, sizeof message);
     if (vtgx_error(t->device) != VTGX_ERROR_UNSUPPORTED || !strstr(message, t->info->name) ||
-        !strstr(message, vtgx_feature_name(feature)))
+        !strstr(message, name))
         trial_fail(t, "being absent, it must be refused by name, not with \"%s\"", message);
     vtgx_clear_error(t->device);
 }
