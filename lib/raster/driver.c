@@ -49,6 +49,12 @@ const vtgx_driver vtgi_raster_driver = {
     .point = point,
     .box = vtgi_raster_box,
     .line = vtgi_raster_line,
+    .path = vtgi_raster_path,
+    .frame = vtgi_raster_frame,
+    .triangle = vtgi_raster_triangle,
+    .oval = vtgi_raster_oval,
+    .flood = vtgi_raster_flood,
+    .glyph = vtgi_raster_glyph,
     .write = write_block,
     .read = read_block,
     .set_palette = set_palette,
@@ -70,9 +76,14 @@ void vtgi_raster_describe(const vtgx_image *image, vtgx_info *info)
         .colors = image->colors,
         .pages = 1,
         .dot = 1,
+#ifdef VTGX_TRAIT_CLIPS
+        .traits = VTGX_TRAIT_RASTER | VTGX_TRAIT_CLIPS,
+#else
         .traits = VTGX_TRAIT_RASTER,
+#endif
         .native = FEATURE(LINE) | FEATURE(DASH) | FEATURE(RECT) | FEATURE(FILL_RECT) |
-                  FEATURE(PATTERN) | FEATURE(PUT_BLOCK) | FEATURE(ERASE) | FEATURE(INVERT) |
+                  FEATURE(ARC) | FEATURE(FILL_POLYGON) | FEATURE(PATTERN) | FEATURE(REPLACE) |
+                  FEATURE(FLOOD) | FEATURE(PUT_BLOCK) | FEATURE(ERASE) | FEATURE(INVERT) |
                   FEATURE(READBACK) | FEATURE(PALETTE) | (image->colors > 2 ? FEATURE(COLOR) : 0),
     };
 }

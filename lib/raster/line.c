@@ -1,23 +1,106 @@
+/*
+ * Lines. Pixel i of the reference lies floor((i * minor + error) / major) along the minor axis.
+ * Multiplying by the reciprocal of `major`, rounded up, gives the same number while
+ * i * minor * major stays below 2^FRACTION_BITS, and needs no branch.
+ */
 #include "raster/hooks.h"
+
+#include <stdlib.h>
+
+enum {
+    FRACTION_BITS = 48,
+    LONGEST_MAJOR = 65535,
+    SHORT_STEPS = 10
+};
+
+typedef struct walk {
+    uint8_t *start;
+    ptrdiff_t along, aside;
+    uint64_t slope, drift; /* in units of 2^-FRACTION_BITS */
+} walk;
+
+VTGI_INLINE void set_slope(walk *w, unsigned major, unsigned minor, unsigned error)
+{
+    uint64_t reciprocal = ((uint64_t)1 << FRACTION_BITS) / (major + !major) + 1;
+    w->slope = minor * reciprocal;
+    w->drift = error * reciprocal;
+}
+
+VTGI_INLINE ptrdiff_t offset_of(const walk *w, ptrdiff_t step)
+{
+    return step * w->along + (ptrdiff_t)((w->drift + step * w->slope) >> FRACTION_BITS) * w->aside;
+}
+
+/* A loop's end is mispredicted, which costs more than storing the first pixel again and again. */
+VTGI_INLINE void store_short(const walk *w, ptrdiff_t steps, uint8_t color)
+{
+    w->start[0] = color;
+#pragma GCC unroll 16
+    for (ptrdiff_t step = 1; step <= SHORT_STEPS; step++)
+        w->start[offset_of(w, step) & -(ptrdiff_t)(step <= steps)] = color;
+}
+
+VTGI_INLINE void store_long(const walk *w, ptrdiff_t steps, uint8_t color)
+{
+#pragma GCC unroll 4
+    for (ptrdiff_t step = 0; step <= steps; step++)
+        w->start[offset_of(w, step)] = color;
+}
+
+VTGI_INLINE void store_line(const vtgx_image *image, const vtgx_point *ends, uint8_t color)
+{
+    int dx = ends[1].x - ends[0].x, dy = ends[1].y - ends[0].y;
+    int width = abs(dx), height = abs(dy);
+    ptrdiff_t across = 1 - 2 * (dx < 0), up = (ptrdiff_t)image->width * (2 * (dy < 0) - 1);
+    ptrdiff_t steep = -(ptrdiff_t)(height > width), swap = (across ^ up) & steep;
+    int major = vtgi_max(width, height);
+    bool backwards = (dx ^ ((dx ^ dy) & steep)) < 0;
+
+    walk w = {vtgi_raster_pixel(image, ends->x, ends->y), across ^ swap, up ^ swap, 0, 0};
+    set_slope(&w, major, width + height - major, (major - 1 + backwards) / 2);
+    if (major <= SHORT_STEPS)
+        store_short(&w, major, color);
+    else
+        store_long(&w, major, color);
+}
+
+int vtgi_raster_path(vtgx *g, const vtgx_point *points, int count)
+{
+    uint8_t color = vtgi_ink_of(g).flip;
+    for (int i = 0; i < count; i++)
+        store_line(g->board, points + i, color);
+    return count;
+}
+
+/* Any dash, mode and length. */
+static void step_through(const vtgx *g, const walk *w, const vtgx_segment *segment)
+{
+    vtgi_ink inks[2] = {{g->mode == VTGX_MODE_REPLACE ? 0 : 0xFF, 0}, vtgi_ink_of(g)};
+    vtgx_segment s = *segment;
+    uint64_t error = s.error;
+    ptrdiff_t offset = 0;
+    for (unsigned step = 0; step <= s.steps; step++) {
+        vtgi_ink_pixel(w->start + offset, inks[s.dash >> (~(s.phase + step) & 15) & 1]);
+        error += s.minor;
+        bool turns = error >= s.major;
+        error -= turns ? s.major : 0;
+        offset += w->along + (turns ? w->aside : 0);
+    }
+}
 
 int vtgi_raster_line(vtgx *g, const vtgx_segment *segment)
 {
     const vtgx_image *image = g->board;
-    vtgi_ink ink = vtgi_ink_of(g);
     ptrdiff_t across = segment->step_x, up = -(ptrdiff_t)segment->step_y * image->width;
-    ptrdiff_t along = segment->steep ? up : across, aside = segment->steep ? across : up;
-    uint8_t *pixel = vtgi_raster_pixel(image, segment->x0, segment->y0);
-    uint64_t error = segment->error;
-    for (unsigned i = 0;; i++) {
-        if (segment->dash << (segment->phase + i) % 16 & 0x8000)
-            vtgi_ink_pixel(pixel, ink);
-        if (i == segment->steps)
-            return 1;
-        pixel += along;
-        error += segment->minor;
-        if (error >= segment->major) {
-            error -= segment->major;
-            pixel += aside;
-        }
+    walk w = {.start = vtgi_raster_pixel(image, segment->x0, segment->y0),
+              .along = segment->steep ? up : across,
+              .aside = segment->steep ? across : up};
+    if (segment->dash != VTGX_DASH_SOLID || g->mode == VTGX_MODE_INVERT ||
+        segment->major > LONGEST_MAJOR) {
+        step_through(g, &w, segment);
+    } else {
+        set_slope(&w, segment->major, segment->minor, segment->error);
+        store_long(&w, segment->steps, vtgi_ink_of(g).flip);
     }
+    return 1;
 }
