@@ -1,0 +1,86 @@
+/*
+ * Dashes on the 4014, where a bit of the mask is one dot long. The terminal has the named ones and
+ * is assumed to start them afresh at each move. So a line that begins within a period, like one
+ * with any other mask, is drawn dash by dash until the terminal can take over.
+ */
+#include "terminal.h"
+
+#include <string.h>
+
+#define PERIOD (16 * TEK_DOT)
+
+static uint8_t find_style(uint16_t dash)
+{
+    static const uint16_t masks[TEK_STYLES] = {TEK_STYLE_MASKS};
+    uint8_t style = TEK_STYLES - 1;
+
+    while (style != TEK_STYLE_SOLID && masks[style] != dash)
+        --style;
+    return style;
+}
+
+static uint8_t is_inked(uint16_t dash, unsigned phase)
+{
+    return (dash & 0x8000U >> (phase % PERIOD / TEK_DOT)) != 0;
+}
+
+/* Returns 0 if the terminal's dashes would be out of step. */
+static uint8_t draw_styled(vtgx_tek *tek, const vtgx_segment *line, uint8_t style, uint8_t phase)
+{
+    uint8_t runs_on = tek->mode == TEK_GS && tek->style == style && tek->phase == phase &&
+                      tek->beam.x == line->x0 && tek->beam.y == line->y0;
+
+    if (!runs_on) {
+        if (phase)
+            return 0;
+        vtgi_tek_style(tek, style);
+        if (tek->phase)
+            vtgi_tek_jump(tek, line->x0, line->y0);
+        vtgi_tek_move(tek, line->x0, line->y0);
+    }
+    vtgi_tek_draw(tek, line->x1, line->y1);
+    tek->phase = (uint8_t)((phase + line->steps) % PERIOD);
+    return 1;
+}
+
+/* Draws the first `steps` + 1 units, and leaves `line` at the last of them. */
+static void draw_dash(vtgx_tek *tek, vtgx_segment *line, unsigned steps)
+{
+    vtgi_tek_ends ends;
+
+    ends.x0 = line->x0;
+    ends.y0 = line->y0;
+    vtgx_segment_advance(line, steps);
+    ends.x1 = line->x0;
+    ends.y1 = line->y0;
+    vtgi_tek_vector(tek, &ends);
+}
+
+void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment)
+{
+    uint8_t style = find_style(segment->dash);
+    unsigned phase = segment->phase % PERIOD;
+    vtgx_segment line;
+    unsigned length, steps;
+    uint8_t inked;
+
+    memcpy(&line, segment, sizeof line);
+    while (style == TEK_STYLE_SOLID || !draw_styled(tek, &line, style, (uint8_t)phase)) {
+        inked = is_inked(line.dash, phase);
+        length = TEK_DOT - phase % TEK_DOT;
+        while (length <= line.steps && is_inked(line.dash, phase + length) == inked)
+            length += TEK_DOT;
+        phase = (phase + length) % PERIOD;
+        if (inked) {
+            /* The beam is a dot wide, so a dash ends where its last dot begins. */
+            steps = length > TEK_DOT ? length - TEK_DOT : 0;
+            if (steps > line.steps)
+                steps = line.steps;
+            draw_dash(tek, &line, steps);
+            length -= steps;
+        }
+        if (length > line.steps)
+            return;
+        vtgx_segment_advance(&line, length);
+    }
+}

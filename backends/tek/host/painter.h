@@ -1,0 +1,67 @@
+/* Draws the decoder's events on a context, with the page fitted to its screen. */
+#ifndef VTGI_TEK_PAINTER_H
+#define VTGI_TEK_PAINTER_H
+
+#include <vintgfx/driver.h>
+
+#include "tek/host/decoder.h"
+
+enum {
+    TEK_TRAIL_POINTS = 1024
+};
+
+/* What the context is set to. */
+typedef struct vtgi_tek_ink {
+    int color, width;
+    unsigned dash;
+    vtgx_write_mode mode;
+    bool invisible; /* it would erase or invert, and the device cannot */
+} vtgi_tek_ink;
+
+typedef struct vtgi_tek_painter {
+    vtgx *g;
+    vtgx_point origin, size; /* of the page, in pixels */
+    bool on_tektronix;
+    bool page_begun;
+    int highest_color;
+
+    vtgi_tek_ink ink;
+    bool ink_suits_lines;
+    uint8_t background;
+    int16_t shades[8][256]; /* the nearest index to each level of each colour; 0 until found */
+    int light;              /* what a one-ink screen owes to dim points that it left dark */
+
+    int font_size; /* -1 before the first character */
+    int font_indent;
+    bool font_is_native;
+
+    /* Solid lines wait here to be drawn as one polyline. Dashed ones keep only their last end. */
+    int count;
+    vtgx_point trail[TEK_TRAIL_POINTS];
+} vtgi_tek_painter;
+
+void vtgi_tek_painter_init(vtgi_tek_painter *painter, vtgx *g);
+/* Takes every event of a page that is to be drawn. An erase only ends the page. */
+void vtgi_tek_paint(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder,
+                    vtgi_tek_event event);
+/* Draws what is held back. */
+void vtgi_tek_painter_flush(vtgi_tek_painter *painter);
+/* Flushes, and gives the context its default state back. */
+void vtgi_tek_painter_finish(vtgi_tek_painter *painter);
+
+/* ---- Between the painter's own files ---- */
+
+static inline vtgx_point vtgi_tek_to_pixels(const vtgi_tek_painter *painter, int x, int y)
+{
+    return (vtgx_point){
+        painter->origin.x + (int)((unsigned)x * (unsigned)painter->size.x / TEK_WIDTH),
+        painter->origin.y + (int)((unsigned)y * (unsigned)painter->size.y / TEK_HEIGHT)};
+}
+
+/* Sets the context up for an event that leaves a mark. Returns false if it is to be left out. */
+bool vtgi_tek_take_ink(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder,
+                       vtgi_tek_event event);
+void vtgi_tek_set_background(vtgi_tek_painter *painter, uint8_t background);
+void vtgi_tek_paint_character(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder);
+
+#endif
