@@ -86,8 +86,7 @@ static void release_session(vtgx *g)
 
 static void write_png(vtgi_session *session)
 {
-    const vtgx_image *image =
-        session->plain_driver ? vtgi_final_page(session) : vtgi_session_screen(session);
+    const vtgx_image *image = vtgi_session_screen(session);
     vtgi_recorder *recorder = &session->recorder;
     vtgx_status status = image ? vtgi_png_write(image, &recorder->output) : VTGX_ERROR_MEMORY;
     if (status && !recorder->output.error) {
@@ -159,7 +158,8 @@ static bool open_model(vtgi_session *session)
 static bool open_link(vtgi_session *session, const char *output)
 {
     vtgx_link *link = &session->recorder.link;
-    vtgi_recorder_open(&session->recorder, output, &session->spec, session->model);
+    vtgi_recorder_open(&session->recorder, output, &session->spec, session->model,
+                       &session->layers[session->filters].g);
     return check_spec(session) &&
            (!link->status || fail(session, (vtgx_status)link->status, link->cause));
 }
@@ -187,11 +187,15 @@ static bool open_layer(vtgi_session *session, vtgi_layer *layer)
     return true;
 }
 
-static bool open_layers(vtgi_session *session)
+static void choose_filters(vtgi_session *session)
 {
     for (int i = 0; vtgi_filter_at(i); i++)
         if (vtgi_spec_has(&session->spec, vtgi_filter_at(i)->name))
             session->layers[session->filters++].filter = vtgi_filter_at(i);
+}
+
+static bool open_layers(vtgi_session *session)
+{
     for (int i = session->filters; i >= 0; i--)
         if (!open_layer(session, &session->layers[i]))
             return false;
@@ -218,6 +222,7 @@ vtgx *vtgx_open(const char *device, const char *output)
     if (!session)
         return context_without_memory();
     vtgi_spec_parse(&session->spec, device);
+    choose_filters(session);
     session->opened = check_spec(session) && open_model(session) && open_link(session, output) &&
                       open_layers(session) && lend_scratch(session);
     session->layers[0].g.core.owner = &owner;

@@ -70,8 +70,9 @@ static void open_file(vtgi_output *output, const char *path)
 {
     struct stat old;
     bool exists = stat(path, &old) == 0;
-    if (exists && (!S_ISREG(old.st_mode) || names_descriptor(path))) {
-        int append = S_ISREG(old.st_mode) ? O_APPEND : 0;
+    bool regular = exists && S_ISREG(old.st_mode);
+    if ((exists && !regular) || names_descriptor(path) || !strcmp(path, VTGI_NULL_DEVICE)) {
+        int append = regular ? O_APPEND : 0;
         output->descriptor = open(path, VTGI_OPEN_FLAGS | O_WRONLY | append);
         if (output->descriptor < 0)
             fail(output, errno);

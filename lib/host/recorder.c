@@ -57,13 +57,17 @@ static void poll_port(vtgx_link *link, unsigned address, uint8_t mask, uint8_t w
     record(link, &(vtgi_access){VTGI_ACCESS_POLL, (uint16_t)address, wanted, mask});
 }
 
+static void write_batch(vtgi_recorder *recorder)
+{
+    vtgx_model_feed(recorder->model, recorder->batch, recorder->batched);
+    vtgi_output_write(&recorder->output, recorder->batch, recorder->batched);
+    take_over_failure(recorder);
+}
+
 void vtgi_recorder_catch_up(vtgi_recorder *recorder)
 {
-    if (recorder->batched && !recorder->link.status) {
-        vtgx_model_feed(recorder->model, recorder->batch, recorder->batched);
-        vtgi_output_write(&recorder->output, recorder->batch, recorder->batched);
-        take_over_failure(recorder);
-    }
+    if (recorder->batched && recorder->sink && !recorder->link.status)
+        recorder->sink->send_batch(recorder);
     recorder->batched = 0;
 }
 
@@ -71,7 +75,7 @@ static void send_byte(vtgx_link *link, uint8_t byte)
 {
     vtgi_recorder *recorder = recorder_of(link);
     recorder->batch[recorder->batched++] = byte;
-    if (recorder->batched == sizeof recorder->batch)
+    if (recorder->batched >= recorder->batch_limit)
         vtgi_recorder_catch_up(recorder);
 }
 
@@ -100,22 +104,24 @@ static char *name_output(const char *path)
     return copy ? memcpy(copy, name, size) : NULL;
 }
 
-void vtgi_recorder_open(vtgi_recorder *recorder, const char *path, const vtgi_spec *spec,
-                        vtgx_model *model)
+static void commit_file(vtgi_recorder *recorder)
 {
-    recorder->link = (vtgx_link){.write = write_port,
-                                 .read = read_port,
-                                 .poll = poll_port,
-                                 .send = send_byte,
-                                 .receive = receive_byte,
-                                 .flush = flush};
-    recorder->model = model;
-    recorder->name = name_output(path);
-    if (!recorder->name) {
-        recorder->link.status = VTGX_ERROR_MEMORY;
-        recorder->link.cause = "out of memory";
+    if (recorder->link.status)
         return;
-    }
+    vtgi_trace_end(&recorder->trace);
+    vtgi_output_commit(&recorder->output);
+    take_over_failure(recorder);
+}
+
+static void release_file(vtgi_recorder *recorder)
+{
+    vtgi_output_release(&recorder->output);
+}
+
+static void open_file(vtgi_recorder *recorder, const char *path, const vtgi_spec *spec)
+{
+    static const vtgi_sink file = {write_batch, commit_file, release_file};
+    recorder->sink = &file;
     vtgi_output_open(&recorder->output, path);
     if (spec->device->output == VTGI_OUTPUT_PORTS) {
         char device[VTGI_SPEC_SIZE];
@@ -126,20 +132,38 @@ void vtgi_recorder_open(vtgi_recorder *recorder, const char *path, const vtgi_sp
     take_over_failure(recorder);
 }
 
+void vtgi_recorder_open(vtgi_recorder *recorder, const char *path, vtgi_spec *spec,
+                        vtgx_model *model, vtgx *device)
+{
+    recorder->link = (vtgx_link){.write = write_port,
+                                 .read = read_port,
+                                 .poll = poll_port,
+                                 .send = send_byte,
+                                 .receive = receive_byte,
+                                 .flush = flush};
+    recorder->model = model;
+    recorder->batch_limit = sizeof recorder->batch;
+    recorder->name = name_output(path);
+    if (!recorder->name) {
+        recorder->link.status = VTGX_ERROR_MEMORY;
+        recorder->link.cause = "out of memory";
+    } else if (!path || spec->device->output != VTGI_OUTPUT_BYTES ||
+               !vtgi_serial_link_open(recorder, path, spec, device)) {
+        open_file(recorder, path, spec);
+    }
+}
+
 void vtgi_recorder_commit(vtgi_recorder *recorder)
 {
     vtgi_recorder_catch_up(recorder);
-    if (recorder->link.status)
-        return;
-    vtgi_trace_end(&recorder->trace);
-    vtgi_output_commit(&recorder->output);
-    take_over_failure(recorder);
+    recorder->sink->commit(recorder);
 }
 
 void vtgi_recorder_release(vtgi_recorder *recorder)
 {
-    if (recorder->name)
-        vtgi_output_release(&recorder->output);
+    if (recorder->sink)
+        recorder->sink->release(recorder);
     free(recorder->name);
+    recorder->sink = NULL;
     recorder->name = NULL;
 }

@@ -33,10 +33,7 @@ vtgi_session *vtgi_session_of(vtgx *g);
 /* What the device shows, without a flush. NULL if out of memory. */
 const vtgx_image *vtgi_session_screen(vtgi_session *session);
 
-/*
- * Makes each vtgx_clear() end a page, and picks one: from 1, or 0 for the last that is not blank.
- * The png device then writes that page in place of its final screen.
- */
+/* Makes each vtgx_clear() end a page, and picks one: from 1, or 0 for the last not blank. */
 void vtgi_keep_pages(vtgx *g, int page);
 
 /* Once all is drawn and flushed: that page, or NULL if there are not so many. */

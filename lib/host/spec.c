@@ -8,7 +8,9 @@
 
 enum {
     LOWEST_BAUD = 50,
-    HIGHEST_BAUD = 4000000
+    HIGHEST_BAUD = 4000000,
+    DEFAULT_TIMEOUT = 10,
+    LONGEST_TIMEOUT = 86400
 };
 
 void vtgi_spec_refuse(vtgi_spec *spec, const char *format, ...)
@@ -129,6 +131,12 @@ bool vtgi_spec_parse(vtgi_spec *spec, const char *text)
         add_option(spec, options);
         options = rest;
     }
+    if (!vtgi_spec_refused(spec)) {
+        /* A mistake in these is one even where the output is no serial port. */
+        vtgi_spec_baud(spec);
+        vtgi_spec_flow(spec);
+        vtgi_spec_timeout(spec);
+    }
     return !vtgi_spec_refused(spec);
 }
 
@@ -173,6 +181,17 @@ long vtgi_spec_number(vtgi_spec *spec, const char *name, long low, long high, lo
 long vtgi_spec_baud(vtgi_spec *spec)
 {
     return vtgi_spec_number(spec, "baud", LOWEST_BAUD, HIGHEST_BAUD, spec->device->baud);
+}
+
+vtgi_flow vtgi_spec_flow(vtgi_spec *spec)
+{
+    static const char *const choices[] = {"xonxoff", "rtscts", "none", NULL};
+    return (vtgi_flow)vtgi_spec_choice(spec, "flow", choices);
+}
+
+long vtgi_spec_timeout(vtgi_spec *spec)
+{
+    return vtgi_spec_number(spec, "timeout", 1, LONGEST_TIMEOUT, DEFAULT_TIMEOUT);
 }
 
 long vtgi_spec_address(vtgi_spec *spec, const char *name, long high, long fallback)

@@ -27,4 +27,16 @@ void vtgi_spec_describe(const vtgi_spec *spec, char text[VTGI_SPEC_SIZE]);
 /* The option `baud`, or the device's usual rate. */
 long vtgi_spec_baud(vtgi_spec *spec);
 
+/* In the order of the option's choices; the first is the default. */
+typedef enum vtgi_flow {
+    VTGI_FLOW_XONXOFF,
+    VTGI_FLOW_RTSCTS,
+    VTGI_FLOW_NONE
+} vtgi_flow;
+
+vtgi_flow vtgi_spec_flow(vtgi_spec *spec);
+
+/* In seconds. */
+long vtgi_spec_timeout(vtgi_spec *spec);
+
 #endif

@@ -1,4 +1,4 @@
-/* The file operations in which POSIX and Windows differ. */
+/* The calls in which POSIX and Windows differ. */
 #ifndef VTGI_SYSTEM_H
 #define VTGI_SYSTEM_H
 
@@ -8,8 +8,10 @@
 
 #ifdef _WIN32
 #define VTGI_OPEN_FLAGS (O_BINARY | O_NOINHERIT)
+#define VTGI_NULL_DEVICE "NUL"
 #else
 #define VTGI_OPEN_FLAGS (O_CLOEXEC | O_NOCTTY)
+#define VTGI_NULL_DEVICE "/dev/null"
 #endif
 
 struct stat;
@@ -28,6 +30,9 @@ bool vtgi_replace_file(const char *from, const char *to);
 
 /* Turns off the translation of line ends. */
 void vtgi_set_binary(int descriptor);
+
+/* Seconds on a clock that never goes back. */
+double vtgi_now(void);
 
 /* Both return 0 or an errno. To the second a closed pipe is EPIPE, without a signal. */
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size);

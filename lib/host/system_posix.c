@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -71,6 +72,13 @@ bool vtgi_replace_file(const char *from, const char *to)
 void vtgi_set_binary(int descriptor)
 {
     (void)descriptor;
+}
+
+double vtgi_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size)

@@ -42,6 +42,11 @@ void vtgi_set_binary(int descriptor)
     _setmode(descriptor, _O_BINARY);
 }
 
+double vtgi_now(void)
+{
+    return (double)GetTickCount64() / 1000;
+}
+
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size)
 {
     while (size) {
