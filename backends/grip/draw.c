@@ -1,0 +1,236 @@
+/* Points, vectors, and boxes made of vectors. */
+#include <string.h>
+
+#include "core.h"
+#include "grip/grip.h"
+
+#define DASH_TYPES 5
+
+/* In the order of ESC ` to ESC d. Assumed: each vector starts its mask afresh. */
+static const uint16_t dash_masks[DASH_TYPES] = {
+    VTGX_DASH_SOLID, VTGX_DASH_DOTTED, VTGX_DASH_DOT_DASH, VTGX_DASH_SHORT, VTGX_DASH_LONG};
+static const uint8_t dash_periods[DASH_TYPES] = {1, 4, 16, 8, 16};
+
+unsigned vtgi_grip_address_size(const vtgx_point *pen, int x, int y)
+{
+    static const uint8_t sizes[] = {1, 2, 2, 3, 2, 3, 3, 4};
+
+    return sizes[vtgi_grip_parts(pen, x, y)];
+}
+
+static void change_brush(vtgx *g, uint8_t code)
+{
+    if (GRIP_BOARD(g)->state == GRIP_INKED)
+        GRIP_BOARD(g)->state = GRIP_GS;
+    vtgi_grip_escape(g, code);
+}
+
+void vtgi_grip_ink(vtgx *g)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    /* Inverting in the colour emulation would paint the colour planes. */
+    if (g->mode == VTGX_MODE_INVERT)
+        vtgi_grip_emulate(g, GRIP_TEK);
+    else
+        vtgi_grip_enter(g);
+    vtgi_grip_write_mode(g);
+    if (board->emulation == GRIP_TEK_COLOR && g->mode != VTGX_MODE_ERASE) {
+        uint8_t index = GRIP_CARD_INDEX(g->color);
+
+        if (board->foreground != index) {
+            board->foreground = index;
+            change_brush(g, GRIP_FOREGROUND);
+            vtgi_grip_send(g, index);
+        }
+    }
+}
+
+void vtgi_grip_brush(vtgx *g, uint8_t line_type)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    vtgi_grip_ink(g);
+    if (line_type == GRIP_SOLID && board->spray)
+        line_type = board->spray;
+    if (board->line_type == line_type)
+        return;
+    board->line_type = line_type;
+    if (line_type == board->spray) {
+        change_brush(g, GRIP_SPRAY);
+        vtgi_grip_send(g, line_type);
+    } else {
+        change_brush(g, line_type);
+    }
+}
+
+/* Makes the address (x, y) the start of the next vector. */
+static void start_at(vtgx *g, int x, int y)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+    uint8_t state = board->state;
+    int row = GRIP_ADDRESS_Y(board, 1);
+    int dx = x - board->pen.x, dy = y - board->pen.y;
+
+    board->state =
+        board->line_type == GRIP_SOLID && board->mode != GRIP_INVERT ? GRIP_INKED : GRIP_GS;
+    if (!dx && !dy && (state == GRIP_GS || state == GRIP_INKED))
+        return;
+    /* A vector from an inked pixel to its neighbour inks nothing else, and saves the GS. */
+    if (state != GRIP_INKED || dx < -1 || dx > 1 || dy < -row || dy > row)
+        vtgi_grip_send(g, GRIP_GS);
+    vtgi_grip_address(g, x, y);
+}
+
+static void draw_vector(vtgx *g, int x0, int y0, int x1, int y1)
+{
+    start_at(g, x0, GRIP_ADDRESS_Y(GRIP_BOARD(g), y0));
+    vtgi_grip_pixel_address(g, x1, y1);
+}
+
+static void draw_point(vtgx *g, int x, int y)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (board->state != GRIP_FS) {
+        board->state = GRIP_FS;
+        vtgi_grip_send(g, GRIP_FS);
+    }
+    vtgi_grip_pixel_address(g, x, y);
+}
+
+/* One or two pixels are cheapest as points, if that takes no change of mode or saves an address. */
+static uint8_t drawn_as_points(vtgx *g, const vtgx_box *ends)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+    int length = (ends->x1 - ends->x0) + (ends->y1 - ends->y0);
+
+    if (board->line_type != GRIP_SOLID || length > (board->state == GRIP_FS))
+        return 0;
+    draw_point(g, ends->x0, ends->y0);
+    if (length)
+        draw_point(g, ends->x1, ends->y1);
+    return 1;
+}
+
+/* A level or upright run has the same pixels in both directions: it starts at the nearer end. */
+static void draw_run(vtgx *g, const vtgx_box *run)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+    int x = board->pen.x, y = board->flags & VTGX_GRIP_INTERLACE ? board->pen.y : board->pen.y / 2;
+
+    if (drawn_as_points(g, run))
+        return;
+    if (vtgi_distance(x, run->x1) + vtgi_distance(y, run->y1) <
+        vtgi_distance(x, run->x0) + vtgi_distance(y, run->y0))
+        draw_vector(g, run->x1, run->y1, run->x0, run->y0);
+    else
+        draw_vector(g, run->x0, run->y0, run->x1, run->y1);
+}
+
+/* Stepping to the next row takes two bytes, to the next column one. */
+static uint8_t rows_are_cheaper(const vtgx_grip *board, const vtgx_box *box)
+{
+    vtgx_point corner;
+    unsigned across, up;
+
+    if (box->y0 == box->y1 || box->x0 == box->x1)
+        return box->y0 == box->y1;
+    corner.x = box->x0;
+    corner.y = GRIP_ADDRESS_Y(board, box->y0);
+    across = 2 + vtgi_grip_address_size(&corner, box->x1, corner.y);
+    up = 1 + vtgi_grip_address_size(&corner, box->x0, GRIP_ADDRESS_Y(board, box->y1));
+    return across * (unsigned)(box->y1 - box->y0 + 1) <= up * (unsigned)(box->x1 - box->x0 + 1);
+}
+
+void vtgi_grip_vectors(vtgx *g, const vtgx_box *box)
+{
+    vtgx_box run;
+
+    memcpy(&run, box, sizeof run);
+    if (rows_are_cheaper(GRIP_BOARD(g), box))
+        for (run.y1 = run.y0; run.y0 <= box->y1; run.y1 = ++run.y0)
+            draw_run(g, &run);
+    else
+        for (run.x1 = run.x0; run.x0 <= box->x1; run.x1 = ++run.x0)
+            draw_run(g, &run);
+}
+
+int vtgi_grip_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+{
+    if (GRIP_NEEDS_XOR(g)) {
+        vtgi_grip_xor(g, box, pattern);
+        return 1;
+    }
+    if (pattern)
+        return 0;
+    vtgi_grip_brush(g, GRIP_SOLID);
+    vtgi_grip_vectors(g, box);
+    return 1;
+}
+
+/* The card takes over where the mask begins again; the core lowers the few pixels before that. */
+static int draw_dashed(vtgx *g, const vtgx_segment *segment, uint8_t type)
+{
+    uint8_t period = dash_periods[type];
+    uint8_t head = (uint8_t)((0U - segment->phase) & (period - 1U));
+    vtgx_segment part;
+
+    if (head && segment->steps < (unsigned)head + period)
+        return 0;
+    memcpy(&part, segment, sizeof part);
+    if (head) {
+        vtgx_segment_shorten(&part, head - 1U);
+        vtgx_put_segment(g, &part);
+        memcpy(&part, segment, sizeof part);
+        vtgx_segment_advance(&part, head);
+    }
+    vtgi_grip_brush(g, (uint8_t)(GRIP_SOLID + type));
+    draw_vector(g, part.x0, part.y0, part.x1, part.y1);
+    return 1;
+}
+
+int vtgi_grip_line(vtgx *g, const vtgx_segment *segment)
+{
+    uint8_t type;
+
+    if (GRIP_NEEDS_XOR(g))
+        return 0;
+    if (segment->dash != VTGX_DASH_SOLID) {
+        for (type = 1; type < DASH_TYPES; ++type)
+            if (segment->dash == dash_masks[type])
+                return draw_dashed(g, segment, type);
+        return 0;
+    }
+    vtgi_grip_brush(g, GRIP_SOLID);
+    if (segment->steps || GRIP_BOARD(g)->spray)
+        draw_vector(g, segment->x0, segment->y0, segment->x1, segment->y1);
+    else
+        draw_point(g, segment->x0, segment->y0);
+    return 1;
+}
+
+int vtgi_grip_path(vtgx *g, const vtgx_point *points, int count)
+{
+    int left = count;
+
+    vtgi_grip_brush(g, GRIP_SOLID);
+    start_at(g, points->x, GRIP_ADDRESS_Y(GRIP_BOARD(g), points->y));
+    do {
+        ++points;
+        vtgi_grip_pixel_address(g, points->x, points->y);
+    } while (--left);
+    return count;
+}
+
+int vtgi_grip_frame(vtgx *g, const vtgx_box *box)
+{
+    if (g->mode == VTGX_MODE_INVERT)
+        return 0;
+    vtgi_grip_brush(g, GRIP_SOLID);
+    draw_vector(g, box->x0, box->y0, box->x1, box->y0);
+    vtgi_grip_pixel_address(g, box->x1, box->y1);
+    vtgi_grip_pixel_address(g, box->x0, box->y1);
+    vtgi_grip_pixel_address(g, box->x0, box->y0);
+    return 1;
+}

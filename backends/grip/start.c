@@ -1,0 +1,122 @@
+/* Brings the card from any state to a blank Tektronix screen. */
+#include <string.h>
+
+#include "grip/grip.h"
+
+/* The manual asks for "a short delay" after a reset. The padding lasts 100 ms at 9600 baud. */
+#define RESET_MILLISECONDS 500
+#define RESET_PADDING 96
+
+static const vtgx_info lean_info = {"grip4",
+                                    GRIP_WIDTH,
+                                    0,
+                                    GRIP_WIDTH,
+                                    0,
+                                    1,
+                                    0,
+                                    2,
+                                    1,
+                                    1,
+                                    VTGX_TRAIT_DIRECTED_LINES,
+                                    0,
+                                    VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) |
+                                        VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) |
+                                        VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT),
+                                    0};
+
+void vtgi_grip_describe(vtgx_info *info, uint8_t flags)
+{
+    int height = flags & VTGX_GRIP_TALL ? GRIP_TALL_HEIGHT : GRIP_HEIGHT;
+
+    info->aspect_y = 1;
+    if (!(flags & VTGX_GRIP_INTERLACE)) {
+        height >>= 1;
+        info->aspect_y = 2;
+    }
+    info->height = height;
+    info->memory_height = height;
+}
+
+void vtgi_grip_await_reset(vtgx *g)
+{
+    vtgx_link *link = g->link;
+    uint8_t count;
+
+    if (!link->pause || !link->pause(link, RESET_MILLISECONDS))
+        for (count = RESET_PADDING; count; --count)
+            vtgi_grip_send(g, 0);
+}
+
+void vtgi_grip_enter(vtgx *g)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!(board->flags & VTGX_GRIP_COLOR)) {
+        vtgi_grip_emulate(g, GRIP_TEK);
+        return;
+    }
+    vtgi_grip_emulate(g, GRIP_TEK_COLOR);
+    if (board->background) {
+        board->background = 0;
+        vtgi_grip_escape(g, GRIP_BACKGROUND);
+        vtgi_grip_send(g, 0);
+    }
+}
+
+void vtgi_grip_clear(vtgx *g)
+{
+    vtgi_grip_enter(g);
+    vtgi_grip_escape(g, GRIP_FF);
+    vtgi_grip_forget_pen(GRIP_BOARD(g));
+}
+
+/* On 5.53 the choice of resolution resets nothing, and some settings outlast even the power. */
+static void undo_settings(vtgx *g, vtgx_grip *board)
+{
+    board->mode = GRIP_UNKNOWN;
+    board->background = GRIP_UNKNOWN;
+    board->attributes = GRIP_UNKNOWN;
+    board->charset = GRIP_UNKNOWN;
+    board->target = GRIP_UNKNOWN;
+    board->plane = GRIP_UNKNOWN;
+    vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(GRIP_WRITE_FRONT));
+    vtgi_grip_command_with(g, GRIP_SPACING, GRIP_DEFAULT_SPACING);
+    vtgi_grip_enter(g);
+    vtgi_grip_escape(g, GRIP_SOLID);
+    vtgi_grip_escape(g, GRIP_ORIGIN);
+    vtgi_grip_send(g, board->flags & VTGX_GRIP_TALL
+                          ? GRIP_BIAS + GRIP_TALL_HEIGHT / GRIP_ORIGIN_STEP
+                          : GRIP_BIAS + GRIP_HEIGHT / GRIP_ORIGIN_STEP);
+}
+
+void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
+                     uint8_t flags)
+{
+    vtgx_info info;
+
+    memcpy(&info, &lean_info, sizeof info);
+    if (flags & GRIP_IS_5)
+        info.name = "grip5";
+    else
+        flags &= (uint8_t)~VTGX_GRIP_TALL;
+    vtgi_grip_describe(&info, flags);
+    vtgx_init(g, driver, &info, board, link);
+
+    memset(board, 0, sizeof *board);
+    board->flags = flags;
+    board->mode = GRIP_DRAW;
+    board->line_type = GRIP_SOLID;
+    board->foreground = GRIP_UNKNOWN;
+    board->attributes = GRIP_PLAIN;
+    board->spacing = GRIP_DEFAULT_SPACING;
+
+    vtgi_grip_command_with(g, GRIP_RESOLUTION, GRIP_DIGIT(flags & VTGX_GRIP_INTERLACE));
+    if (flags & GRIP_IS_5)
+        undo_settings(g, board);
+    else
+        vtgi_grip_await_reset(g);
+    if (flags & VTGX_GRIP_XON_XOFF)
+        vtgi_grip_command_with(g, GRIP_SERIAL, GRIP_SERIAL_8N1_XON);
+    vtgi_grip_command_with(g, GRIP_STATUS, GRIP_DIGIT(0));
+    vtgi_grip_clear(g);
+}
