@@ -17,6 +17,8 @@
 #define VIS3_CONTROL_OF(board)                                                                     \
     ((board)->flags & VTGX_VIS3_SLAVE ? VIS3_MONITOR_ON | VIS3_EXTERNAL_SYNC : VIS3_MONITOR_ON)
 
+#define VIS3_PALETTE_PORT(g, index) ((unsigned)(index) << 8 | VIS3_BOARD(g)->base | VIS3_PALETTE)
+
 /* The monitor's levels are an assumption: those of the usual RGBI monitor. */
 #define VIS3_BRIGHT_LEVEL 255
 #define VIS3_DIM_LEVEL 170

@@ -15,7 +15,21 @@ static const vtgx_driver lean_driver = {VTGX_DRIVER_VERSION,
                                         vtgi_vis3_clear,
                                         NULL,
                                         NULL,
-                                        draw_solid_line, vtgi_vis3_flush};
+                                        draw_solid_line,
+                                        vtgi_vis3_flush,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        NULL,
+                                        vtgi_vis3_get_palette};
 
 void vtgx_vis3_init_lean(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base, unsigned flags)
 {

@@ -27,9 +27,9 @@ static void assert_memory_is(bench *b, vtgx *reference, unsigned seed)
 
 static void starts_in_the_documented_order(void **state)
 {
-    static const char *const order[] = {"W 00A4 00", "W 00A0 00", "W 00A1 16", "W 00A0 6F",
-        "W 00A0 47", "W 00A0 4B", "W 00A0 70", "W 00A0 46", "W 00A5 00", "W 00A2 F0", "W 00A3 F0",
-        "W 0FA3 80", "W 00A0 6B"};
+    static const char *const order[] = {
+        "W 00A4 00", "W 00A0 00", "W 00A1 16", "W 00A0 6F", "W 00A0 47", "W 00A0 4B", "W 00A0 70",
+        "W 00A0 46", "W 00A5 00", "W 00A2 F0", "W 00A3 F0", "W 0FA3 80", "W 00A0 6B"};
     vtgx *g = vtgx_open("vis3", NULL);
     char trace[4000];
     size_t size;
@@ -87,7 +87,8 @@ static void assert_lines_exact(const char *device, unsigned flags, const char *p
     bench *b = bench_start(device, flags);
     vtgx *reference = vtgx_open(png, NULL);
 
-    ON_BOTH(g) {
+    ON_BOTH(g)
+    {
         scene s;
         scene_begin(&s, reference, 3);
         for (int i = 0; i < 300; i++) {
@@ -342,20 +343,20 @@ static void refuses_bad_options(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(starts_in_the_documented_order),
-cmocka_unit_test(starts_from_whatever_was_left),
-cmocka_unit_test(palette_starts_with_sixteen_colours_and_reads_back),
-cmocka_unit_test(lines_equal_the_reference_in_the_whole_memory),
-cmocka_unit_test(blocks_go_by_fifo_and_by_dma),
-cmocka_unit_test(characters_turn_in_eighths),
-cmocka_unit_test(clipped_characters_keep_their_dots),
-cmocka_unit_test(card_calls_are_refused_elsewhere),
-cmocka_unit_test(zooms_pans_and_splits),
-cmocka_unit_test(light_pen_names_the_word_in_memory),
-cmocka_unit_test(sends_nothing_twice),
-cmocka_unit_test(clearing_ends_a_page),
-cmocka_unit_test(an_absent_or_stuck_card_is_an_error),
-cmocka_unit_test(refuses_bad_options),
+        cmocka_unit_test(starts_in_the_documented_order),
+        cmocka_unit_test(starts_from_whatever_was_left),
+        cmocka_unit_test(palette_starts_with_sixteen_colours_and_reads_back),
+        cmocka_unit_test(lines_equal_the_reference_in_the_whole_memory),
+        cmocka_unit_test(blocks_go_by_fifo_and_by_dma),
+        cmocka_unit_test(characters_turn_in_eighths),
+        cmocka_unit_test(clipped_characters_keep_their_dots),
+        cmocka_unit_test(card_calls_are_refused_elsewhere),
+        cmocka_unit_test(zooms_pans_and_splits),
+        cmocka_unit_test(light_pen_names_the_word_in_memory),
+        cmocka_unit_test(sends_nothing_twice),
+        cmocka_unit_test(clearing_ends_a_page),
+        cmocka_unit_test(an_absent_or_stuck_card_is_an_error),
+        cmocka_unit_test(refuses_bad_options),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

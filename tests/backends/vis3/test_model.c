@@ -203,8 +203,15 @@ static void lists_commands_by_name(void **state)
     static const char trace[] = "# vintgfx trace 1 vis3\nW 00A0 00\nW 00A0 4C\nW 00A1 0B\n"
                                 "W 00A1 01\nW 00A1 01\nW 00A1 FE\nW 00A1 3F\nW 00A0 31\n"
                                 "W 05A3 60\nW 00A2 30\nP 00A1 04 04\n";
-    static const char *const wanted[] = {"RESET", "FIGS", "line, direction 3", "DC = 257", "D = -2",
-        "WDAT low bytes, complement", "palette 5: bright red", "colour mask 3", "status"};
+    static const char *const wanted[] = {"RESET",
+                                         "FIGS",
+                                         "line, direction 3",
+                                         "DC = 257",
+                                         "D = -2",
+                                         "WDAT low bytes, complement",
+                                         "palette 5: bright red",
+                                         "colour mask 3",
+                                         "status"};
     bench *b = bench_open("vis3");
     const char *at = b->listing;
 
@@ -254,19 +261,19 @@ static void survives_random_accesses(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-cmocka_unit_test(draws_figures_from_necs_parameters),
-cmocka_unit_test(draws_characters_zoomed_and_slanted),
-cmocka_unit_test(applies_write_modes_within_both_masks),
-cmocka_unit_test(writes_and_reads_words_and_bytes),
-cmocka_unit_test(reports_the_cursor_past_a_line_that_wrapped),
-cmocka_unit_test(keeps_the_cards_time),
-cmocka_unit_test(both_crystals_give_television_frames),
-cmocka_unit_test(warns_of_bad_commands),
-cmocka_unit_test(warns_of_bad_register_accesses),
-cmocka_unit_test(names_the_line_of_a_monitor_switched_on_early),
-cmocka_unit_test(lists_commands_by_name),
-cmocka_unit_test(refuses_to_wait_for_what_never_comes),
-cmocka_unit_test(survives_random_accesses),
+        cmocka_unit_test(draws_figures_from_necs_parameters),
+        cmocka_unit_test(draws_characters_zoomed_and_slanted),
+        cmocka_unit_test(applies_write_modes_within_both_masks),
+        cmocka_unit_test(writes_and_reads_words_and_bytes),
+        cmocka_unit_test(reports_the_cursor_past_a_line_that_wrapped),
+        cmocka_unit_test(keeps_the_cards_time),
+        cmocka_unit_test(both_crystals_give_television_frames),
+        cmocka_unit_test(warns_of_bad_commands),
+        cmocka_unit_test(warns_of_bad_register_accesses),
+        cmocka_unit_test(names_the_line_of_a_monitor_switched_on_early),
+        cmocka_unit_test(lists_commands_by_name),
+        cmocka_unit_test(refuses_to_wait_for_what_never_comes),
+        cmocka_unit_test(survives_random_accesses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
