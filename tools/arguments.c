@@ -1,0 +1,180 @@
+#include <errno.h>
+#include <limits.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+enum {
+    DRAW = 1 << JOB_DRAW,
+    RENDER = 1 << JOB_RENDER,
+    DUMP = 1 << JOB_DUMP,
+    DEVICES = 1 << JOB_DEVICES,
+    MAX_SCALE = 64
+};
+
+static const char *const job_names[] = {
+    [JOB_DRAW] = "draw", [JOB_RENDER] = "render", [JOB_DUMP] = "dump", [JOB_DEVICES] = "devices"};
+
+/* Exactly one of `text`, `number` and `flag` is set. */
+typedef struct option {
+    const char *name;
+    unsigned jobs;
+    char letter;
+    const char **text;
+    bool *flag;
+    long long *number, low, high;
+} option;
+
+typedef struct parser {
+    request *wanted;
+    const option *options; /* ended by a NULL name */
+    char **next;           /* ended by NULL */
+} parser;
+
+/* Takes --name, --name=value, -x and -xvalue. */
+static const option *find_option(const option *options, const char *argument, const char **value)
+{
+    size_t length = strcspn(argument, "=");
+    for (const option *known = options; known->name; known++) {
+        if (strlen(known->name) == length && !strncmp(known->name, argument, length)) {
+            *value = argument[length] ? argument + length + 1 : NULL;
+            return known;
+        }
+        if (known->letter == argument[1]) {
+            *value = argument[2] ? argument + 2 : NULL;
+            return known;
+        }
+    }
+    return NULL;
+}
+
+static int set_number(const option *known, const char *value)
+{
+    char *end;
+    errno = 0;
+    *known->number = strtoll(value, &end, 10);
+    if (*end || errno || *known->number < known->low || *known->number > known->high)
+        return usage_error("%s needs a number from %lld to %lld, not '%s'", known->name, known->low,
+                           known->high, value);
+    return EXIT_DONE;
+}
+
+static int parse_option(parser *p, const char *argument)
+{
+    const char *value;
+    const option *known = find_option(p->options, argument, &value);
+    if (!known)
+        return usage_error("unknown option '%s'", argument);
+    if (!(known->jobs & 1U << p->wanted->job))
+        return usage_error("%s does not take %s", job_names[p->wanted->job], known->name);
+    if (known->flag) {
+        *known->flag = true;
+        return value ? usage_error("%s takes no value", known->name) : EXIT_DONE;
+    }
+    if (!value && *p->next && strncmp(*p->next, "--", 2) != 0)
+        value = *p->next++;
+    if (!value || !*value)
+        return usage_error("%s needs a value", known->name);
+    if (known->number)
+        return set_number(known, value);
+    *known->text = value;
+    return EXIT_DONE;
+}
+
+static int parse_rest(parser *p)
+{
+    bool only_files = false;
+    int status = EXIT_DONE;
+    while (!status && *p->next) {
+        const char *argument = *p->next++;
+        if (!only_files && !strcmp(argument, "--"))
+            only_files = true;
+        else if (!only_files && argument[0] == '-' && argument[1])
+            status = parse_option(p, argument);
+        else if (p->wanted->input || p->wanted->job == JOB_DEVICES)
+            status = usage_error("'%s' is one argument too many", argument);
+        else
+            p->wanted->input = argument;
+    }
+    return status;
+}
+
+static int parse_job(request *wanted, const char *name)
+{
+    if (!name)
+        return usage_error("usage: vintgfx draw|render|dump|devices [ARGUMENT...]");
+    for (size_t i = 0; i < COUNT(job_names); i++) {
+        if (!strcmp(name, job_names[i])) {
+            wanted->job = (job)i;
+            return EXIT_DONE;
+        }
+    }
+    return usage_error("unknown command '%s'; the commands are draw, render, dump and devices",
+                       name);
+}
+
+static int check_complete(const request *wanted)
+{
+    if (wanted->job != JOB_DEVICES && !wanted->input)
+        return usage_error("%s needs a file to read, or -", job_names[wanted->job]);
+    if (wanted->job == JOB_DRAW && !wanted->device)
+        return usage_error("draw needs -d DEVICE; 'vintgfx devices' lists them");
+    if (wanted->job == JOB_RENDER && !wanted->output && !wanted->hardcopy && !wanted->stats)
+        return usage_error("render needs -o OUT.png");
+    return EXIT_DONE;
+}
+
+int parse_arguments(request *wanted, char **arguments)
+{
+    *wanted = (request){.steps = -1};
+    const option options[] = {
+        {"--device", DRAW | RENDER | DUMP, 'd', .text = &wanted->device},
+        {"--output", DRAW | RENDER | DUMP, 'o', .text = &wanted->output},
+        {"--preview", DRAW, .text = &wanted->preview},
+        {"--hardcopy", DRAW | RENDER, .text = &wanted->hardcopy},
+        {"--baud", DRAW | RENDER | DUMP, .text = &wanted->baud},
+        {"--flow", DRAW, .text = &wanted->flow},
+        {"--timeout", DRAW, .text = &wanted->timeout},
+        {"--page", DRAW | RENDER, .number = &wanted->page, .low = 1, .high = INT_MAX},
+        {"--scale", DRAW | RENDER, .number = &wanted->scale, .low = 1, .high = MAX_SCALE},
+        {"--seed", DRAW, .number = &wanted->seed, .high = UINT32_MAX},
+        {"--steps", DRAW, .number = &wanted->steps, .high = LLONG_MAX},
+        {"--stats", DRAW | RENDER | DUMP, .flag = &wanted->stats},
+        {"--features", DEVICES, .flag = &wanted->features},
+        {NULL},
+    };
+    int status = parse_job(wanted, arguments[0]);
+    if (!status)
+        status = parse_rest(&(parser){wanted, options, arguments + 1});
+    return status ? status : check_complete(wanted);
+}
+
+static void add_option(char name[VTGI_MESSAGE_SIZE], const char *option_name, const char *value)
+{
+    if (value)
+        vtgi_append(name, VTGI_MESSAGE_SIZE, "%c%s=%s", strchr(name, ':') ? ',' : ':', option_name,
+                    value);
+}
+
+int parse_device(const request *wanted, const char *device, char name[VTGI_MESSAGE_SIZE],
+                 vtgi_spec *spec)
+{
+    snprintf(name, VTGI_MESSAGE_SIZE, "%s", device);
+    if (vtgi_spec_parse(spec, name) && spec->device->output != VTGI_OUTPUT_BYTES &&
+        (wanted->baud || wanted->flow || wanted->timeout))
+        return usage_error("%s has no serial line, so --baud, --flow and --timeout do not apply",
+                           spec->device->name);
+    add_option(name, "baud", wanted->baud);
+    add_option(name, "flow", wanted->flow);
+    add_option(name, "timeout", wanted->timeout);
+    if (vtgi_spec_parse(spec, name))
+        return EXIT_DONE;
+    if (!spec->device)
+        return usage_error("%s", spec->refusal);
+    return usage_error("%s: %s", spec->device->name, spec->refusal);
+}
