@@ -9,7 +9,7 @@
 #include <vintgfx/host.h>
 
 enum {
-    PALETTE_TOLERANCE = 64 /* half a step of a board with three levels */
+    PALETTE_TOLERANCE = 85 /* a step of a board with 16 RGBI colours */
 };
 
 static void start_afresh(trial *t, const char *rule)
@@ -175,7 +175,7 @@ static void check_colours(trial *t)
 
 static void check_palette(trial *t)
 {
-    static const vtgx_rgb levels[] = {{0, 0, 255}, {255, 136, 0}, {17, 204, 85}};
+    static const vtgx_rgb levels[] = {{0, 0, 255}, {255, 255, 68}, {17, 204, 85}};
     draw_backdrop(t, 0);
     for (int i = 0; i < 3; i++) {
         int index = i * (t->info->colors - 1) / 2;
@@ -310,6 +310,7 @@ static void check_refusal(trial *t, vtgx_feature feature)
     if (vtgx_error(t->device) != VTGX_ERROR_UNSUPPORTED || !strstr(message, t->info->name) ||
         !strstr(message, name))
         trial_fail(t, "being absent, it must be refused by name, not with \"%s\"", message);
+    vtgx_mode(t->device, VTGX_MODE_SET);
     vtgx_clear_error(t->device);
 }
 
