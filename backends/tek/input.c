@@ -33,42 +33,49 @@ static int receive(vtgx_tek *tek, unsigned milliseconds)
     return byte < 0 ? -1 : byte & TEK_DEL;
 }
 
-static void skip_terminator(vtgx_tek *tek)
+/* `next` is the byte after the position, or -1. */
+static void end_reply(vtgx_tek *tek, int next)
 {
-    int byte = receive(tek, BYTE_MILLISECONDS);
-
-    if (byte == TEK_CR) {
-        byte = receive(tek, BYTE_MILLISECONDS);
-        if (byte == TEK_EOT || byte == TEK_ETX)
+    tek->reply_size = REPLY_SIZE;
+    tek->crosshair = CROSSHAIR_DOWN;
+    if (next == TEK_CR) {
+        next = receive(tek, BYTE_MILLISECONDS);
+        if (next == TEK_EOT || next == TEK_ETX)
             return;
     }
-    if (byte >= 0)
-        keep_key(tek, (uint8_t)byte);
+    if (next >= 0)
+        keep_key(tek, (uint8_t)next);
 }
 
 static void take_reply_byte(vtgx_tek *tek, uint8_t byte)
 {
     uint8_t tag = byte & TEK_TAG_MASK;
     uint8_t size = tek->reply_size;
+    uint8_t *reply = tek->reply;
+    int next;
 
     if (tag == TEK_TAG_LOW_X && size == 3 && tek->crosshair == CROSSHAIR_MAYBE_MINTTY) {
-        tek->reply[3] = tek->reply[2];
-        tek->reply[2] = tek->reply[4];
-        if (tek->key_count)
-            --tek->key_count;
-        size = 4;
+        next = receive(tek, BYTE_MILLISECONDS);
+        if (((uint8_t)next & TEK_TAG_MASK) != TEK_TAG_HIGH) {
+            reply[3] = reply[2];
+            reply[2] = reply[4];
+            reply[4] = byte;
+            if (tek->key_count)
+                --tek->key_count;
+            end_reply(tek, next);
+            return;
+        }
+        keep_key(tek, byte);
+        byte = (uint8_t)next;
     } else if (size && tag != TEK_TAG_HIGH) {
         tek->crosshair = tag == TEK_TAG_LOW_Y && size == 2 ? CROSSHAIR_MAYBE_MINTTY : CROSSHAIR_UP;
-        tek->reply[4] = byte;
+        reply[4] = byte;
         keep_key(tek, byte);
         return;
     }
-    tek->reply[size] = byte;
-    tek->reply_size = ++size;
-    if (size == REPLY_SIZE) {
-        tek->crosshair = CROSSHAIR_DOWN;
-        skip_terminator(tek);
-    }
+    reply[size] = byte;
+    if (++tek->reply_size == REPLY_SIZE)
+        end_reply(tek, receive(tek, BYTE_MILLISECONDS));
 }
 
 /* Files the next byte as a key or as part of a reply. Returns 0 if none came. */
@@ -95,14 +102,13 @@ static void await_reply(vtgx_tek *tek, unsigned milliseconds)
 }
 
 /*
- * What has come in so far was typed ahead, or answers an earlier request: drawing takes the
- * crosshair down on a terminal, but not in xterm.
+ * Drawing takes the crosshair down on a terminal, but not in xterm. So after that, what began like
+ * a reply may be one, or may be plain keys.
  */
-static void show_crosshair(vtgx_tek *tek)
+static void settle_late_reply(vtgx_tek *tek)
 {
     uint8_t i;
 
-    await_reply(tek, 0);
     if (tek->reply_size)
         await_reply(tek, BYTE_MILLISECONDS);
     if (tek->reply_size == REPLY_SIZE)
@@ -110,6 +116,15 @@ static void show_crosshair(vtgx_tek *tek)
     for (i = 0; i < tek->reply_size; ++i)
         keep_key(tek, tek->reply[i]);
     tek->reply_size = 0;
+}
+
+static void show_crosshair(vtgx_tek *tek)
+{
+    /* What has come in so far cannot answer this request. */
+    await_reply(tek, 0);
+    settle_late_reply(tek);
+    if (tek->reply_size)
+        return;
     tek->crosshair = CROSSHAIR_UP;
     vtgi_tek_escape(tek, TEK_SUB);
     /* The crosshair runs on the beam's own registers. */
@@ -162,9 +177,12 @@ int vtgi_tek_key(vtgx *g, unsigned milliseconds)
 
     if (!can_receive(g))
         return -1;
-    while (!tek->key_count && take_byte(tek, milliseconds))
+    while (!tek->key_count && take_byte(tek, milliseconds)) {
+        if (tek->mode != TEK_SUB)
+            settle_late_reply(tek);
         if (milliseconds)
             milliseconds = BYTE_MILLISECONDS;
+    }
     if (tek->crosshair == CROSSHAIR_MAYBE_MINTTY)
         await_reply(tek, BYTE_MILLISECONDS);
     if (!tek->key_count)

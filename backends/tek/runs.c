@@ -6,6 +6,14 @@
 
 #define MAX_RUNS (sizeof tek->held.runs.left / sizeof tek->held.runs.left[0])
 
+static void draw_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
+{
+    if (bits == 0xFF)
+        vtgi_tek_stroke(tek, run);
+    else
+        vtgi_tek_fill_row(tek, run, bits);
+}
+
 void vtgi_tek_release_runs(vtgx_tek *tek)
 {
     vtgx_box run;
@@ -15,10 +23,7 @@ void vtgi_tek_release_runs(vtgx_tek *tek)
         run.y0 = run.y1 = tek->held.runs.y;
         run.x0 = tek->held.runs.left[i];
         run.x1 = tek->held.runs.right[i];
-        if (tek->held.runs.bits == 0xFF)
-            vtgi_tek_stroke(tek, &run);
-        else
-            vtgi_tek_fill_row(tek, &run, tek->held.runs.bits);
+        draw_run(tek, &run, tek->held.runs.bits);
     }
     tek->run_count = 0;
 }
@@ -28,7 +33,7 @@ void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
     int *left = tek->held.runs.left, *right = tek->held.runs.right;
     uint8_t i;
 
-    if (tek->held.runs.y != run->y0 || tek->held.runs.bits != bits)
+    if (tek->run_count && (tek->held.runs.y != run->y0 || tek->held.runs.bits != bits))
         vtgi_tek_release_runs(tek);
     for (i = 0; i < tek->run_count; ++i) {
         if (run->x0 > right[i] + 1 || run->x1 < left[i] - 1)
@@ -40,8 +45,8 @@ void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
         return;
     }
     if (i == MAX_RUNS) {
-        vtgi_tek_release_runs(tek);
-        i = 0;
+        draw_run(tek, run, bits);
+        return;
     }
     tek->held.runs.y = run->y0;
     tek->held.runs.bits = bits;
