@@ -38,7 +38,7 @@ void vtgi_tek_painter_init(vtgi_tek_painter *painter, vtgx *g)
     painter->on_tektronix = !strncmp(g->info.name, "tek401", strlen("tek401"));
     painter->highest_color = 1;
     painter->ink = (vtgi_tek_ink){.color = 1, .width = 1, .dash = VTGX_DASH_SOLID};
-    painter->font_size = -1;
+    painter->font.size = -1;
     fit_page(painter);
     reset_context(g);
     vtgx_clip(g, 0, 0, g->info.width - 1, painter->origin.y + painter->size.y - 1);

@@ -18,6 +18,14 @@ typedef struct vtgi_tek_ink {
     bool invisible; /* it would erase or invert, and the device cannot */
 } vtgi_tek_ink;
 
+typedef struct vtgi_tek_font_choice {
+    int size; /* the terminal's, or -1 before the first character */
+    vtgx_point cell;
+    int indent;
+    bool is_terminals; /* a Tektronix device's own */
+    bool is_small;
+} vtgi_tek_font_choice;
+
 typedef struct vtgi_tek_painter {
     vtgx *g;
     vtgx_point origin, size; /* of the page, in pixels */
@@ -31,9 +39,7 @@ typedef struct vtgi_tek_painter {
     int16_t shades[8][256]; /* the nearest index to each level of each colour; 0 until found */
     int light;              /* what a one-ink screen owes to dim points that it left dark */
 
-    int font_size; /* -1 before the first character */
-    int font_indent;
-    bool font_is_native;
+    vtgi_tek_font_choice font;
 
     /* Solid lines wait here to be drawn as one polyline. Dashed ones keep only their last end. */
     int count;
@@ -63,5 +69,7 @@ bool vtgi_tek_take_ink(vtgi_tek_painter *painter, const vtgi_tek_decoder *decode
                        vtgi_tek_event event);
 void vtgi_tek_set_background(vtgi_tek_painter *painter, uint8_t background);
 void vtgi_tek_paint_character(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder);
+/* A glyph of the cell font, squeezed into a cell of `size`, which is at least 5x6. */
+void vtgi_tek_draw_small_glyph(vtgx *g, vtgx_point at, uint8_t code, vtgx_point size);
 
 #endif

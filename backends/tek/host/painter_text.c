@@ -4,38 +4,37 @@
 enum {
     CELL_FONT_WIDTH = 6,
     CELL_FONT_HEIGHT = 8,
-    /* Strokes need this many dots from descender to accent to be more legible than the cell font.
-     */
+    GLYPH_COLUMNS = 5,
+    SMALL_GLYPH_HEIGHT = 6,
+    /* Below this pitch or line height nothing can be read, and strokes at least keep in place. */
+    LEGIBLE_DOTS = 4,
+    /* Strokes need this many dots from descender to accent to beat the cell font. */
     LEGIBLE_STROKES = 12
 };
 
-/* The part of a line that its letters take, from descender to accent. */
-static const double LETTER_HEIGHT = 0.77;
+/* The part of a Tektronix cell that a letter of the stroke font is given. */
+static const double LETTER_WIDTH = 0.86, LETTER_HEIGHT = 0.8;
 
 static int nearest(double pixels)
 {
     return pixels < 1 ? 1 : (int)(pixels + 0.5);
 }
 
+/* The test is strict, because a board that keeps its text to a grid breaks words of another pitch.
+ */
 static bool try_board_font(vtgx *g, double pitch, double line)
 {
     if (vtgx_support(g, VTGX_FEATURE_BOARD_FONT) != VTGX_NATIVE)
         return false;
     vtgx_board_font(g, nearest(pitch), nearest(line));
-    return g->text.width >= 0.75 * pitch && g->text.width <= 1.12 * pitch &&
+    return g->text.width >= pitch - 1.05 && g->text.width <= 1.12 * pitch &&
            g->text.height >= 0.6 * line && g->text.height <= 1.15 * line;
 }
 
-/* Its glyphs are a column narrower than its cell, and few use the lowest row. */
-static bool try_cell_font(vtgx *g, double pitch, double line)
+static bool suits_dots(const vtgi_tek_painter *painter, double pitch, double line)
 {
-    int dot = g->info.dot;
-    if (line * LETTER_HEIGHT >= LEGIBLE_STROKES * dot || pitch < (CELL_FONT_WIDTH - 1) * dot ||
-        line < (CELL_FONT_HEIGHT - 2) * dot)
-        return false;
-    int width = (int)pitch / CELL_FONT_WIDTH * CELL_FONT_WIDTH;
-    vtgx_cell_font(g, width ? width : CELL_FONT_WIDTH, CELL_FONT_HEIGHT * dot);
-    return true;
+    return !painter->on_tektronix && painter->g->info.dot == 1 && pitch >= LEGIBLE_DOTS &&
+           line >= LEGIBLE_DOTS && line * LETTER_HEIGHT < LEGIBLE_STROKES;
 }
 
 static void choose_font(vtgi_tek_painter *painter, int size)
@@ -43,28 +42,46 @@ static void choose_font(vtgi_tek_painter *painter, int size)
     vtgx *g = painter->g;
     double pitch = (double)vtgi_tek_cell_widths[size] * painter->size.x / TEK_WIDTH;
     double line = (double)vtgi_tek_cell_heights[size] * painter->size.y / TEK_HEIGHT;
-    painter->font_size = size;
-    bool board = try_board_font(g, pitch, line);
-    painter->font_is_native = board && painter->on_tektronix;
-    if (!board && (painter->on_tektronix || !try_cell_font(g, pitch, line)))
-        vtgx_stroke_font(g, nearest(pitch), nearest(line * LETTER_HEIGHT));
-    painter->font_indent = pitch > g->text.width ? (int)(pitch - g->text.width) / 2 : 0;
+    vtgi_tek_font_choice *font = &painter->font;
+    *font = (vtgi_tek_font_choice){.size = size};
+
+    if (try_board_font(g, pitch, line)) {
+        font->is_terminals = painter->on_tektronix;
+    } else if (!suits_dots(painter, pitch, line)) {
+        vtgx_stroke_font(g, nearest(pitch * LETTER_WIDTH), nearest(line * LETTER_HEIGHT));
+    } else if (pitch >= GLYPH_COLUMNS && nearest(line) >= CELL_FONT_HEIGHT) {
+        int scale = pitch < CELL_FONT_WIDTH ? 1 : (int)pitch / CELL_FONT_WIDTH;
+        vtgx_cell_font(g, scale * CELL_FONT_WIDTH, CELL_FONT_HEIGHT);
+    } else {
+        font->is_small = true;
+    }
+    font->cell = (vtgx_point){g->text.width, g->text.height};
+    if (font->is_small) {
+        font->cell.x = pitch >= GLYPH_COLUMNS ? CELL_FONT_WIDTH : CELL_FONT_WIDTH - 1;
+        font->cell.y = nearest(line) < SMALL_GLYPH_HEIGHT ? SMALL_GLYPH_HEIGHT : nearest(line);
+    }
+    font->indent = pitch > font->cell.x ? (int)(pitch - font->cell.x) / 2 : 0;
 }
 
 void vtgi_tek_paint_character(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder)
 {
     vtgx *g = painter->g;
+    const vtgi_tek_font_choice *font = &painter->font;
     vtgx_point at = vtgi_tek_to_pixels(painter, decoder->from.x, decoder->from.y);
-    if (painter->font_size != decoder->look.size)
+    if (font->size != decoder->look.size)
         choose_font(painter, decoder->look.size);
 
     /* The core would not hand over the top line and last column, whose cells overhang the page. */
-    if (painter->font_is_native && g->mode == VTGX_MODE_SET && at.y <= g->clip.y1 &&
+    if (font->is_terminals && g->mode == VTGX_MODE_SET && at.y <= g->clip.y1 &&
         g->driver->character(g, at.x, at.y, decoder->code))
         return;
     /* The tube has room above the page for the top line. Other screens have to move it down. */
-    int highest = g->clip.y1 + 1 - g->text.height;
+    int highest = g->clip.y1 + 1 - font->cell.y;
     if (at.y > highest && decoder->from.y <= TEK_HOME_Y)
         at.y = highest;
-    vtgx_text(g, at.x + painter->font_indent, at.y, (const char[]){(char)decoder->code, '\0'});
+    at.x += font->indent;
+    if (font->is_small)
+        vtgi_tek_draw_small_glyph(g, at, decoder->code, font->cell);
+    else
+        vtgx_text(g, at.x, at.y, (const char[]){(char)decoder->code, '\0'});
 }

@@ -188,6 +188,24 @@ static void shows_the_top_line_whole(void **state)
     vtgx_model_close(lower);
 }
 
+static void keeps_small_letters_apart(void **state)
+{
+    static const char *const pairs[] = {"S8", "38", "ce", "ao", "68", "EF", "nh"};
+    (void)state;
+    for (size_t i = 0; i < sizeof pairs / sizeof pairs[0]; i++) {
+        const vtgx_image *screens[2];
+        vtgx *g[2];
+        for (int j = 0; j < 2; j++) {
+            g[j] = convert("png:size=512x195,aspect=1:2", pairs[i] + j, 1);
+            screens[j] = vtgx_get_screen(g[j]);
+            assert_in_range(lit_bounds(screens[j]).y0, 195 - 6, 195 - 4);
+        }
+        assert_memory_not_equal(screens[0]->pixels, screens[1]->pixels, 512 * 6);
+        vtgx_discard(g[0]);
+        vtgx_discard(g[1]);
+    }
+}
+
 static void lists_commands(void **state)
 {
     lines listing = {""};
@@ -252,6 +270,7 @@ int main(void)
         cmocka_unit_test(shows_colors),
         cmocka_unit_test(shows_intensity),
         cmocka_unit_test(shows_the_top_line_whole),
+        cmocka_unit_test(keeps_small_letters_apart),
         cmocka_unit_test(lists_commands),
         cmocka_unit_test(any_chunking_gives_the_same_bytes),
     };
