@@ -1,0 +1,73 @@
+/* Text as BASIC holds it, one 16-bit letter a character, and numbers as it writes them. */
+#ifndef VTGI_BASIC_TEXT_H
+#define VTGI_BASIC_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef uint16_t letter;
+
+typedef struct text_span {
+    const letter *at, *end;
+} text_span;
+
+#define UTF8_SIZE 3    /* bytes to a letter, at most */
+#define NUMBER_SIZE 24 /* bytes of a formatted number, with its terminator */
+
+/*
+ * Decodes UTF-8, UTF-16 or Latin-1 into at most `size` letters and returns how many. Every line
+ * end becomes '\n'; a byte-order mark goes, and so does everything from CP/M's end mark 1Ah on.
+ */
+size_t vtgi_basic_decode(const uint8_t *bytes, size_t size, letter *letters);
+/* Writes UTF-8 without a terminator and returns its length. */
+size_t vtgi_basic_encode(letter code, char *bytes);
+
+/* Reads digits, point and exponent, without a sign. The result may be infinite. */
+double vtgi_basic_scan_number(text_span *text);
+/* As VAL reads: blanks, a sign, then a decimal or &H number, or nothing for 0. */
+double vtgi_basic_scan_value(text_span *text);
+/* As STR$ writes: a sign or a blank, then up to nine digits. */
+void vtgi_basic_format_number(double number, char *text);
+/* One item of DATA or INPUT, without its quotes or outer blanks. Stops at the comma after it. */
+text_span vtgi_basic_scan_item(text_span *text);
+
+static inline letter peek_letter(const text_span *text, size_t ahead)
+{
+    return (size_t)(text->end - text->at) > ahead ? text->at[ahead] : 0;
+}
+
+static inline letter upper_case(letter code)
+{
+    return code >= 'a' && code <= 'z' ? (letter)(code - 'a' + 'A') : code;
+}
+
+static inline bool is_digit(letter code)
+{
+    return code >= '0' && code <= '9';
+}
+
+static inline bool is_alphabetic(letter code)
+{
+    return upper_case(code) >= 'A' && upper_case(code) <= 'Z';
+}
+
+/* With the no-break space and the byte-order mark, which pasting and joining files leave behind. */
+static inline bool is_blank(letter code)
+{
+    return code == ' ' || code == '\t' || code == '\f' || code == 0xA0 || code == 0xFEFF;
+}
+
+/* With the curly quotes of word processors. */
+static inline bool is_quote(letter code)
+{
+    return code == '"' || (code >= 0x201C && code <= 0x201E);
+}
+
+static inline void skip_blanks(text_span *text)
+{
+    while (is_blank(peek_letter(text, 0)))
+        text->at++;
+}
+
+#endif

@@ -1,0 +1,116 @@
+/*
+ * The twenty BASIC commands of the Commodore high-resolution board, on any device.
+ *
+ * Physical coordinates run from 0 to 511 each way (y to 255 on cbm-b) and are stretched over the
+ * screen. Errors are kept by the context, as ever. Colour, line width and fill pattern are the
+ * context's too; leave its window unset.
+ */
+#ifndef VINTGFX_BASIC_H
+#define VINTGFX_BASIC_H
+
+#include <vintgfx/vintgfx.h>
+
+VTGX_BEGIN_API
+
+#if defined(__CC65__) || defined(__SDCC)
+#define VTGX_BASIC_REALS 0
+#else
+#define VTGX_BASIC_REALS 1
+#endif
+
+typedef enum vtgx_pen {
+    VTGX_PEN_MOVE,
+    VTGX_PEN_DRAW,
+    VTGX_PEN_ERASE,
+    VTGX_PEN_INVERT
+} vtgx_pen;
+
+/* The caller owns this; its members belong to the library. */
+typedef struct vtgx_basic {
+    vtgx *g;
+    vtgx_point last;       /* the top right corner of physical space */
+    vtgx_point at, pixel;  /* the pen, in physical units and in pixels */
+    uint8_t size_x, size_y, orientation;
+    uint8_t on_cbm;        /* the device is the board itself */
+    uint8_t hidden;        /* by display(0) */
+    uint8_t exact_is_set;  /* the pen was last moved by a real-valued call */
+    uint8_t reserved[4];
+#if VTGX_BASIC_REALS
+    double map[4], pspace[4]; /* left, right, bottom, top */
+    double exact[2];          /* the pen in pixels, unrounded, so that DPLOT does not drift */
+#endif
+} vtgx_basic;
+
+/* Comes first, like `sys 40960`: takes the default settings and sends nothing to the device. */
+void vtgx_basic_attach(vtgx_basic *basic, vtgx *g);
+
+/* ---- The screen ---- */
+
+/* Clears the screen, takes the default settings and, as on the board, does display(0). */
+void vtgx_basic_init(vtgx_basic *basic);
+void vtgx_basic_cscr(vtgx_basic *basic);
+
+/* 1 shows the graphics, 0 the computer's text. A device with no such switch keeps its picture. */
+void vtgx_basic_display(vtgx_basic *basic, int graphics);
+
+/* Bit 0 is the page drawn on, bit 1 the page shown. */
+void vtgx_basic_mode(vtgx_basic *basic, int pages);
+
+/* ---- Lines in physical units. Each includes both ends, so a length of 0 is a dot. ---- */
+
+void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_pen pen);
+void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_pen pen);
+
+/* 0 solid, 1 dotted, 2 dashed, 3 dot and dash. */
+void vtgx_basic_lintyp(vtgx_basic *basic, int type);
+
+/* A circle about the pen, which stays where it is. */
+void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_pen pen);
+
+/* ---- Text ---- */
+
+/* UTF-8 from the pen on. Code 10 is a 5x8 block, 11 a 4x4 block, and 13 starts the next line. */
+void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_pen pen);
+
+/* Bit 0 slants, bit 1 writes upwards. */
+void vtgx_basic_chrori(vtgx_basic *basic, int orientation);
+
+/* Multiples of the 6x8 cell, from 1 to 16. */
+void vtgx_basic_chrsiz(vtgx_basic *basic, int x, int y);
+
+/* ---- Reading back ---- */
+
+/* Sends the picture to `printer` as Epson ESC/P data. */
+void vtgx_basic_hcopy(vtgx_basic *basic, vtgx_link *printer);
+
+/* The byte of the screen that holds the pen, with its leftmost dot in bit 0. */
+int vtgx_basic_tstb(vtgx_basic *basic);
+
+/* -1 if the dot under the pen is lit, else 0. */
+int vtgx_basic_tstp(vtgx_basic *basic);
+
+/* Inverts a cross at the pen; a second call there removes it. */
+void vtgx_basic_cursor(vtgx_basic *basic);
+
+#if VTGX_BASIC_REALS
+
+/* ---- Real coordinates. Host only. ---- */
+
+/* The program's own coordinates at the edges of the area that PSPACE sets. */
+void vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom, double top);
+
+/* That area, in fractions of the screen from 0 to 1. It does not clip. */
+void vtgx_basic_pspace(vtgx_basic *basic, double left, double right, double bottom, double top);
+
+void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_pen pen);
+void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_pen pen);
+
+/* An ellipse about the pen, anticlockwise from `start` to `end` in radians. 6.28 is a full turn. */
+void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start,
+                      double end, vtgx_pen pen);
+
+#endif
+
+VTGX_END_API
+
+#endif
