@@ -1,4 +1,5 @@
-/* IPLOT and IDPLOT. As on the board, every line stands alone: dashes restart, joints invert twice. */
+/* IPLOT and IDPLOT. As on the board, every line stands alone: dashes restart, joints invert twice.
+ */
 #include "commands.h"
 
 void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_pen pen)

@@ -28,12 +28,12 @@ typedef enum vtgx_pen {
 /* The caller owns this; its members belong to the library. */
 typedef struct vtgx_basic {
     vtgx *g;
-    vtgx_point last;       /* the top right corner of physical space */
-    vtgx_point at, pixel;  /* the pen, in physical units and in pixels */
+    vtgx_point last;      /* the top right corner of physical space */
+    vtgx_point at, pixel; /* the pen, in physical units and in pixels */
     uint8_t size_x, size_y, orientation;
-    uint8_t on_cbm;        /* the device is the board itself */
-    uint8_t hidden;        /* by display(0) */
-    uint8_t exact_is_set;  /* the pen was last moved by a real-valued call */
+    uint8_t on_cbm;       /* the device is the board itself */
+    uint8_t hidden;       /* by display(0) */
+    uint8_t exact_is_set; /* the pen was last moved by a real-valued call */
     uint8_t reserved[4];
 #if VTGX_BASIC_REALS
     double map[4], pspace[4]; /* left, right, bottom, top */
@@ -106,8 +106,8 @@ void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_pen pen);
 void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_pen pen);
 
 /* An ellipse about the pen, anticlockwise from `start` to `end` in radians. 6.28 is a full turn. */
-void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start,
-                      double end, vtgx_pen pen);
+void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
+                      vtgx_pen pen);
 
 #endif
 

@@ -8,7 +8,7 @@
 VTGX_BEGIN_API
 
 #define VTGX_BASIC_MAX_PROGRAM 1048576 /* bytes of program text */
-#define VTGX_BASIC_MAX_LINE 4096 /* characters */
+#define VTGX_BASIC_MAX_LINE 4096       /* characters */
 #define VTGX_BASIC_MAX_NESTING 256     /* of FOR with GOSUB, and of an expression with its FNs */
 #define VTGX_BASIC_MAX_STRING 255      /* characters */
 #define VTGX_BASIC_MAX_MEMORY 33554432 /* bytes of variables and arrays */

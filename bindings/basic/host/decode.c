@@ -5,7 +5,11 @@
 #define BYTE_ORDER_MARK 0xFEFF
 #define REPLACEMENT 0xFFFD
 
-typedef enum encoding { EIGHT_BIT, UTF16_LITTLE, UTF16_BIG } encoding;
+typedef enum encoding {
+    EIGHT_BIT,
+    UTF16_LITTLE,
+    UTF16_BIG
+} encoding;
 
 /* A program starts with ASCII, so UTF-16 shows even without its mark. */
 static encoding detect(const uint8_t *bytes, size_t size)

@@ -128,7 +128,8 @@ static void draw_line(machine *m, token_kind word, const arguments *given)
     else
         vtgx_basic_idplot(basic, given->whole[0], given->whole[1], given->pen);
     if (given->pen != VTGX_PEN_MOVE) {
-        double length = fmax(fabs((double)basic->at.x - from.x), fabs((double)basic->at.y - from.y));
+        double length =
+            fmax(fabs((double)basic->at.x - from.x), fabs((double)basic->at.y - from.y));
         m->run.steps += (uint64_t)fmin(length, VTGI_BASIC_SIDE) / UNITS_PER_STEP;
     }
 }

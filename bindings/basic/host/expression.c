@@ -21,7 +21,11 @@ typedef enum precedence {
     LEVEL_POWER
 } precedence;
 
-enum { LESS = 1, EQUAL = 2, GREATER = 4 };
+enum {
+    LESS = 1,
+    EQUAL = 2,
+    GREATER = 4
+};
 
 static void evaluate_above(machine *m, precedence floor_level, value *result);
 

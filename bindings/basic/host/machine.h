@@ -34,9 +34,9 @@ typedef struct token {
 } token;
 
 typedef struct program_line {
-    long number;           /* or NO_LINE_NUMBER */
-    uint32_t file_line;    /* from 1 */
-    uint32_t first, last;  /* tokens; the last is T_LINE_END */
+    long number;          /* or NO_LINE_NUMBER */
+    uint32_t file_line;   /* from 1 */
+    uint32_t first, last; /* tokens; the last is T_LINE_END */
 } program_line;
 
 typedef struct line_label {
@@ -64,7 +64,11 @@ typedef struct array {
     cell cells[];
 } array;
 
-typedef enum symbol_role { ROLE_PLAIN, ROLE_TI, ROLE_TI_STRING } symbol_role;
+typedef enum symbol_role {
+    ROLE_PLAIN,
+    ROLE_TI,
+    ROLE_TI_STRING
+} symbol_role;
 
 /* One name stands for a variable, an array and a function, all distinct. */
 typedef struct symbol {
@@ -120,8 +124,8 @@ typedef struct run_state {
     position at;
     frame stack[VTGX_BASIC_MAX_NESTING];
     int stack_depth, expression_depth;
-    position data_at;   /* where the search for DATA goes on */
-    text_span data;     /* what is left of the current DATA; NULL if nothing is */
+    position data_at;          /* where the search for DATA goes on */
+    text_span data;            /* what is left of the current DATA; NULL if nothing is */
     uint32_t integer_initials; /* DEFINT: bit 0 is A */
     uint64_t steps, random;
     double clock_offset;

@@ -78,7 +78,8 @@ double vtgi_basic_scan_value(text_span *text)
     return sign * vtgi_basic_scan_number(text);
 }
 
-/* Gives the significant digits, without trailing zeros, and returns the first one's power of ten. */
+/* Gives the significant digits, without trailing zeros, and returns the first one's power of ten.
+ */
 static int split_number(double number, char *digits)
 {
     char scientific[2 * NUMBER_SIZE];

@@ -177,6 +177,6 @@ void vtgi_basic_wait(machine *m)
     else if (is_on_board(m, address))
         wait_for_port(m, address, mask, inverted);
     else if (((*memory_at(m, address) ^ inverted) & mask) == 0)
-        vtgi_basic_fail(m, VTGX_ERROR_TIMEOUT,
-                        "WAIT would never end: %s has no register at %u", m->g->info.name, address);
+        vtgi_basic_fail(m, VTGX_ERROR_TIMEOUT, "WAIT would never end: %s has no register at %u",
+                        m->g->info.name, address);
 }

@@ -13,7 +13,10 @@
 /* Small enough that sums and differences stay finite. */
 #define HUGE_PIXELS 1e300
 
-enum { X, Y };
+enum {
+    X,
+    Y
+};
 
 static double clamp(double value, double limit)
 {
@@ -174,8 +177,8 @@ static void sector(vtgx_basic *basic, double radius_x, double radius_y, double s
     }
 }
 
-void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start,
-                      double end, vtgx_pen pen)
+void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
+                      vtgx_pen pen)
 {
     sector(basic, radius_x, radius_y, start, end, pen, false);
 }

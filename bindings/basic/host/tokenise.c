@@ -13,9 +13,9 @@
 typedef struct scanner {
     machine *m;
     text_span text;
-    int previous;   /* the last token's kind; ':' at the start of a line */
-    int statement;  /* the first token of this statement */
-    int depth;      /* of parentheses */
+    int previous;  /* the last token's kind; ':' at the start of a line */
+    int statement; /* the first token of this statement */
+    int depth;     /* of parentheses */
 } scanner;
 
 static uint32_t offset(const scanner *s, const letter *at)
@@ -102,8 +102,8 @@ static token_kind match_microsoft_word(const scanner *s, size_t whole, size_t *l
 /* Whether the `whole` run of letters is one name, though it may start with the `reserved` word. */
 static bool is_whole_name(const scanner *s, size_t whole, token_kind reserved, size_t length)
 {
-    bool is_the_word = reserved != T_NONE && length >= whole &&
-                       vtgi_basic_match(&s->text, reserved) > 0;
+    bool is_the_word =
+        reserved != T_NONE && length >= whole && vtgi_basic_match(&s->text, reserved) > 0;
 
     if (is_the_word)
         return false;
@@ -114,7 +114,13 @@ static bool is_whole_name(const scanner *s, size_t whole, token_kind reserved, s
                            reserved == T_REM || reserved == T_DATA;
         return (!may_compare || length >= whole) && vtgi_basic_is_assignment(s->text);
     }
-    return at_target(s) || symbol_here(s, whole, false) >= 0;
+    if (at_target(s))
+        return true;
+    long known = symbol_here(s, whole, false);
+    if (known < 0 || reserved == T_NONE || vtgi_basic_match(&s->text, reserved) > 0)
+        return known >= 0;
+    /* Beside a variable "th", "tH" is still THEN. */
+    return memcmp(s->m->run.symbols.items[known].name.at, s->text.at, whole * sizeof(letter)) == 0;
 }
 
 static void take_word(scanner *s, token *next)

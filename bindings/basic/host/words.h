@@ -4,7 +4,8 @@
 
 #include "text.h"
 
-/* Reserved wherever they stand, and in the order of Commodore's ROM, which decides abbreviations. */
+/* Reserved wherever they stand, and in the order of Commodore's ROM, which decides abbreviations.
+ */
 /* clang-format off */
 #define STATEMENT_WORDS(X)                                                                         \
     X(END, "END") X(FOR, "FOR") X(NEXT, "NEXT") X(DATA, "DATA") X(INPUT_FILE, "INPUT#")            \
