@@ -47,7 +47,7 @@ static bool is_plain_text(text_span text)
 static bool looks_like_code(const text_span *line)
 {
     for (const letter *at = line->at; at < line->end; at++) {
-        if (*at == '(' || *at == '=' || *at == '$' || is_quote(*at) || is_digit(*at))
+        if (*at == '(' || *at == '=' || *at == '$' || *at == ':' || is_quote(*at) || is_digit(*at))
             return true;
     }
     return false;
@@ -77,7 +77,7 @@ static bool is_statement(text_span line)
     }
     text_span rest = {line.at + length, line.end};
     skip_blanks(&rest);
-    return word == T_REM || vtgi_basic_word_length(&rest) <= 2 || looks_like_code(&rest);
+    return word == T_REM || rest.end - rest.at <= 2 || looks_like_code(&rest);
 }
 
 /* The first line that is not blank decides, or else most of them. */
