@@ -6,6 +6,7 @@
  */
 #include <string.h>
 
+#include "host/session.h"
 #include "machine.h"
 
 #define CBM_FIRST_REGISTER 0xAF00
@@ -31,6 +32,10 @@ static uint8_t parse_byte(machine *m)
 
 static bool has_ports(const machine *m)
 {
+    const vtgi_session *session = vtgi_session_of(m->g);
+
+    if (session != NULL && session->spec.device->output != VTGI_OUTPUT_PORTS)
+        return false;
     return m->g->link != NULL && m->g->link->write != NULL;
 }
 
