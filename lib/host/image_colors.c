@@ -4,6 +4,7 @@
  */
 #include "host/image_rgb.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum {
@@ -147,25 +148,64 @@ static int distance(const vtgx_rgb *a, const vtgx_rgb *b)
     return vtgi_color_distance(a->red - b->red, a->green - b->green, a->blue - b->blue);
 }
 
+/* The nearest of `colors`, or -1 if `given` is nearer still. */
+static int nearest_color(const tally *cell, const vtgx_rgb *given, const vtgx_rgb *colors,
+                         int count)
+{
+    vtgx_rgb rgb = mean_color(cell);
+    int nearest = -1, least = distance(&rgb, given);
+    for (int i = 0; i < count; i++) {
+        int d = distance(&rgb, &colors[i]);
+        if (d < least) {
+            least = d;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
 static void settle(const tally *cells, int used, const vtgx_rgb *given, vtgx_rgb *colors, int count)
 {
     tally totals[256] = {0};
     for (int cell = 0; cell < used; cell++) {
-        vtgx_rgb rgb = mean_color(&cells[cell]);
-        int nearest = -1, least = distance(&rgb, given);
-        for (int i = 0; i < count; i++) {
-            int d = distance(&rgb, &colors[i]);
-            if (d < least) {
-                least = d;
-                nearest = i;
-            }
-        }
+        int nearest = nearest_color(&cells[cell], given, colors, count);
         if (nearest >= 0)
             add_tally(&totals[nearest], &cells[cell]);
     }
     for (int i = 0; i < count; i++) {
         if (totals[i].count > 0)
             colors[i] = mean_color(&totals[i]);
+    }
+}
+
+static uint8_t moved_outwards(uint8_t level, double centre, double variance)
+{
+    double step = fmin(sqrt(variance), fabs(level - centre));
+    return (uint8_t)lround(fmin(fmax(level + copysign(step, level - centre), 0), 255));
+}
+
+/*
+ * Dithering can mix only what lies between the entries, and means lie short of the extremes. So
+ * each moves away from the picture's mean by its own cells' standard deviation.
+ */
+static void widen(const tally *cells, int used, const vtgx_rgb *given, vtgx_rgb *colors, int count)
+{
+    tally squares[256] = {0}, all = total_of(cells, 0, used);
+    for (const tally *cell = cells; cell < cells + used; cell++) {
+        int i = nearest_color(cell, given, colors, count);
+        if (i < 0)
+            continue;
+        const uint8_t level[VTGI_CHANNELS] = {colors[i].red, colors[i].green, colors[i].blue};
+        squares[i].count += cell->count;
+        for (int channel = 0; channel < VTGI_CHANNELS; channel++)
+            squares[i].sum[channel] +=
+                cell->count * pow(mean_level(cell, channel) - level[channel], 2);
+    }
+    for (int i = 0; i < count; i++) {
+        uint8_t *level[VTGI_CHANNELS] = {&colors[i].red, &colors[i].green, &colors[i].blue};
+        for (int channel = 0; channel < VTGI_CHANNELS && squares[i].count > 0; channel++)
+            *level[channel] = moved_outwards(*level[channel], mean_level(&all, channel),
+                                             mean_level(&squares[i], channel));
     }
 }
 
@@ -179,6 +219,7 @@ int vtgi_choose_colors(const vtgi_rgb_image *picture, const vtgx_rgb *given, vtg
     int count = used ? split_cells(cells, used, colors, limit) : 0;
     for (int round = 0; round < SETTLING_ROUNDS; round++)
         settle(cells, used, given, colors, count);
+    widen(cells, used, given, colors, count);
     free(cells);
     return count;
 }

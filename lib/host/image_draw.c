@@ -5,6 +5,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* How far from the level asked for a palette may land: half a step of three bits. */
+#define COARSEST_LEVEL 19
+
 static bool out_of_memory(vtgx *g)
 {
     vtgx_fail(g, VTGX_ERROR_MEMORY, "out of memory for the image");
@@ -89,10 +92,26 @@ static bool has_all(const vtgx_image *image, const vtgx_rgb *colors, int count)
     return count > 0;
 }
 
-static void load(vtgx *g, int first, const vtgx_rgb *colors, int count)
+static bool took_color(vtgx *g, int index, const vtgx_rgb *wanted)
 {
-    for (int i = 0; i < count; i++)
-        vtgx_palette(g, first + i, colors[i].red, colors[i].green, colors[i].blue);
+    vtgx_rgb got;
+    vtgx_palette(g, index, wanted->red, wanted->green, wanted->blue);
+    vtgx_get_palette(g, index, &got);
+    return abs(got.red - wanted->red) <= COARSEST_LEVEL &&
+           abs(got.green - wanted->green) <= COARSEST_LEVEL &&
+           abs(got.blue - wanted->blue) <= COARSEST_LEVEL;
+}
+
+/* A palette with only a few hues to choose from, as the VIS3's, is best left with all of them. */
+static void load(vtgx *g, const vtgx_image *before, int first, const vtgx_rgb *colors, int count)
+{
+    for (int i = 0; i < count; i++) {
+        if (took_color(g, first + i, &colors[i]))
+            continue;
+        for (; i >= 0; i--)
+            took_color(g, first + i, &before->palette[first + i]);
+        return;
+    }
 }
 
 /* Entry 0 is also the colour round the picture, so it changes only if the picture fills the screen.
@@ -109,10 +128,10 @@ static bool load_palette(vtgx *g, const vtgi_rgb_image *picture, const vtgx_imag
     bool fills_screen = image->width * g->info.dot >= g->info.width &&
                         image->height * g->info.dot >= g->info.height;
     if (count && (count < image->colors || fills_screen)) {
-        load(g, count < image->colors, colors, count);
+        load(g, image, count < image->colors, colors, count);
     } else if (image->colors > 2) {
         count = vtgi_choose_colors(picture, &image->palette[0], colors, image->colors - 1);
-        load(g, 1, colors, count);
+        load(g, image, 1, colors, count);
     }
     return count >= 0;
 }

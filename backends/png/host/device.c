@@ -82,13 +82,8 @@ static void open_png(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
                       .aspect_y = 1,
                       .dot = 1};
     read_options(spec, &info);
-    if (vtgi_spec_refused(spec))
-        return;
-    if (vtgi_canvas_open(canvas, &info))
+    if (!vtgi_spec_refused(spec) && vtgi_canvas_open(canvas, &info))
         vtgx_init(g, &canvas->driver, &info, canvas, link);
-    else
-        vtgi_spec_refuse(spec, "out of memory for %dx%d pixels", info.memory_width,
-                         info.memory_height);
 }
 
 static void release(void *board)
