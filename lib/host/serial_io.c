@@ -2,8 +2,8 @@
  * Sends and receives, with a limit on every wait.
  *
  * XOFF stops only what the system has not yet passed on, and a USB adapter or a pseudo-terminal
- * takes kilobytes ahead of the line: more than a GRIP's buffer holds. So a paced port is given
- * small pieces, each when the one before is nearly gone.
+ * takes kilobytes ahead of the line. A GRIP says XOFF when it has room for 15 more bytes. So a
+ * paced port is given a few bytes at a time, one piece ahead of the line.
  */
 #define _DEFAULT_SOURCE
 
@@ -20,13 +20,13 @@
 #include "host/system.h"
 
 #define GLANCE_SECONDS 0.1 /* no sleep is longer, so that Ctrl-C is noticed on any thread */
-#define QUEUE_GLANCE_SECONDS 0.005
-#define PIECE_SECONDS 0.01
+#define QUEUE_GLANCE_SECONDS 0.001
+#define PIECE_SECONDS 0.003
 #define INTERRUPTED_TIMEOUT_SECONDS 2
 
 enum {
     BITS_PER_BYTE = 10,
-    SMALLEST_PIECE = 8
+    SMALLEST_PIECE = 2
 };
 
 static double line_seconds(const vtgi_serial *port, size_t bytes)

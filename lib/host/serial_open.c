@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -65,11 +66,23 @@ static bool has_modem_lines(int descriptor)
     return ioctl(descriptor, TIOCMGET, &lines) == 0;
 }
 
+/* The driver must hear of the defaults: a Tektronix pads by the rate, a GRIP enables XON/XOFF. */
+static void assume_defaults(vtgi_spec *spec)
+{
+    char baud[16];
+    snprintf(baud, sizeof baud, "%ld", spec->device->baud);
+    vtgi_spec_assume(spec, "baud", baud);
+    vtgi_spec_assume(spec, "flow", "xonxoff");
+}
+
 /* A console keeps its settings, bar those asked for: the user and the program share it. */
 static void choose_settings(vtgi_serial *port, vtgi_spec *spec)
 {
     struct termios *line = &port->current;
+    bool wired = has_modem_lines(port->descriptor);
     *line = port->original;
+    if (wired && !port->console)
+        assume_defaults(spec);
     if (!port->console) {
         cfmakeraw(line);
         line->c_iflag &= ~(tcflag_t)INPCK;
@@ -80,7 +93,7 @@ static void choose_settings(vtgi_serial *port, vtgi_spec *spec)
     if (!port->console || vtgi_spec_has(spec, "flow"))
         set_flow(line, vtgi_spec_flow(spec));
     port->timeout = vtgi_spec_timeout(spec);
-    port->paced = port->baud && (has_modem_lines(port->descriptor) ||
+    port->paced = port->baud && (wired ||
                                  (vtgi_spec_has(spec, "flow") && line->c_iflag & IXON));
 }
 

@@ -88,6 +88,8 @@ static void add_option(vtgi_spec *spec, char *text)
         vtgi_spec_refuse(spec, "the option %s takes no value", option.name);
         return;
     }
+    for (char *at = value; at && *at; at++)
+        *at = vtgi_lower_case(*at);
     int index = index_of(spec, option.name);
     if (index == VTGI_MAX_OPTIONS) {
         vtgi_spec_refuse(spec, "more than %d options", VTGI_MAX_OPTIONS);
@@ -114,6 +116,7 @@ static bool copy_text(vtgi_spec *spec, const char *text)
         }
     }
     memcpy(spec->text, text, length + 1);
+    spec->used = length + 1;
     return true;
 }
 
@@ -138,6 +141,16 @@ bool vtgi_spec_parse(vtgi_spec *spec, const char *text)
         vtgi_spec_timeout(spec);
     }
     return !vtgi_spec_refused(spec);
+}
+
+void vtgi_spec_assume(vtgi_spec *spec, const char *name, const char *value)
+{
+    char *text = spec->text + spec->used;
+    size_t room = sizeof spec->text - spec->used;
+    if (vtgi_spec_has(spec, name) || (size_t)snprintf(text, room, "%s=%s", name, value) >= room)
+        return;
+    spec->used += strlen(text) + 1;
+    add_option(spec, text);
 }
 
 void vtgi_spec_describe(const vtgi_spec *spec, char text[VTGI_SPEC_SIZE])

@@ -14,12 +14,16 @@ struct vtgi_spec {
         const char *name; /* the table's own string */
         size_t value;     /* an index into `text`, so that a spec can be copied */
     } options[VTGI_MAX_OPTIONS];
-    char text[VTGI_SPEC_SIZE];
+    char text[VTGI_SPEC_SIZE + 64]; /* with room for vtgi_spec_assume() */
+    size_t used;
     char refusal[VTGI_MESSAGE_SIZE];
 };
 
-/* False if refused. Of an option that is given twice, the last counts. */
+/* False if refused. Values are kept in lower case; of two for one option, the last counts. */
 bool vtgi_spec_parse(vtgi_spec *spec, const char *text);
+
+/* Gives an option a value unless it has one. */
+void vtgi_spec_assume(vtgi_spec *spec, const char *name, const char *value);
 
 /* The name and the device's own options, which are what its model needs to know. */
 void vtgi_spec_describe(const vtgi_spec *spec, char text[VTGI_SPEC_SIZE]);

@@ -13,14 +13,14 @@ void vtgi_append(char *text, size_t size, const char *format, ...)
     va_end(arguments);
 }
 
-static int lower_case(char letter)
+char vtgi_lower_case(char letter)
 {
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+    return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
 }
 
 bool vtgi_same_word(const char *a, const char *b)
 {
-    for (; lower_case(*a) == lower_case(*b); a++, b++)
+    for (; vtgi_lower_case(*a) == vtgi_lower_case(*b); a++, b++)
         if (!*a)
             return true;
     return false;
@@ -28,7 +28,7 @@ bool vtgi_same_word(const char *a, const char *b)
 
 static int digit_value(char digit)
 {
-    int letter = lower_case(digit);
+    char letter = vtgi_lower_case(digit);
     if (digit >= '0' && digit <= '9')
         return digit - '0';
     return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;

@@ -9,6 +9,8 @@
 /* Appends to a string, cutting it to fit. */
 void vtgi_append(char *text, size_t size, const char *format, ...) VTGI_PRINTF(3, 4);
 
+char vtgi_lower_case(char letter);
+
 /* Whether two strings differ in nothing but letter case. */
 bool vtgi_same_word(const char *a, const char *b);
 

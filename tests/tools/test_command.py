@@ -1,0 +1,250 @@
+#!/usr/bin/python3
+"""The vintgfx command, as a user meets it."""
+import os
+import re
+import resource
+import signal
+import struct
+import subprocess
+import tempfile
+import time
+import unittest
+import zlib
+from pathlib import Path
+
+COMMAND = Path(os.environ["VINTGFX_BUILD"]) / "vintgfx"
+SOURCE = Path(os.environ["VINTGFX_SOURCE"])
+ERASE = b"\x1b\x0c"
+BOARDS = ["tek4010", "tek4014", "grip4", "grip5", "mfa", "crt3", "cbm-a", "cbm-b", "vis3"]
+
+
+def vector(*points):
+    return b"\x1d" + b"".join(
+        bytes([0x20 | y >> 5, 0x60 | y & 31, 0x20 | x >> 5, 0x40 | x & 31]) for x, y in points)
+
+
+def size_of(png):
+    return struct.unpack(">II", png[16:24])
+
+
+def grey_png():
+    def chunk(kind, data):
+        checksum = zlib.crc32(kind + data)
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", checksum)
+
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", 2, 1, 8, 0, 0, 0, 0))
+    pixels = chunk(b"IDAT", zlib.compress(b"\0\x40\xff"))
+    return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")
+
+
+FIRST = vector((100, 100), (900, 700))
+SECOND = vector((100, 700), (900, 100), (900, 400))
+SCRIBBLE = vector(*[(i * 37 % 1024, i * 101 % 780) for i in range(3000)])
+
+
+class Command(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.write("plot", ERASE + FIRST)
+
+    def write(self, name, data):
+        (self.folder / name).write_bytes(data)
+
+    def read(self, name):
+        return (self.folder / name).read_bytes()
+
+    def run_tool(self, line, status=0, says="", **options):
+        options = {"stdout": subprocess.PIPE, "input": b"", **options}
+        result = subprocess.run([COMMAND, *line.split()], cwd=self.folder, stderr=subprocess.PIPE,
+                                timeout=120, **options)
+        message = result.stderr.decode()
+        self.assertEqual(result.returncode, status, f"{line}: {message}")
+        self.assertRegex(message, says or r"\A\Z", line)
+        self.assertNotIn("Sanitizer", message)
+        self.assertEqual(list(self.folder.glob(".*")), [])
+        return result.stdout
+
+    def test_help_and_version(self):
+        self.assertIn(b"examples:", self.run_tool("--help"))
+        self.assertIn(b"examples:", self.run_tool("draw -h"))
+        self.assertRegex(self.run_tool("--version"), rb"^vintgfx \d+\.\d+\.\d+\n$")
+
+    def test_every_option_is_documented(self):
+        manual = (SOURCE / "docs/vintgfx.1").read_text().replace("\\-", "-")
+        page = (SOURCE / "docs/command.md").read_text()
+        for option in re.findall(r"--[a-z]+", self.run_tool("--help").decode()):
+            self.assertIn(option, manual)
+            self.assertIn(option, page)
+
+    def test_devices(self):
+        listing = self.run_tool("devices").decode()
+        for device in ["png", *BOARDS]:
+            self.assertRegex(listing, f"(?m)^{device} ")
+        self.assertIn("layout=wired|manual", listing)
+        rows = [[cell.strip(" `") for cell in line.split("|")]
+                for line in self.run_tool("devices --features").decode().splitlines()]
+        zoom = dict(zip(rows[0], next(row for row in rows if row[1] == "zoom")))
+        self.assertEqual((zoom["vis3"], zoom["tek4010"]), ("native", "-"))
+
+    def test_bad_usage(self):
+        for line, says in [
+            ("", "usage"),
+            ("paint plot", "unknown command 'paint'"),
+            ("draw -d png -o out", "needs a file"),
+            ("draw plot -o out", "needs -d"),
+            ("draw plot more -d png", "'more' is one argument too many"),
+            ("draw plot -d png --fast", "unknown option '--fast'"),
+            ("draw plot -d", "needs a value"),
+            ("draw plot -d png -o --stats", "needs a value"),
+            ("draw plot -d vga -o out", "the devices are png, .*crt3"),
+            ("draw plot -d crt3:fast -o out", "the options are base"),
+            ("draw plot -d png:size=big -o out", "size must be"),
+            ("draw plot -d png -o out --page 0", "--page needs a number"),
+            ("draw plot -d png -o out --scale 2x", "--scale needs a number"),
+            ("draw plot -d grip4 -o out --scale 2", "--scale needs a PNG"),
+            ("draw plot -d grip4 -o out --baud fast", "baud must be"),
+            ("draw plot -d crt3 -o out --baud 300", "no serial line"),
+            ("draw plot -d png -o ./plot", "is the input"),
+            ("draw plot -d grip4 -o - --preview -", "two outputs"),
+            ("render plot -d tek4010", "needs -o"),
+            ("render plot -o out", "-d DEVICE must say"),
+            ("render plot -d png -o out", "no stream"),
+            ("dump plot -d tek4010 --page 1", "dump does not take --page"),
+        ]:
+            self.assertEqual(self.run_tool(line, 2, says), b"")
+        self.assertEqual(os.listdir(self.folder), ["plot"])
+
+    def test_the_preview_is_the_stream_rendered(self):
+        for device in [*BOARDS, "crt3:binary,base=50", "grip5:color,buffered"]:
+            self.run_tool(f"draw plot -d {device} -o stream --preview seen")
+            name = "crt3" if device.startswith("crt3") else device
+            self.assertEqual(self.run_tool(f"render stream -d {name} -o -"), self.read("seen"))
+            self.assertEqual(self.run_tool(f"draw - --device={device}", input=self.read("plot")),
+                             self.read("stream"))
+            self.assertGreater(len(self.run_tool(f"dump stream -d{name}").splitlines()), 3)
+
+    def test_a_trace_names_its_own_device(self):
+        self.run_tool("draw plot -d vis3:binary,base=40 -o trace --preview seen")
+        self.assertEqual(self.run_tool("render trace -o -"), self.read("seen"))
+        self.run_tool("render trace -d crt3 -o out", 1, "trace: offset 0: .* for vis3, not for")
+        self.run_tool("render trace -d grip4 -o out", 1, "port trace for vis3")
+        self.run_tool("draw trace -d png -o out", 1, "use 'vintgfx render'")
+        self.run_tool("render plot -d crt3 -o out", 1, "not a port trace")
+
+    def test_pages(self):
+        self.write("first", FIRST)
+        self.write("second", SECOND)
+        self.write("both", ERASE + FIRST + ERASE + ERASE + SECOND + ERASE)
+        for job in ["draw {} -d png -o -", "draw {} -d grip4 --preview -",
+                    "render {} -d tek4014 -o -"]:
+            first, second = (self.run_tool(job.format(name)) for name in ("first", "second"))
+            self.assertNotEqual(first, second)
+            self.assertEqual(self.run_tool(job.format("both"), says="2 pages.*--page"), second)
+            self.assertEqual(self.run_tool(job.format("both --page 1")), first)
+            self.assertEqual(self.run_tool(job.format("both --page 3"), 1, "both: .*page"), b"")
+
+    def test_sizes(self):
+        self.assertEqual(size_of(self.run_tool("render plot -d tek4014 -o -")), (1024, 780))
+        self.assertEqual(size_of(self.run_tool("draw plot -d crt3 --preview -")), (512, 256))
+        scaled = self.run_tool("draw plot -d png:size=30x20,aspect=1:2 -o - --scale 3")
+        self.assertEqual(size_of(scaled), (90, 120))
+        self.run_tool("render plot -d tek4014 -o out --scale 64", 1, "limit")
+
+    def test_stats(self):
+        size = len(self.run_tool("draw plot -d grip4 -o - --baud 300"))
+        self.run_tool("draw plot -d grip4 --stats --baud 300",
+                      says=rf"{size} bytes, {size / 30:.2f} seconds at 300 baud")
+        writes = self.run_tool("draw plot -d crt3 -o -").count(b"\nW ")
+        self.run_tool("draw plot -d crt3 --stats", says=f" {writes} writes.* on the board")
+
+    def test_other_formats_are_named_and_spoil_nothing(self):
+        self.write("out", b"old")
+        for data, says in [
+            (b"", "is empty"),
+            (b"\xff\xd8\xff\xe0\0\x10JFIF\0\x1d\x1f", "JPEG"),
+            (b"GIF89a\x1d\0", "GIF"),
+            (b"\x1f\x8b\x08\0\x1d", "gzip"),
+            (b"\x1bPq#0;2;0;0;0#0~~@@vv-\x1b\\", "(?i)sixel"),
+            (b"\x1b%!0\x1bMN0\x1bMCB7C;\x1bMQ1\x1bMT1\x1bLF\x20\x60\x20\x40", "41"),
+        ]:
+            self.write("in", data)
+            self.run_tool("draw in -d grip4 -o out", 1, says)
+            self.run_tool("render in -d tek4014 -o out", 1, says)
+        self.run_tool("draw absent -d png -o out", 1, "absent: No such file")
+        self.run_tool("draw . -d png -o out", 1, "directory")
+        self.write("in", b"W 30 07\nW 30\n")
+        self.run_tool("render in -d crt3 -o out", 1, "in: line 2: ")
+        self.write("in", grey_png()[:-24])
+        self.run_tool("draw in -d grip4 -o out", 1, "in: .*PNG")
+        self.assertEqual(self.read("out"), b"old")
+
+    def test_a_png_is_told_by_its_content(self):
+        self.write("picture.tek", grey_png())
+        self.assertNotEqual(self.run_tool("draw picture.tek -d crt3 --preview -"),
+                            self.run_tool("draw plot -d crt3 --preview -"))
+        self.run_tool("render picture.tek -d grip4 -o out", 1, "is a PNG")
+
+    def test_warnings_are_capped(self):
+        self.write("trace", b"P 30 04 08\n" * 25)
+        self.run_tool("render trace -d crt3 -o out", says=r"line 20: .*\n.* 5 more")
+        self.run_tool("dump trace -d crt3", says="line 25: ")
+
+    def test_basic(self):
+        self.write("bas", b"10 sys 40960:init\n20 input a:print a*2\n"
+                          b"30 plot 0,0,0:plot rnd(1)*500,a,1\n40 cscr\n")
+        self.assertIn(b" 42", self.run_tool("draw bas -d png -o out", input=b"21\n"))
+        pictures = [self.run_tool(f"draw bas -d png -o - --seed {seed}", says=" 42", input=b"21\n")
+                    for seed in (0, 1)]
+        self.assertEqual(pictures[0], self.read("out"))
+        self.assertNotEqual(pictures[0], pictures[1])
+        self.run_tool("draw bas -d cbm-a -o trace --page 2", 1, "no page 2", input=b"21\n")
+        self.write("bas", b"10 a=a+1\n20 goto 10\n")
+        self.run_tool("draw bas -d cbm-a -o trace --steps 50", 1, "bas: line .*--steps")
+        self.assertFalse((self.folder / "trace").exists())
+
+    def test_hardcopy(self):
+        self.run_tool("draw plot -d crt3 -o trace --hardcopy drawn")
+        self.assertEqual(self.read("drawn")[:1], b"\x1b")
+        self.assertEqual(self.run_tool("render trace --hardcopy -"), self.read("drawn"))
+        program = b"10 sys 40960:init:plot 0,0,0:plot 99,99,1\n20 hcopy\n"
+        self.write("once", program)
+        self.write("twice", program + b"30 hcopy\n")
+        self.assertEqual(self.run_tool("draw once -d cbm-a --hardcopy -") * 2,
+                         self.run_tool("draw twice -d cbm-a --hardcopy -"))
+
+    def test_a_full_disk_keeps_the_old_file(self):
+        def small_disk():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+        self.write("out", b"old")
+        self.write("plot", SCRIBBLE)
+        for job in ["draw plot -d png", "draw plot -d grip4", "draw plot -d crt3",
+                    "render plot -d tek4010", "dump plot -d tek4010"]:
+            self.run_tool(f"{job} -o out", 1, "cannot write out", preexec_fn=small_disk)
+            self.run_tool(f"{job} -o /dev/full", 1, "No space left")
+        self.run_tool("draw plot -d grip4 -o out --preview absent/seen", 1, "absent/seen")
+        self.assertEqual(self.read("out"), b"old")
+
+    def test_a_closed_pipe_is_an_error(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        for line in ["draw plot -d grip4 -o -", "dump plot -d tek4010", "devices", "--help"]:
+            self.run_tool(line, 1, "standard output: Broken pipe", stdout=writer)
+        os.close(writer)
+
+    def test_being_killed_leaves_no_half_written_file(self):
+        with subprocess.Popen([COMMAND, "draw", "-", "-d", "crt3", "-o", "out"], cwd=self.folder,
+                              stdin=subprocess.PIPE) as process:
+            process.stdin.write(SCRIBBLE)
+            process.stdin.flush()
+            deadline = time.monotonic() + 60
+            while not any(file.stat().st_size for file in self.folder.glob(".*")):
+                self.assertLess(time.monotonic(), deadline)
+                time.sleep(0.01)
+            process.terminate()
+            self.assertEqual(process.wait(), -signal.SIGTERM)
+        self.assertEqual(os.listdir(self.folder), ["plot"])
+
+
+if __name__ == "__main__":
+    unittest.main()
