@@ -54,9 +54,49 @@ static int draw_png(drawing *d)
     return check_device(d);
 }
 
+static int run_program(drawing *d, vtgx_interpreter *basic)
+{
+    vtgx_interpreter_input(basic, stdin);
+    vtgx_interpreter_output(basic, d->stdout_taken ? stderr : stdout);
+    vtgx_interpreter_hardcopy(basic, d->printer);
+    vtgx_interpreter_seed(basic, (uint32_t)d->wanted->seed);
+    if (d->wanted->steps >= 0)
+        vtgx_interpreter_step_limit(basic, (uint64_t)d->wanted->steps);
+
+    vtgx_status result = vtgx_interpreter_run(basic, d->in.bytes, d->in.size);
+    fflush(stdout);
+    const char *message = vtgx_interpreter_message(basic);
+    if (result)
+        return failure("%s: %s%s", d->in.name, message,
+                       strstr(message, "step limit") ? "; raise it with --steps" : "");
+    if (*vtgx_interpreter_note(basic))
+        note("%s: %s", d->in.name, vtgx_interpreter_note(basic));
+    return EXIT_DONE;
+}
+
+/* A program cannot be asked for one page, so all are drawn and the picture keeps one. */
+static int draw_basic(drawing *d)
+{
+    int status = read_whole(&d->in, VTGX_BASIC_MAX_PROGRAM);
+    if (status)
+        return status;
+    if (d->wanted->hardcopy) {
+        d->printer = tmpfile();
+        if (!d->printer)
+            return failure("cannot make a temporary file for HCOPY: %s", strerror(errno));
+    }
+    vtgx_interpreter *basic = vtgx_interpreter_new(d->g);
+    if (!basic)
+        return failure("%s: out of memory", d->in.name);
+    vtgi_keep_pages(d->g, (int)d->wanted->page);
+    status = run_program(d, basic);
+    vtgx_interpreter_free(basic);
+    return status;
+}
+
 int draw_input(drawing *d)
 {
     static int (*const readers[])(drawing *) = {
-        [INPUT_TEKTRONIX] = draw_tektronix, [INPUT_PNG] = draw_png};
+        [INPUT_TEKTRONIX] = draw_tektronix, [INPUT_PNG] = draw_png, [INPUT_BASIC] = draw_basic};
     return readers[d->kind](d);
 }

@@ -86,6 +86,9 @@ int identify_drawing(const input *in, input_kind *kind)
         return EXIT_FAILED;
     if (vtgi_trace_identify(in->bytes, in->size, device))
         return failure("%s is a port trace; use 'vintgfx render'", in->name);
+    *kind = INPUT_BASIC;
+    if (vtgx_interpreter_identify(in->bytes, in->size) != VTGX_PROGRAM_NONE)
+        return EXIT_DONE;
     *kind = INPUT_TEKTRONIX;
     return refuse_unless_tektronix(in);
 }

@@ -93,8 +93,7 @@ static void choose_settings(vtgi_serial *port, vtgi_spec *spec)
     if (!port->console || vtgi_spec_has(spec, "flow"))
         set_flow(line, vtgi_spec_flow(spec));
     port->timeout = vtgi_spec_timeout(spec);
-    port->paced = port->baud && (wired ||
-                                 (vtgi_spec_has(spec, "flow") && line->c_iflag & IXON));
+    port->paced = port->baud && (wired || (vtgi_spec_has(spec, "flow") && line->c_iflag & IXON));
 }
 
 bool vtgi_serial_apply(vtgi_serial *port, const struct termios *settings)
