@@ -4,7 +4,7 @@
 
 static void change_latch(vtgx_ef9365 *chip, uint8_t mask, uint8_t bits)
 {
-    bits |= chip->latch & (uint8_t)~mask;
+    bits |= chip->latch & (uint8_t)~(mask | EF_UNKNOWN);
     if (bits != chip->latch) {
         chip->latch = bits;
         vtgi_cbm_put_mode(chip, bits);
@@ -28,6 +28,7 @@ static uint8_t fetch(vtgx_ef9365 *chip)
     /* Version B latches from the page that it shows. */
     vtgi_cbm_put_mode(chip, bits & CBM_DRAWN_PAGE ? bits | CBM_SHOWN_PAGE : bits);
     vtgi_ef_command(chip, EF_FETCH);
+    chip->latch &= (uint8_t)~EF_UNKNOWN;
     vtgi_cbm_put_mode(chip, chip->latch);
     return (uint8_t)~read_board(chip, CBM_READBACK, CBM_MANUAL_READBACK);
 }
@@ -61,8 +62,8 @@ static const vtgx_driver driver = {
     NULL, /* point */
     vtgi_ef_box,
     vtgi_ef_line,
-    NULL, /* flush */
-    vtgi_ef_close,
+    vtgi_ef_flush,
+    NULL, /* close */
     vtgi_ef_path,
     NULL, /* frame */
     NULL, /* triangle */
@@ -71,7 +72,7 @@ static const vtgx_driver driver = {
     NULL, /* glyph */
     vtgi_ef_font,
     vtgi_ef_character,
-    vtgi_ef_write,
+    NULL, /* write */
     vtgi_ef_read,
     NULL, /* set_palette */
     NULL, /* get_palette */
@@ -81,7 +82,6 @@ static const vtgx_driver driver = {
     NULL, /* pan */
     NULL, /* split */
     locate,
-    NULL, /* key */
 };
 
 #define FEATURES (EF_FEATURES | VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT))

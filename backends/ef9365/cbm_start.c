@@ -2,13 +2,13 @@
 #include "ef9365/chip.h"
 #include <vintgfx/cbm.h>
 
-void vtgi_cbm_put_mode(vtgx_ef9365 *chip, uint8_t bits)
+void vtgi_cbm_put_mode(vtgx_ef9365 *chip, unsigned bits)
 {
     /* Adding the upper bits to themselves moves them up one place. */
     if (chip->flags & VTGX_CBM_MANUAL_LAYOUT)
-        bits += bits & (uint8_t)~CBM_COMMON_BITS;
+        bits += bits & ~CBM_COMMON_BITS;
     vtgi_ef_wait(chip);
-    chip->link->write(chip->link, CBM_MODE, bits);
+    chip->link->write(chip->link, CBM_MODE, (uint8_t)bits);
 }
 
 void vtgi_cbm_start(vtgx *g, unsigned flags)

@@ -7,8 +7,7 @@ static uint8_t fetch(vtgx_ef9365 *chip)
     uint8_t dots, mirrored = 0, i;
 
     vtgi_ef_command(chip, EF_FETCH);
-    vtgi_ef_wait(chip);
-    dots = chip->link->read(chip->link, chip->base + CRT3_READBACK);
+    dots = vtgi_ef_get(chip, CRT3_READBACK);
     if (!(chip->flags & VTGX_CRT3_LIT_HIGH))
         dots = (uint8_t)~dots;
     if (!(chip->flags & VTGX_CRT3_MSB_LEFT))
@@ -21,36 +20,43 @@ static uint8_t fetch(vtgx_ef9365 *chip)
 }
 
 /* Redraws each run of like dots as its opposite. That only changes dots that have been read. */
-static void invert_row(vtgx_ef9365 *chip, int x, int last, int y)
+static void invert_row(vtgx_ef9365 *chip, const vtgx_box *row)
 {
-    uint8_t dots = vtgi_ef_fetch(chip, x, y) >> (x & 7);
+    vtgx_point run[2];
+    uint8_t dots, lit;
 
-    while (x <= last) {
-        uint8_t lit = dots & 1;
-        int start = x;
-
-        while (++x <= last) {
-            dots = x & 7 ? dots >> 1 : vtgi_ef_fetch(chip, x, y);
+    run[1].x = row->x0;
+    run[1].y = row->y0;
+    dots = vtgi_ef_fetch(chip, run + 1);
+    do {
+        run[0] = run[1];
+        lit = dots & 1;
+        while (++run[1].x <= row->x1) {
+            dots >>= 1;
+            if (!((uint8_t)run[1].x & 7))
+                dots = vtgi_ef_fetch(chip, run + 1);
             if ((dots & 1) != lit)
                 break;
         }
         vtgi_ef_set_mode(chip, lit ? VTGX_MODE_ERASE : VTGX_MODE_SET);
-        vtgi_ef_vector(chip, start, y, x - 1, y);
-    }
+        --run[1].x;
+        vtgi_ef_vector(chip, run);
+    } while (run[1].x++ != row->x1);
 }
 
 static int fill_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 {
-    vtgx_ef9365 *chip = g->board;
-    int y;
+    vtgx_box rest;
 
     if (g->mode != VTGX_MODE_INVERT)
         return vtgi_ef_box(g, box, pattern);
     if (pattern)
         return 0;
-    vtgi_ef_set_style(chip, EF_SOLID);
-    for (y = box->y0; y <= box->y1; ++y)
-        invert_row(chip, box->x0, box->x1, y);
+    vtgi_ef_set_style(g->board, EF_SOLID);
+    rest = *box;
+    do
+        invert_row(g->board, &rest);
+    while (rest.y0++ != rest.y1);
     return 1;
 }
 
@@ -66,7 +72,7 @@ static int character(vtgx *g, int x, int y, uint8_t code)
 
 static void show(vtgx *g, uint8_t visible)
 {
-    vtgi_ef_put(g->board, visible ? CRT3_MONITOR_GRAPHICS : CRT3_MONITOR_TEXT, 0);
+    vtgi_ef_put(g->board, visible ? EF_PAIR(CRT3_MONITOR_GRAPHICS, 0) : EF_PAIR(CRT3_MONITOR_TEXT, 0));
 }
 
 static int locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
@@ -80,8 +86,8 @@ static const vtgx_driver driver = {
     NULL, /* point */
     fill_box,
     line,
-    NULL, /* flush */
-    vtgi_ef_close,
+    vtgi_ef_flush,
+    NULL, /* close */
     vtgi_ef_path,
     NULL, /* frame */
     NULL, /* triangle */
@@ -90,7 +96,7 @@ static const vtgx_driver driver = {
     NULL, /* glyph */
     vtgi_ef_font,
     character,
-    vtgi_ef_write,
+    NULL, /* write */
     vtgi_ef_read,
     NULL, /* set_palette */
     NULL, /* get_palette */
@@ -100,7 +106,6 @@ static const vtgx_driver driver = {
     NULL, /* pan */
     NULL, /* split */
     locate,
-    NULL, /* key */
 };
 
 static const vtgx_info info =

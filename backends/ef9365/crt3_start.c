@@ -6,5 +6,5 @@ void vtgi_crt3_start(vtgx *g, unsigned base)
     vtgx_ef9365 *chip = vtgi_ef_attach(g, base);
 
     vtgi_ef_reset(chip);
-    vtgi_ef_put(chip, CRT3_MONITOR_GRAPHICS, 0);
+    vtgi_ef_put(chip, EF_PAIR(CRT3_MONITOR_GRAPHICS, 0));
 }

@@ -1,96 +1,49 @@
 /*
- * The chip has no fill patterns, but hatches, grids and the chequerboard are made of whole lines,
- * and a vector costs no more than a dot.
+ * The chip has no fill patterns, but hatches and the chequerboard are made of whole lines, and a
+ * vector costs no more than a dot. A line moves `slant` (-1, 0 or 1) to the right for each row up.
  */
+#include "core.h"
 #include "ef9365/chip.h"
 
 #define SIDE 8
-/* Below this height a line has too few dots to pay. */
-#define LOWEST_BOX 4
-#define SLANTS 3
+/* In a lower box a line has too few dots to pay. */
+#define LEAST_RISE 4
 
-static uint8_t rotate(uint8_t bits, int8_t slant)
+/* Whether each row of the pattern is the one below it, moved by the slant. */
+static uint8_t has_slant(const uint8_t *pattern, int slant)
 {
-    if (slant > 0)
-        return (uint8_t)(bits >> 1 | bits << 7);
-    return slant ? (uint8_t)(bits << 1 | bits >> 7) : bits;
-}
+    uint8_t row, turn = (uint8_t)slant & (SIDE - 1);
 
-/*
- * Returns the dots of row 0 whose whole line is inked, where a line moves `slant` to the right
- * for each row up. Takes these lines out of `left`.
- */
-static uint8_t find_lines(const uint8_t *pattern, uint8_t *left, int8_t slant)
-{
-    uint8_t lines = 0xFF, row = SIDE;
-
-    do
-        lines = rotate(lines & pattern[--row], slant);
-    while (row);
-    row = SIDE;
-    do {
-        left[--row] &= (uint8_t)~lines;
-        lines = rotate(lines, slant);
-    } while (row);
-    return lines;
-}
-
-/* Draws upwards from (x, y) to the box's edge, if one of `lines` passes there. */
-static void draw_line(vtgx_ef9365 *chip, const vtgx_box *box, int x, int y, int8_t slant,
-                      uint8_t lines)
-{
-    int rise = box->y1 - y, x1 = x, foot = x;
-
-    if (slant) {
-        int room = slant > 0 ? box->x1 - x : x - box->x0;
-
-        if (rise > room)
-            rise = room;
-        x1 += slant > 0 ? rise : -rise;
-        foot -= slant > 0 ? y : -y;
-    }
-    if ((uint8_t)(lines << ((uint8_t)foot & (SIDE - 1))) & 0x80)
-        vtgi_ef_vector(chip, x, y, x1, y + rise);
-}
-
-static void draw_lines(vtgx_ef9365 *chip, const vtgx_box *box, int8_t slant, uint8_t lines)
-{
-    int i;
-
-    for (i = box->x0; i <= box->x1; ++i)
-        draw_line(chip, box, i, box->y0, slant, lines);
-    for (i = box->y1; slant && i > box->y0; --i)
-        draw_line(chip, box, slant > 0 ? box->x0 : box->x1, i, slant, lines);
+    for (row = SIDE - 1; row; --row, ++pattern)
+        if (pattern[0] != (uint8_t)(EF_PAIR(pattern[1], pattern[1]) >> turn))
+            return 0;
+    return 1;
 }
 
 uint8_t vtgi_ef_hatch(vtgx_ef9365 *chip, const vtgx_box *box, const uint8_t *pattern)
 {
-    uint8_t left[SIDE], lines[SLANTS];
-    uint8_t i, any_left = 0;
-    int y;
+    vtgx_segment line;
+    vtgx_point ends[2];
+    int slant = 1, lean, last;
 
-    /* Crossing lines would be inverted twice. */
-    if (chip->mode == VTGX_MODE_INVERT || box->y1 - box->y0 < LOWEST_BOX)
+    ends[0].y = box->y0;
+    ends[1].y = box->y1;
+    lean = ends[1].y - ends[0].y;
+    if (lean < LEAST_RISE)
         return 0;
-    for (i = 0; i < SIDE; ++i)
-        left[i] = pattern[i] == 0xFF ? 0 : pattern[i];
-    for (i = 0; i < SLANTS; ++i) {
-        uint8_t row;
-
-        lines[i] = find_lines(pattern, left, (int8_t)(i - 1));
-        any_left = 0;
-        for (row = 0; row < SIDE; ++row)
-            any_left |= left[row];
-        if (!any_left)
-            break;
+    while (!has_slant(pattern, slant))
+        if (--slant < -1)
+            return 0;
+    pattern += (uint8_t)~ends[0].y & (SIDE - 1);
+    last = box->x1 + lean;
+    ends[0].x = box->x0 - lean;
+    for (lean *= slant; ends[0].x <= last; ++ends[0].x) {
+        if (!((uint8_t)(*pattern << ((uint8_t)ends[0].x & (SIDE - 1))) & 0x80))
+            continue;
+        ends[1].x = ends[0].x + lean;
+        vtgi_segment_init(&line, ends);
+        if (vtgi_segment_clip(&line, box, 0))
+            vtgi_ef_vector(chip, &line);
     }
-    if (any_left)
-        return 0;
-    do
-        draw_lines(chip, box, (int8_t)(i - 1), lines[i]);
-    while (i--);
-    for (y = box->y0; y <= box->y1; ++y)
-        if (pattern[~(unsigned)y & (SIDE - 1)] == 0xFF)
-            vtgi_ef_vector(chip, box->x0, y, box->x1, y);
     return 1;
 }

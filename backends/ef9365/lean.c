@@ -10,22 +10,4 @@ const vtgx_driver vtgi_ef_lean_driver = {
     NULL, /* flush */
     vtgi_ef_close,
     vtgi_ef_path,
-    NULL, /* frame */
-    NULL, /* triangle */
-    NULL, /* oval */
-    NULL, /* flood */
-    NULL, /* glyph */
-    NULL, /* font */
-    NULL, /* character */
-    NULL, /* write */
-    NULL, /* read */
-    NULL, /* set_palette */
-    NULL, /* get_palette */
-    NULL, /* show */
-    NULL, /* page */
-    NULL, /* zoom */
-    NULL, /* pan */
-    NULL, /* split */
-    NULL, /* locate */
-    NULL, /* key */
 };

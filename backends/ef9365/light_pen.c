@@ -3,35 +3,38 @@
 
 #define SPACE 0x20
 
-/* A search lasts one frame, so searches are also the clock. */
+/* Searches for one frame and returns XLP. */
+static uint8_t search(vtgx_ef9365 *chip, unsigned command)
+{
+    vtgi_ef_command(chip, command);
+    vtgi_ef_wait(chip);
+    chip->link->poll(chip->link, chip->base, EF_PEN_DONE, EF_PEN_DONE);
+    return vtgi_ef_get(chip, EF_PEN_X);
+}
+
+/* The searches are also the clock. */
 int vtgi_ef_locate(vtgx *g, vtgx_event *event, unsigned milliseconds,
                    uint8_t (*pressed)(vtgx_ef9365 *chip))
 {
     vtgx_ef9365 *chip = g->board;
-    vtgx_link *link = chip->link;
+    vtgx_event found;
+    uint8_t column;
 
-    for (;;) {
-        uint8_t wanted = pressed == NULL || pressed(chip);
-        uint8_t column;
-
+    for (;; milliseconds -= EF_FRAME_MILLISECONDS) {
         /* The pen needs light, so the screen goes white, but only when a position is wanted. */
-        vtgi_ef_command(chip, wanted ? EF_SEEK_PEN_WHITE : EF_SEEK_PEN);
-        vtgi_ef_wait(chip);
-        link->poll(link, chip->base, EF_PEN_DONE, EF_PEN_DONE);
-        column = link->read(link, chip->base + EF_PEN_X);
-        if (link->status)
+        if (pressed != NULL && !pressed(chip))
+            search(chip, EF_SEEK_PEN);
+        else if (((column = search(chip, EF_SEEK_PEN_WHITE)) & EF_PEN_X_FLAGS) == EF_PEN_SEEN)
+            break;
+        if (milliseconds <= EF_FRAME_MILLISECONDS || chip->link->status)
             return 0;
-        if (wanted && (column & EF_PEN_X_FLAGS) == EF_PEN_SEEN) {
-            /* The chip is one byte ahead of the beam. Report that byte's middle. */
-            event->x = (uint8_t)(column - EF_PEN_SEEN - 4) * 2 + 4;
-            event->y = link->read(link, chip->base + EF_PEN_Y);
-            if (g->info.height == EF9365_HEIGHT)
-                event->y *= 2;
-            event->key = SPACE;
-            return 1;
-        }
-        if (milliseconds <= EF_FRAME_MILLISECONDS)
-            return 0;
-        milliseconds -= EF_FRAME_MILLISECONDS;
     }
+    /* The chip is one byte ahead of the beam. Report that byte's middle. */
+    found.x = (uint8_t)(column - EF_PEN_SEEN - 2) * 2;
+    found.y = vtgi_ef_get(chip, EF_PEN_Y);
+    if (g->info.height == EF9365_HEIGHT)
+        found.y *= 2;
+    found.key = SPACE;
+    *event = found;
+    return 1;
 }

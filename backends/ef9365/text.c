@@ -6,42 +6,47 @@
 #define UNDERSCORE 0x5F
 #define TILDE 0x7E
 
-static uint8_t nearest_scale(unsigned pixels, uint8_t unit)
+static uint8_t nearest_scale(unsigned pixels, unsigned unit)
 {
-    uint8_t scale = 1;
-    unsigned limit = unit + (unit >> 1);
+    unsigned scale = (pixels + unit / 2) / unit;
 
-    for (; scale < EF_MAX_SCALE && pixels >= limit; limit += unit)
-        ++scale;
-    return scale;
+    if (scale > EF_MAX_SCALE)
+        return EF_MAX_SCALE;
+    return scale ? (uint8_t)scale : 1;
 }
 
 void vtgi_ef_font(vtgx *g, vtgx_point *cell)
 {
-    uint8_t up = nearest_scale(cell->y, EF_CELL_HEIGHT);
-    uint8_t across = cell->x ? nearest_scale(cell->x, EF_CELL_WIDTH) : up;
+    uint8_t scale = nearest_scale(cell->y, EF_CELL_HEIGHT);
 
     (void)g;
-    cell->x = across * EF_CELL_WIDTH;
-    cell->y = up * EF_CELL_HEIGHT;
+    cell->y = (uint8_t)(scale * EF_CELL_HEIGHT);
+    if (cell->x)
+        scale = nearest_scale(cell->x, EF_CELL_WIDTH);
+    cell->x = (uint8_t)(scale * EF_CELL_WIDTH);
 }
 
 int vtgi_ef_character(vtgx *g, int x, int y, uint8_t code)
 {
-    uint8_t style = g->text.slanted ? EF_TILTED : 0;
+    vtgx_text_style text;
+    vtgx_point at;
     vtgx_ef9365 *chip;
+    uint8_t style = 0;
 
     if (code == CIRCUMFLEX || code == UNDERSCORE || code >= TILDE)
         return 0;
-    if (g->text.angle == VTGX_DEGREES(90))
-        style |= EF_VERTICAL;
-    else if (g->text.angle)
+    at.x = x;
+    at.y = y;
+    text = g->text;
+    if (text.angle == VTGX_DEGREES(90))
+        style = EF_VERTICAL;
+    else if (text.angle)
         return 0;
-    chip = vtgi_ef_begin(g, style);
-    vtgi_ef_set_size(chip, nearest_scale(g->text.width, EF_CELL_WIDTH),
-                     nearest_scale(g->text.height, EF_CELL_HEIGHT));
-    vtgi_ef_move(chip, x, y);
+    chip = vtgi_ef_begin(g, text.slanted ? style | EF_TILTED : style);
+    vtgi_ef_set_size(chip, EF_PAIR(nearest_scale(text.width, EF_CELL_WIDTH),
+                                   (uint8_t)text.height / EF_CELL_HEIGHT));
+    vtgi_ef_move(chip, &at);
     vtgi_ef_command(chip, code);
-    *(style & EF_VERTICAL ? &chip->at.y : &chip->at.x) += g->text.width;
+    *(style ? &chip->at.y : &chip->at.x) += text.width;
     return 1;
 }

@@ -1,104 +1,79 @@
-/* Solid vectors. A polyline spends its time here, so the link is called without a go-between. */
+/* Solid lines of any length. */
 #include "ef9365/chip.h"
 
-/* `direction` is EF_SLOPED with the signs. Leaves chip->at to the caller. */
-static void send(EF_FAST vtgx_ef9365 *chip, uint8_t dx, uint8_t dy, uint8_t direction)
-{
-    EF_FAST vtgx_link *link = chip->link;
+#include <string.h>
 
-    if (chip->busy)
-        link->poll(link, chip->base, EF_READY, EF_READY);
-    chip->busy = 1;
-    if ((uint8_t)(dx | dy) <= EF_MAX_SMALL_DELTA) {
-        direction |= EF_SMALL_VECTOR | (uint8_t)(dx << 5) | (uint8_t)(dy << 3);
-    } else {
-        if (!dx) {
-            direction = direction & EF_MINUS_Y ? EF_SOUTH : EF_NORTH;
-        } else if (dx != chip->delta_x) {
-            chip->delta_x = dx;
-            link->write(link, chip->base + EF_DELTA_X, dx);
-        }
-        if (!dy) {
-            direction = direction & EF_MINUS_X ? EF_WEST : EF_EAST;
-        } else if (dy == dx && dy > chip->delta_y) {
-            direction |= EF_EQUAL_DELTAS;
-        } else if (dy != chip->delta_y) {
-            chip->delta_y = dy;
-            link->write(link, chip->base + EF_DELTA_Y, dy);
-        }
-        direction |= EF_VECTOR;
-    }
-    link->write(link, chip->base, direction);
+#define MOST_PIECES 5
+
+/* Both pieces light a joint, so to invert it takes a third stroke, of no length. */
+static vtgx_point *add_joint(const vtgx_ef9365 *chip, vtgx_point *joint)
+{
+    if (chip->mode != VTGX_MODE_INVERT)
+        return joint + 1;
+    memcpy(joint + 1, joint, sizeof *joint);
+    return joint + 2;
 }
 
-/* Both pieces light a joint, so to invert it takes a third stroke. */
-static void send_to_joint(vtgx_ef9365 *chip, uint8_t dx, uint8_t dy, uint8_t direction)
+static unsigned distance(int a, int b)
 {
-    send(chip, dx, dy, direction);
-    if (chip->mode == VTGX_MODE_INVERT)
-        vtgi_ef_command(chip, EF_SMALL_VECTOR);
+    a -= b;
+    return a < 0 ? -a : a;
+}
+
+/* Half of the way, rounded towards `from`. */
+static int halfway(int from, int to)
+{
+    return from + (to - from) / 2;
 }
 
 /*
- * Halves need no division, meet within half a pixel of the true line, and mostly share their
+ * Halves need no multiplication, end within half a pixel of the true line, and mostly share their
  * deltas. An odd length leaves one step between them.
  */
-static void send_halves(vtgx_ef9365 *chip, unsigned dx, unsigned dy, uint8_t direction)
+static void draw_halves(vtgx_ef9365 *chip, const vtgx_point *to)
 {
-    uint8_t half_x = (uint8_t)(dx >> 1), odd_x = (uint8_t)dx & 1;
-    uint8_t half_y = (uint8_t)(dy >> 1), odd_y = (uint8_t)dy & 1;
+    vtgx_point ends[2], pieces[MOST_PIECES], *piece;
+    unsigned dx, dy;
 
-    send_to_joint(chip, half_x, half_y, direction);
-    if (dx > dy ? odd_x : odd_y) {
-        send_to_joint(chip, odd_x, odd_y, direction);
-    } else {
-        half_x += odd_x;
-        half_y += odd_y;
+    ends[0] = chip->at;
+    ends[1] = *to;
+    pieces[0].x = halfway(ends[0].x, ends[1].x);
+    pieces[0].y = halfway(ends[0].y, ends[1].y);
+    piece = add_joint(chip, pieces);
+    dx = distance(ends[1].x, ends[0].x);
+    dy = distance(ends[1].y, ends[0].y);
+    if ((dx > dy ? dx : dy) & 1) {
+        piece->x = halfway(ends[1].x, ends[0].x);
+        piece->y = halfway(ends[1].y, ends[0].y);
+        piece = add_joint(chip, piece);
     }
-    send(chip, half_x, half_y, direction);
+    *piece = ends[1];
+    vtgi_ef_draw_near(chip, pieces, piece + 1);
 }
 
-void vtgi_ef_draw(vtgx_ef9365 *chip, const vtgx_point *points, int count)
+void vtgi_ef_draw(vtgx_ef9365 *chip, const vtgx_point *to)
 {
-    do {
-        uint8_t direction = EF_SLOPED;
-        int dx = points->x - chip->at.x;
-        int dy = points->y - chip->at.y;
-
-        chip->at.x = points->x;
-        chip->at.y = points->y;
-        ++points;
-        if (dx < 0) {
-            dx = -dx;
-            direction = EF_SLOPED | EF_MINUS_X;
-        }
-        if (dy < 0) {
-            dy = -dy;
-            direction |= EF_MINUS_Y;
-        }
-        if ((dx | dy) & ~EF_MAX_DELTA)
-            send_halves(chip, dx, dy, direction);
-        else
-            send(chip, (uint8_t)dx, (uint8_t)dy, direction);
-    } while (--count);
+    if (vtgi_ef_draw_near(chip, to, to + 1) == to)
+        draw_halves(chip, to);
 }
 
-void vtgi_ef_vector(vtgx_ef9365 *chip, int x0, int y0, int x1, int y1)
+void vtgi_ef_vector(vtgx_ef9365 *chip, const void *ends)
 {
-    vtgx_point end;
+    vtgx_point points[2];
 
-    end.x = x1;
-    end.y = y1;
-    vtgi_ef_move(chip, x0, y0);
-    vtgi_ef_draw(chip, &end, 1);
+    memcpy(points, ends, sizeof points);
+    vtgi_ef_move(chip, points);
+    vtgi_ef_draw(chip, points + 1);
 }
 
 int vtgi_ef_path(vtgx *g, const vtgx_point *points, int count)
 {
     vtgx_ef9365 *chip = vtgi_ef_begin(g, EF_SOLID);
+    const vtgx_point *end = points + count + 1;
 
-    vtgi_ef_move(chip, points->x, points->y);
-    vtgi_ef_draw(chip, points + 1, count);
+    vtgi_ef_move(chip, points);
+    while (++points != end && (points = vtgi_ef_draw_near(chip, points, end)) != end)
+        draw_halves(chip, points);
     return count;
 }
 
@@ -106,6 +81,6 @@ int vtgi_ef_solid_line(vtgx *g, const vtgx_segment *segment)
 {
     if (segment->dash != VTGX_DASH_SOLID)
         return 0;
-    vtgi_ef_vector(vtgi_ef_begin(g, EF_SOLID), segment->x0, segment->y0, segment->x1, segment->y1);
+    vtgi_ef_vector(vtgi_ef_begin(g, EF_SOLID), segment);
     return 1;
 }

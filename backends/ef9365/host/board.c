@@ -91,6 +91,13 @@ uint8_t vtgi_ef_board_dots(const vtgi_ef_board *board, unsigned page)
     return dots;
 }
 
+uint8_t vtgi_ef_board_latch(vtgi_ef_board *board)
+{
+    if (board->gdp.running == EF_FETCH && board->gdp.now < board->gdp.ready_at)
+        vtgi_model_warn(board->gdp.model, "the readback latch is read before command 0Fh is done");
+    return board->latch;
+}
+
 uint8_t vtgi_ef_board_read(void *state, unsigned address)
 {
     vtgi_ef_board *board = state;

@@ -27,6 +27,7 @@ void vtgi_ef_board_write_chip(vtgi_ef_board *board, unsigned offset, uint8_t val
 void vtgi_ef_board_select(vtgi_ef_board *board, unsigned drawn, unsigned shown, bool hidden);
 /* The eight dots at X and Y of a page: lit ones are 1, and bit 0 is the leftmost. */
 uint8_t vtgi_ef_board_dots(const vtgi_ef_board *board, unsigned page);
+uint8_t vtgi_ef_board_latch(vtgi_ef_board *board);
 void vtgi_ef_board_stray(vtgi_ef_board *board, unsigned address);
 
 /* Hooks of vtgi_model_type. */

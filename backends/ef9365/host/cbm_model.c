@@ -18,7 +18,7 @@ static uint8_t decode(vtgi_ef_board *board, unsigned address, const char **name)
     }
     if (slot(address) == (manual ? CBM_MANUAL_READBACK : CBM_READBACK)) {
         *name = "readback latch";
-        return board->latch;
+        return vtgi_ef_board_latch(board);
     }
     if (slot(address) == (manual ? CBM_MANUAL_CONTACT : CBM_CONTACT)) {
         const bool high = board->flags & VTGX_CBM_CONTACT_HIGH;

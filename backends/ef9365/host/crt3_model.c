@@ -16,7 +16,7 @@ static uint8_t decode(vtgi_ef_board *board, unsigned address, const char **name)
         return 0xFF;
     if (offset >= CRT3_READBACK) {
         *name = "readback latch";
-        return board->latch;
+        return vtgi_ef_board_latch(board);
     }
     *name = vtgi_gdp_register_name(offset, false);
     return vtgi_gdp_read(&board->gdp, offset);
