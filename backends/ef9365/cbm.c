@@ -4,7 +4,7 @@
 
 static void change_latch(vtgx_ef9365 *chip, uint8_t mask, uint8_t bits)
 {
-    bits |= chip->latch & (uint8_t)~(mask | EF_UNKNOWN);
+    bits |= chip->latch & (uint8_t) ~(mask | EF_UNKNOWN);
     if (bits != chip->latch) {
         chip->latch = bits;
         vtgi_cbm_put_mode(chip, bits);

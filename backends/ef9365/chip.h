@@ -63,7 +63,8 @@ void vtgi_ef_move(vtgx_ef9365 *chip, const vtgx_point *to);
 
 /* ---- Drawing in the mode and style that are set up ---- */
 
-/* Draws through the points from `to` up to `end`. Stops at one beyond EF_MAX_DELTA; returns where. */
+/* Draws through the points from `to` up to `end`. Stops at one beyond EF_MAX_DELTA; returns where.
+ */
 const vtgx_point *vtgi_ef_draw_near(vtgx_ef9365 *chip, const vtgx_point *to, const vtgx_point *end);
 /* A dashed vector must not exceed EF_MAX_DELTA. */
 void vtgi_ef_draw(vtgx_ef9365 *chip, const vtgx_point *to);

@@ -72,7 +72,8 @@ static int character(vtgx *g, int x, int y, uint8_t code)
 
 static void show(vtgx *g, uint8_t visible)
 {
-    vtgi_ef_put(g->board, visible ? EF_PAIR(CRT3_MONITOR_GRAPHICS, 0) : EF_PAIR(CRT3_MONITOR_TEXT, 0));
+    vtgi_ef_put(g->board,
+                visible ? EF_PAIR(CRT3_MONITOR_GRAPHICS, 0) : EF_PAIR(CRT3_MONITOR_TEXT, 0));
 }
 
 static int locate(vtgx *g, vtgx_event *event, unsigned milliseconds)

@@ -12,10 +12,10 @@ typedef struct vtgx_ef9365 {
     vtgx_point at;
     uint8_t busy; /* a command has been sent since the last wait */
     uint8_t delta_x, delta_y;
-    uint8_t style; /* CTRL2 */
-    uint8_t mode;        /* the write mode that is set up */
-    uint8_t flags;       /* as given to the board's init */
-    uint8_t latch;       /* the board's own register, if it has one */
+    uint8_t style;   /* CTRL2 */
+    uint8_t mode;    /* the write mode that is set up */
+    uint8_t flags;   /* as given to the board's init */
+    uint8_t latch;   /* the board's own register, if it has one */
     unsigned scales; /* CSIZE */
 
     /* The board's part. Both are NULL in a lean driver. */

@@ -59,7 +59,10 @@ static void lean_form_conforms(void **state)
     vtgx_model_close(l.model);
 }
 
-#define ON(test, device) {#test " " device, test, NULL, NULL, device}
+#define ON(test, device)                                                                           \
+    {                                                                                              \
+#test " " device, test, NULL, NULL, device                                                 \
+    }
 
 int main(void)
 {
