@@ -1,64 +1,74 @@
 /* The stroke font: text made of lines, at any size and angle. */
 #include "stroke_glyphs.h"
 
+#include <string.h>
+
 #define DEFAULT_HEIGHT 16 /* dots: one to a row of the grid */
 #define FINE 256          /* steps to a grid unit, enough to halve a curve four times */
-/* The grid's six units leave a gap of two and a half between letters. */
-#define CELL_WIDTH (8 * FINE + FINE / 2)
+/* The grid's six units leave a gap of two and a half between capitals. Small letters are slimmer.
+ */
+#define CAPITAL_CELL (8 * FINE + FINE / 2)
+#define SMALL_CELL (9 * FINE + FINE / 2)
+#define COARSEST_HEIGHT 18 /* dots up to which two chords make a smooth quarter turn */
 #define MOST_HALVINGS 4
 
 typedef struct plotter {
-    vtgx *g;
-    const vtgx_point *origin;
     vtgx_point ends[2]; /* of the last stroke, in pixels */
     vtgx_point at;      /* the pen, in fine steps */
-    int lift;           /* raises an accent over a capital */
-    uint8_t squat;      /* lowers that capital to make room */
+    vtgx *g;
+    const vtgx_point *origin;
+    unsigned cell; /* its width in fine steps */
+    uint8_t squat; /* lowers a capital to make room for its accent */
+    uint8_t lift;  /* raises that accent, in grid units */
     uint8_t halvings;
     uint8_t down;
 } plotter;
 
-static void go_to(plotter *pen, int x, int y)
+/* Moves or draws to pen->at. */
+static void go(plotter *pen)
 {
     vtgx *g = pen->g;
-    vtgx_point *end = pen->ends + 1;
     unsigned right = (unsigned)g->text.width - 1;
-    int along, up;
+    int along, up = pen->at.y;
 
-    pen->at.x = x;
-    pen->at.y = y;
     if (pen->squat)
-        y -= (y - VTGI_BASELINE * FINE) >> 3;
-    up = vtgi_scale(y + pen->lift, (unsigned)g->text.height - 1, VTGI_GRID_TOP * FINE);
+        up -= (up - VTGI_BASELINE * FINE) / 8;
+    up = vtgi_scale(up + pen->lift * FINE, (unsigned)g->text.height - 1, VTGI_GRID_TOP * FINE);
     /* Measured from the middle, so that both halves of a letter are rounded alike. */
-    along = (int)(right >> 1) + vtgi_scale(x - VTGI_GRID_MIDDLE * FINE, right, CELL_WIDTH);
+    along = (int)(right >> 1) + vtgi_scale(pen->at.x - VTGI_GRID_MIDDLE * FINE, right, pen->cell);
     if (g->text.slanted)
         along = vtgi_add(along, up >> 2);
 
-    pen->ends[0].x = end->x;
-    pen->ends[0].y = end->y;
-    end->x = pen->origin->x;
-    end->y = pen->origin->y;
-    vtgi_text_step(g, end, along, up);
+    memcpy(pen->ends, pen->ends + 1, sizeof(vtgx_point));
+    memcpy(pen->ends + 1, pen->origin, sizeof(vtgx_point));
+    vtgi_text_step(g, pen->ends + 1, along, up);
     if (pen->down)
         vtgi_stroke(g, pen->ends);
     pen->down = 1;
 }
 
-/* A parabola from the pen to (x, y), cut in halves until its chords look smooth. */
-static void bend_to(plotter *pen, int control_x, int control_y, int x, int y, uint8_t halvings)
+static void move_halfway(vtgx_point *point, const vtgx_point *goal)
 {
-    int first_x, first_y;
+    point->x = (point->x + goal->x) >> 1;
+    point->y = (point->y + goal->y) >> 1;
+}
 
-    for (; halvings; --halvings) {
-        first_x = (pen->at.x + control_x) >> 1;
-        first_y = (pen->at.y + control_y) >> 1;
-        control_x = (control_x + x) >> 1;
-        control_y = (control_y + y) >> 1;
-        bend_to(pen, first_x, first_y, (first_x + control_x) >> 1, (first_y + control_y) >> 1,
-                (uint8_t)(halvings - 1));
+/* A parabola from the pen, cut in halves. `curve` is its control point, which is spoilt, and end.
+ */
+static void bend(plotter *pen, vtgx_point *curve, uint8_t halvings)
+{
+    vtgx_point half[2];
+
+    while (halvings--) {
+        memcpy(half, curve, sizeof half);
+        move_halfway(half, &pen->at);
+        move_halfway(curve, curve + 1);
+        memcpy(half + 1, half, sizeof *half);
+        move_halfway(half + 1, curve);
+        bend(pen, half, halvings);
     }
-    go_to(pen, x, y);
+    memcpy(&pen->at, curve + 1, sizeof *curve);
+    go(pen);
 }
 
 static const uint8_t *find_glyph(uint8_t code)
@@ -67,81 +77,65 @@ static const uint8_t *find_glyph(uint8_t code)
 
     if (code >= VTGI_FIRST_SYMBOL)
         code -= VTGI_FIRST_SYMBOL - VTGI_END_OF_PARTS;
-    while (code != ' ')
+    while (code != VTGI_FIRST_CODE)
         if (*glyph++ == VTGI_GLYPH_END)
             --code;
     return glyph;
 }
 
-static int grid_x(uint8_t point)
+static void read_point(vtgx_point *point, const uint8_t *byte)
 {
-    return (point & VTGI_COLUMN_BITS) * FINE;
-}
-
-static int grid_y(uint8_t point)
-{
-    return (point >> 4) * FINE;
+    point->x = (*byte & VTGI_COLUMN_BITS) * FINE;
+    point->y = (*byte >> 4) * FINE;
 }
 
 static void draw_glyph(plotter *pen, uint8_t code)
 {
     const uint8_t *glyph = find_glyph(code);
-    uint8_t point;
-    int x, y, next_x, next_y;
+    vtgx_point curve[2];
 
     for (; *glyph == VTGI_INCLUDE; glyph += 2)
         draw_glyph(pen, glyph[1]);
-    pen->down = 0;
-    while ((point = *glyph++) != VTGI_GLYPH_END) {
-        x = grid_x(point);
-        y = grid_y(point);
-        if (point == VTGI_PEN_UP) {
+    for (pen->down = 0; *glyph != VTGI_GLYPH_END; ++glyph) {
+        if (*glyph == VTGI_PEN_UP) {
             pen->down = 0;
-        } else if (point & VTGI_CONTROL) {
-            next_x = grid_x(*glyph);
-            next_y = grid_y(*glyph);
-            if (*glyph & VTGI_CONTROL) {
-                next_x = (next_x + x) >> 1;
-                next_y = (next_y + y) >> 1;
-            } else {
+        } else if (*glyph & VTGI_CONTROL) {
+            read_point(curve, glyph);
+            read_point(curve + 1, glyph + 1);
+            if (glyph[1] & VTGI_CONTROL)
+                move_halfway(curve + 1, curve);
+            else
                 ++glyph;
-            }
-            bend_to(pen, x, y, next_x, next_y, pen->halvings);
+            bend(pen, curve, pen->halvings);
         } else {
-            go_to(pen, x, y);
+            read_point(&pen->at, glyph);
+            go(pen);
         }
     }
 }
 
-/* Each halving takes a curve four times closer, and doubles the strokes to be sent. */
-static uint8_t halvings_for(const vtgx *g)
-{
-    unsigned dots = (unsigned)g->text.height / g->info.dot;
-    uint8_t halvings = 1;
-
-    for (; dots > DEFAULT_HEIGHT + DEFAULT_HEIGHT / 2 && halvings < MOST_HALVINGS; dots >>= 2)
-        ++halvings;
-    return halvings;
-}
-
 static void draw_character(vtgx *g, const vtgi_character *character)
 {
-    plotter pen = {0};
-    const vtgi_composite *letter;
+    plotter pen;
     uint8_t code = character->code;
+    uint8_t small = (code & VTGI_SMALL_LETTERS) == VTGI_SMALL_LETTERS;
+    unsigned dots = (unsigned)g->text.height / g->info.dot;
 
+    memset(&pen, 0, sizeof pen);
     pen.g = g;
     pen.origin = &character->at;
-    pen.halvings = halvings_for(g);
-    if (code >= VTGI_FIRST_CAPITAL) {
-        letter = vtgi_stroke_letters + (code - VTGI_FIRST_CAPITAL);
-        pen.squat =
-            code < VTGI_FIRST_SMALL && letter->mark >= VTGI_GRAVE && letter->mark <= VTGI_RING;
-        draw_glyph(&pen, letter->base);
-        if (pen.squat)
-            pen.lift = FINE;
-        pen.squat = 0;
+    pen.cell = small ? SMALL_CELL : CAPITAL_CELL;
+    /* Each halving takes a curve four times closer, and doubles the strokes to be sent. */
+    while (++pen.halvings < MOST_HALVINGS && dots > COARSEST_HEIGHT)
+        dots >>= 2;
+    if (code >= VTGI_FIRST_COMPOSITE) {
+        const vtgi_composite *letter = vtgi_stroke_letters + (uint8_t)(code - VTGI_FIRST_COMPOSITE);
+
         code = letter->mark;
+        pen.squat = !small && code >= VTGI_GRAVE && code <= VTGI_RING;
+        draw_glyph(&pen, letter->base);
+        pen.lift = pen.squat;
+        pen.squat = 0;
     }
     draw_glyph(&pen, code);
 }

@@ -1,6 +1,11 @@
 /* The shapes of the stroke font. stroke_glyphs.h explains the coding. */
 #include "stroke_glyphs.h"
 
+/* For Commodore machines cc65 would turn the letters below into PETSCII. */
+#ifdef __CC65__
+#include <ascii_charmap.h>
+#endif
+
 /* x runs from 0 to 6. y counts from the baseline: -3 descenders, 7 small letters, 10 capitals. */
 #define P(x, y) (uint8_t)(((y) + VTGI_BASELINE) << 4 | (x))
 #define C(x, y) P((x) | VTGI_CONTROL, y)

@@ -46,9 +46,10 @@ enum {
     VTGI_END_OF_PARTS
 };
 
+#define VTGI_FIRST_CODE 0x20
 #define VTGI_FIRST_SYMBOL 0xA0
-#define VTGI_FIRST_CAPITAL 0xC0
-#define VTGI_FIRST_SMALL 0xE0
+#define VTGI_FIRST_COMPOSITE 0xC0
+#define VTGI_SMALL_LETTERS 0x60 /* both bits are set in 60h-7Fh and E0h-FFh */
 
 typedef struct vtgi_composite {
     uint8_t base, mark;

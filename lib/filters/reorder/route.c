@@ -81,11 +81,12 @@ void vtgi_shorten_route(vtgi_plan *plan)
     plan->legs = kept;
 }
 
-/* Some boards save the move at a joint only if they are given the whole trail. */
+/* Some boards save the move at a joint only if given the whole trail; others have a point mode. */
 static void draw_trail(vtgx *g, const vtgx_point *points, int lines)
 {
+    bool is_point = lines == 1 && vtgi_same_point(points, points + 1);
     for (int i = 0; i < lines; i++) {
-        if (g->driver->path && !g->exact)
+        if (g->driver->path && !g->exact && !is_point)
             i += g->driver->path(g, points + i, lines - i);
         if (i < lines) {
             vtgx_segment line;

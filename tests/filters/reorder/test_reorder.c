@@ -149,6 +149,16 @@ static void draw_mesh(vtgx *g, unsigned seed)
     }
 }
 
+static void draw_specks(vtgx *g, unsigned seed)
+{
+    scene s;
+    scene_begin(&s, g, seed);
+    for (int i = 0; i < 300; i++) {
+        int x = scene_pick(&s, s.width);
+        vtgx_plot(g, x, scene_pick(&s, s.height));
+    }
+}
+
 /* More strokes than one batch holds, most of them through one point. */
 static void draw_crowd(vtgx *g, unsigned seed)
 {
@@ -191,6 +201,13 @@ static void a_mesh_costs_far_less(void **state)
     assert_in_range(compare("grip4", draw_mesh, 1), 1, 55);
     assert_in_range(compare("crt3", draw_mesh, 1), 1, 60);
     assert_in_range(compare("vis3", draw_mesh, 1), 1, 75);
+}
+
+static void points_cost_no_more(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < sizeof devices / sizeof *devices; i++)
+        assert_in_range(compare(devices[i], draw_specks, 1), 1, 100);
 }
 
 static uint64_t cost_of_pieces(int pieces, bool labelled)
@@ -243,6 +260,7 @@ int main(void)
         cmocka_unit_test(strokes_keep_every_pixel),
         cmocka_unit_test(full_batches_keep_every_pixel),
         cmocka_unit_test(a_mesh_costs_far_less),
+        cmocka_unit_test(points_cost_no_more),
         cmocka_unit_test(repeated_pieces_become_one_line_even_across_text),
         cmocka_unit_test(what_is_cleared_away_is_still_a_page),
         cmocka_unit_test(filtered_devices_conform),
