@@ -208,11 +208,11 @@ static const uint8_t columns[2 * ASCII_GLYPHS * VTGI_GLYPH_COLUMNS] = {
     /* D0h */
     BAND(XXXX_,  _XX_X,  _X___,  ___X_,  __X__,  _XX_X,  X___X,  _____,
          _X__X,  X__X_,  __X__,  __X__,  _X_X_,  X__X_,  _XXX_,  X___X,
-         _X__X,  _____,  _XXX_,  _XXX_,  _____,  _____,  X___X,  _X_X_,
+         _X__X,  _____,  XXXXX,  XXXXX,  _____,  _____,  X___X,  _X_X_,
          XXX_X,  XX__X,  X___X,  X___X,  XXXXX,  XXXXX,  X___X,  __X__,
          _X__X,  X_X_X,  X___X,  X___X,  X___X,  X___X,  X___X,  _X_X_,
          _X__X,  X__XX,  X___X,  X___X,  X___X,  X___X,  X___X,  X___X,
-         XXXX_,  X___X,  _XXX_,  _XXX_,  XXXXX,  XXXXX,  _XXX_,  _____,
+         XXXX_,  X___X,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  _XXX_,  _____,
          _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____),
     /* D8h */
     BAND(_XXXX,  _X___,  ___X_,  __X__,  X___X,  ___X_,  X____,  _XX__,

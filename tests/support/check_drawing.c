@@ -47,10 +47,11 @@ static void draw_in_mode(const figure *f, vtgx *g, vtgx_write_mode mode)
     scene_figure(&s, g, f->kind);
 }
 
+/* Wide dashes have another outline than wide solid lines, so a gap of one pixel is left in them. */
 static void draw_solid(const figure *f, vtgx *g)
 {
     scene s = prepare(f, g);
-    vtgx_dash(g, VTGX_DASH_SOLID);
+    vtgx_dash(g, s.styled & SCENE_DASH ? VTGX_DASH_SOLID - 1 : VTGX_DASH_SOLID);
     vtgx_pattern(g, NULL);
     scene_figure(&s, g, f->kind);
 }
