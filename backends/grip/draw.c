@@ -20,8 +20,7 @@ unsigned vtgi_grip_address_size(const vtgx_point *pen, int x, int y)
 
 static void change_brush(vtgx *g, uint8_t code)
 {
-    if (GRIP_BOARD(g)->state == GRIP_INKED)
-        GRIP_BOARD(g)->state = GRIP_GS;
+    vtgi_grip_disturb(g);
     vtgi_grip_escape(g, code);
 }
 

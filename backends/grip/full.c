@@ -29,6 +29,15 @@ void vtgi_grip_start_full(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, 
     vtgi_grip_default_hues(g);
 }
 
+/* Gives back the target channel, to which CP/M may be sending its printer output. */
+void vtgi_grip_flush(vtgx *g)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (board->target != GRIP_UNKNOWN)
+        vtgi_grip_choose(g, GRIP_TARGET, &board->target, board->chosen_target);
+}
+
 /* The console is left as the next program expects it: plain, visible and printing on the printer.
  */
 void vtgi_grip_close(vtgx *g)
@@ -37,8 +46,8 @@ void vtgi_grip_close(vtgx *g)
 
     if (board->switches & GRIP_DRAWING_BEHIND)
         vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(GRIP_WRITE_FRONT));
-    if (board->target != GRIP_UNKNOWN)
-        vtgi_grip_choose(g, GRIP_TARGET, &board->target, GRIP_CHANNEL_PRINTER);
+    board->chosen_target = GRIP_CHANNEL_PRINTER;
+ vtgi_grip_flush(g);
     if (board->attributes != GRIP_UNKNOWN)
         vtgi_grip_set_attributes(g, GRIP_PLAIN);
     if (board->charset != GRIP_UNKNOWN)

@@ -25,9 +25,8 @@
 /* A setting that must be sent before it is relied on. */
 #define GRIP_UNKNOWN 0xFF
 
-/* `state` is GRIP_UNKNOWN, the control code of the Tektronix mode in force, or one of these. */
+/* `state` is GRIP_UNKNOWN, the control code of the Tektronix mode in force, or this. */
 #define GRIP_INKED 1   /* as GRIP_GS, and drawing the pen's pixel again would change nothing */
-#define GRIP_BY_HAND 2 /* the program has chosen a mode through grip_commands.h */
 
 /* The bytes of an address beyond lx. */
 #define GRIP_PART_HY 1
@@ -53,14 +52,16 @@ uint8_t vtgi_grip_parts(const vtgx_point *pen, int x, int y);
 void vtgi_grip_address(vtgx *g, int x, int y);
 void vtgi_grip_pixel_address(vtgx *g, int x, int y);
 void vtgi_grip_forget_pen(vtgx_grip *board);
+/* The ink, or the pixel under the pen, is about to change. */
+void vtgi_grip_disturb(vtgx *g);
 
 /* ---- start.c ---- */
 
 /* Leaves the card in the Tektronix emulation, with what a lean driver has in g->info. */
 void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
                      uint8_t flags);
-/* Sets the sizes in g->info from the flags. */
-void vtgi_grip_describe(vtgx_info *info, uint8_t flags);
+/* The part of that which talks to the card. */
+void vtgi_grip_set_up(vtgx *g);
 /* A reset drops the input buffer, and what arrives meanwhile. */
 void vtgi_grip_await_reset(vtgx *g);
 /* Chooses the emulation that draws in all planes, with colour 0 as the background. */
@@ -71,6 +72,7 @@ void vtgi_grip_clear(vtgx *g);
 
 void vtgi_grip_start_full(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
                           uint8_t flags);
+void vtgi_grip_flush(vtgx *g);
 void vtgi_grip_close(vtgx *g);
 
 /* ---- draw.c ---- */
@@ -127,6 +129,8 @@ void vtgi_grip_seek(vtgx *g, int x, int y);
 
 /* ---- input.c ---- */
 
+/* Fails the link, so that a silent card costs one timeout only. Returns -1. */
+int vtgi_grip_give_up(vtgx *g);
 /* The next byte of a reply without its bit 7, or -1 after an error. Keys are put aside. */
 int vtgi_grip_reply(vtgx *g);
 /* The next byte of a reply in hexadecimal, or -1 at its end or after an error. */

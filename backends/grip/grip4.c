@@ -7,7 +7,7 @@ static const vtgx_driver driver = {
     NULL, /* point */
     vtgi_grip_box,
     vtgi_grip_line,
-    NULL, /* flush */
+    vtgi_grip_flush,
     vtgi_grip_close,
     vtgi_grip_path,
     vtgi_grip_frame,

@@ -23,8 +23,7 @@ static void load_pattern(vtgx *g, const uint8_t *pattern)
 
     if ((board->attributes & ~GRIP_WIDE) != GRIP_PLAIN)
         vtgi_grip_set_attributes(g, GRIP_PLAIN);
-    if (board->charset >= GRIP_NATIONS)
-        vtgi_grip_select_nation(g, 0);
+    vtgi_grip_select_nation(g, board->charset < GRIP_NATIONS ? board->charset : 0);
     if ((board->switches & GRIP_PATTERN_LOADED) && !memcmp(board->pattern, pattern, 8))
         return;
     board->switches |= GRIP_PATTERN_LOADED;
@@ -93,7 +92,7 @@ static const vtgx_driver driver = {
     NULL, /* point */
     fill_box,
     vtgi_grip_line,
-    NULL, /* flush */
+    vtgi_grip_flush,
     vtgi_grip_close,
     vtgi_grip_path,
     vtgi_grip_frame,

@@ -16,13 +16,23 @@ static void keep_key(vtgx *g, int key)
         vtgx_fail(g, VTGX_ERROR_LIMIT, "more keys were typed than can wait for vtgx_key()");
 }
 
+int vtgi_grip_give_up(vtgx *g)
+{
+    vtgx_link *link = g->link;
+
+    if (!link->status) {
+        link->status = VTGX_ERROR_TIMEOUT;
+        link->cause = "the card does not answer";
+    }
+    return -1;
+}
+
 int vtgi_grip_reply(vtgx *g)
 {
     vtgx_link *link = g->link;
     uint8_t patience = 255; /* a line that carries nothing but keys must not hold us for ever */
     int byte;
 
-    /* A silent card costs one timeout, not one for each row of a flood fill. */
     while (!link->status && --patience) {
         byte = link->receive(link, GRIP_REPLY_MILLISECONDS);
         if (byte < 0)
@@ -31,11 +41,7 @@ int vtgi_grip_reply(vtgx *g)
             return byte ^ GRIP_HIGH_BIT;
         keep_key(g, byte);
     }
-    if (!link->status) {
-        link->status = VTGX_ERROR_TIMEOUT;
-        link->cause = "the card does not answer";
-    }
-    return -1;
+    return vtgi_grip_give_up(g);
 }
 
 int vtgi_grip_hex_reply(vtgx *g)

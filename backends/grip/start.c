@@ -7,35 +7,15 @@
 #define RESET_MILLISECONDS 500
 #define RESET_PADDING 96
 
-static const vtgx_info lean_info = {"grip4",
-                                    GRIP_WIDTH,
-                                    0,
-                                    GRIP_WIDTH,
-                                    0,
-                                    1,
-                                    0,
-                                    2,
-                                    1,
-                                    1,
-                                    VTGX_TRAIT_DIRECTED_LINES,
-                                    0,
-                                    VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) |
-                                        VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) |
-                                        VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT),
-                                    0};
+#define LEAN_FEATURES (VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) | VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) | VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT))
 
-void vtgi_grip_describe(vtgx_info *info, uint8_t flags)
-{
-    int height = flags & VTGX_GRIP_TALL ? GRIP_TALL_HEIGHT : GRIP_HEIGHT;
-
-    info->aspect_y = 1;
-    if (!(flags & VTGX_GRIP_INTERLACE)) {
-        height >>= 1;
-        info->aspect_y = 2;
-    }
-    info->height = height;
-    info->memory_height = height;
-}
+/* clang-format off */
+static const vtgx_info lean_info = {
+    "grip4", GRIP_WIDTH, GRIP_HEIGHT, GRIP_WIDTH, GRIP_HEIGHT,
+    1, 1,    /* aspect */
+    2, 1, 1, /* colours, pages, dot */
+    VTGX_TRAIT_DIRECTED_LINES, 0, LEAN_FEATURES, 0};
+/* clang-format on */
 
 void vtgi_grip_await_reset(vtgx *g)
 {
@@ -89,25 +69,19 @@ static void undo_settings(vtgx *g, vtgx_grip *board)
                           : GRIP_BIAS + GRIP_HEIGHT / GRIP_ORIGIN_STEP);
 }
 
-void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
-                     uint8_t flags)
+void vtgi_grip_set_up(vtgx *g)
 {
-    vtgx_info info;
+    vtgx_grip *board = GRIP_BOARD(g);
+    uint8_t flags = board->flags;
 
-    memcpy(&info, &lean_info, sizeof info);
-    if (flags & GRIP_IS_5)
-        info.name = "grip5";
-    else
-        flags &= (uint8_t)~VTGX_GRIP_TALL;
-    vtgi_grip_describe(&info, flags);
-    vtgx_init(g, driver, &info, board, link);
-
-    memset(board, 0, sizeof *board);
+    memset(board, 0, offsetof(vtgx_grip, key_count));
     board->flags = flags;
     board->mode = GRIP_DRAW;
     board->line_type = GRIP_SOLID;
     board->foreground = GRIP_UNKNOWN;
     board->attributes = GRIP_PLAIN;
+    board->rows = GRIP_DEFAULT_ROWS;
+    board->columns = GRIP_DEFAULT_COLUMNS;
     board->spacing = GRIP_DEFAULT_SPACING;
 
     vtgi_grip_command_with(g, GRIP_RESOLUTION, GRIP_DIGIT(flags & VTGX_GRIP_INTERLACE));
@@ -119,4 +93,27 @@ void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_
         vtgi_grip_command_with(g, GRIP_SERIAL, GRIP_SERIAL_8N1_XON);
     vtgi_grip_command_with(g, GRIP_STATUS, GRIP_DIGIT(0));
     vtgi_grip_clear(g);
+}
+
+void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
+                     uint8_t flags)
+{
+    vtgx_info info;
+
+    memcpy(&info, &lean_info, sizeof info);
+    if (flags & GRIP_IS_5)
+        info.name = "grip5";
+    else
+        flags &= (uint8_t)~VTGX_GRIP_TALL;
+    if (flags & VTGX_GRIP_TALL)
+        info.height = GRIP_TALL_HEIGHT;
+    if (!(flags & VTGX_GRIP_INTERLACE)) {
+        info.height >>= 1;
+        info.aspect_y = 2;
+    }
+    info.memory_height = info.height;
+    vtgx_init(g, driver, &info, board, link);
+    board->flags = flags;
+    board->key_count = 0;
+    vtgi_grip_set_up(g);
 }

@@ -1,4 +1,5 @@
 /* The card's own font, and the national sets that give it letters beyond ASCII. */
+#include "core.h"
 #include "grip/grip.h"
 
 #define NATIONAL_CODES 12
@@ -97,29 +98,43 @@ static uint8_t snap_to_cell(const vtgx *g, vtgx_point *at)
            y + height - 1 <= g->clip.y1;
 }
 
+/* What no set has comes from the cell font, but in line with its neighbours. */
+static void draw_missing(vtgx *g, const vtgi_character *cell)
+{
+    uint8_t mode = g->mode;
+
+    if (mode == VTGX_MODE_REPLACE)
+        vtgi_erase_cell(g, cell);
+    vtgi_cell_dots(g, cell);
+    g->mode = mode;
+}
+
 int vtgi_grip_character(vtgx *g, int x, int y, uint8_t character)
 {
     vtgx_grip *board = GRIP_BOARD(g);
-    vtgx_point at;
+    vtgi_character cell;
     uint8_t code;
 
-    at.x = x;
-    at.y = y;
-    if (g->text.angle || g->text.slanted || GRIP_NEEDS_XOR(g) || !snap_to_cell(g, &at))
+    cell.at.x = x;
+    cell.at.y = y;
+    cell.code = character;
+    if (g->text.angle || g->text.slanted || GRIP_NEEDS_XOR(g) || !snap_to_cell(g, &cell.at))
         return 0;
     code = vtgi_grip_select_latin(g, character);
-    if (!code)
-        return 0;
-    vtgi_grip_ink(g);
+    if (!code) {
+ draw_missing(g, &cell);
+ return 1;
+}
+ vtgi_grip_ink(g);
     vtgi_grip_set_attributes(g, g->text.width == GRIP_BLOCK ? GRIP_PLAIN : GRIP_PLAIN | GRIP_WIDE);
-    if (board->state != GRIP_US || board->cursor.x != at.x || board->cursor.y != at.y) {
+    if (board->state != GRIP_US || board->cursor.x != cell.at.x || board->cursor.y != cell.at.y) {
         board->state = GRIP_US;
         vtgi_grip_send(g, GRIP_GS);
-        vtgi_grip_pixel_address(g, at.x, at.y);
+        vtgi_grip_pixel_address(g, cell.at.x, cell.at.y);
         vtgi_grip_send(g, GRIP_US);
     }
     vtgi_grip_send(g, code);
-    board->cursor.x = at.x + g->text.width;
-    board->cursor.y = at.y;
+    board->cursor.x = cell.at.x + g->text.width;
+    board->cursor.y = cell.at.y;
     return 1;
 }

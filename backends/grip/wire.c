@@ -37,6 +37,14 @@ void vtgi_grip_emulate(vtgx *g, uint8_t emulation)
     }
 }
 
+void vtgi_grip_disturb(vtgx *g)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (board->state == GRIP_INKED)
+        board->state = GRIP_GS;
+}
+
 void vtgi_grip_write_mode(vtgx *g)
 {
     static const uint8_t codes[] = {GRIP_DRAW, GRIP_ERASE, GRIP_INVERT, GRIP_REPLACE};
@@ -47,8 +55,7 @@ void vtgi_grip_write_mode(vtgx *g)
         code = GRIP_DRAW;
     if (board->mode != code) {
         board->mode = code;
-        if (board->state == GRIP_INKED)
-            board->state = GRIP_GS;
+        vtgi_grip_disturb(g);
         vtgi_grip_send(g, code);
     }
 }

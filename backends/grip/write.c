@@ -108,8 +108,7 @@ static void transfer(vtgx *g, const picture *from, const vtgx_box *strip)
         count *= COLOR_BYTES;
     else
         vtgi_grip_choose(g, GRIP_PLANE, &board->plane, 0);
-    if (board->state == GRIP_INKED)
-        board->state = GRIP_GS;
+    vtgi_grip_disturb(g);
     for (x = strip->x0; x <= strip->x1; x += GRIP_BLOCK) {
         /* Only whole blocks follow one another in memory. */
         if (!whole || x == strip->x0) {

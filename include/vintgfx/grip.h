@@ -24,10 +24,11 @@ typedef struct vtgx_grip {
     uint8_t foreground, background;
     uint8_t attributes, charset;
     uint8_t target, source, plane;
+    uint8_t chosen_target, chosen_source, chosen_plane;
     uint8_t rows, columns, spacing, status_lines;
     uint8_t pattern[8];
-    uint8_t key_count, keys[10];
-    uint8_t reserved[3];
+    uint8_t key_count, keys[8];
+    uint8_t reserved[2];
     uint16_t hues[16];
 } vtgx_grip;
 

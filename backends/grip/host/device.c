@@ -17,7 +17,7 @@ static const vtgi_option grip4_options[] = {SHARED_OPTIONS, {NULL, NULL, NULL}};
 static const vtgi_option grip5_options[] = {
     SHARED_OPTIONS, {"tall", NULL, "288 or 576 rows"}, {NULL, NULL, NULL}};
 
-static unsigned read_flags(vtgi_spec *spec)
+static unsigned read_flags(vtgi_spec *spec, const vtgx_link *link)
 {
     long cards = vtgi_spec_number(spec, "cards", 1, 2, vtgi_spec_has(spec, "color"));
     const char *flow = vtgi_spec_text(spec, "flow");
@@ -29,14 +29,15 @@ static unsigned read_flags(vtgi_spec *spec)
         flags |= VTGX_GRIP_INTERLACE;
     if (vtgi_spec_has(spec, "tall"))
         flags |= VTGX_GRIP_TALL;
-    if (flow && !strcmp(flow, "xonxoff"))
+    /* A live line, which can pause, uses XON and XOFF unless it is told otherwise. */
+ if (flow ? !strcmp(flow, "xonxoff") : link && link->pause)
         flags |= VTGX_GRIP_XON_XOFF;
     return flags;
 }
 
 static void open_grip4(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 {
-    unsigned flags = read_flags(spec);
+    unsigned flags = read_flags(spec, link);
 
     if (!vtgi_spec_refused(spec))
         vtgx_grip4_init(g, board, link, flags);
@@ -44,7 +45,7 @@ static void open_grip4(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 
 static void open_grip5(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 {
-    unsigned flags = read_flags(spec);
+    unsigned flags = read_flags(spec, link);
 
     if (!vtgi_spec_refused(spec))
         vtgx_grip5_init(g, board, link, flags);
@@ -67,7 +68,7 @@ static unsigned stroke_cost(const vtgx_point *pen, const vtgx_point *from, const
 static bool init_grip4(void *state, vtgx_model *model, vtgi_spec *spec)
 {
     grip_card *card = state;
-    unsigned flags = read_flags(spec);
+    unsigned flags = read_flags(spec, NULL);
 
     card->model = model;
     card->blink_phase = vtgi_spec_has(spec, "blink");

@@ -1,0 +1,46 @@
+/* What the typed calls of grip_commands.h share. */
+#ifndef VTGI_GRIP_COMMAND_H
+#define VTGI_GRIP_COMMAND_H
+
+#include <vintgfx/grip_commands.h>
+
+#include "grip/grip.h"
+
+/* What a command may need. */
+#define GRIP_NEEDS_5 0x01
+#define GRIP_NEEDS_COLOR 0x02
+#define GRIP_NEEDS_REPLIES 0x04
+#define GRIP_NEEDS_PAGES 0x08 /* no interlace */
+
+#define GRIP_WITHIN(value, low, high) ((unsigned)(value) - (low) <= (unsigned)(high) - (low))
+#define GRIP_LONGEST_TRANSFER 0xFFFFU
+
+/* Values of `state` after vtgx_grip_plot_mode(), which drawing does not rely on. */
+#define GRIP_HAND_ADDRESSES 2
+#define GRIP_HAND_STEPS 3
+#define GRIP_HAND_ALPHA 4
+
+#define GRIP_IN_TEK(board) ((board)->emulation == GRIP_TEK || (board)->emulation == GRIP_TEK_COLOR)
+
+/* Each returns 1 if all is well, and otherwise records why not. Both check that `g` is a GRIP. */
+uint8_t vtgi_grip_has(vtgx *g, uint8_t needs);
+uint8_t vtgi_grip_check(vtgx *g, int valid, const char *cause);
+
+/* Also that the data are there, and no more than `most`. */
+uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most, const char *cause);
+
+/* Changes to the TVI emulation. */
+void vtgi_grip_console(vtgx *g);
+/* Makes one of `switches` so, and returns whether that changed it. */
+uint8_t vtgi_grip_switch(vtgx *g, uint8_t which, int on);
+/* Fits the context to a screen of `height` addresses. */
+void vtgi_grip_resize(vtgx *g, int height);
+/* The height of the screen in addresses. */
+int vtgi_grip_address_height(const vtgx *g);
+
+/* The next character of UTF-8 text, or FFFFh for one beyond that. */
+unsigned vtgi_grip_decode(const char **text);
+/* In the emulation in force. */
+void vtgi_grip_put_text(vtgx *g, const char *text);
+
+#endif

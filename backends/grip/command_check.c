@@ -1,0 +1,64 @@
+/* The checks that come before every typed call. */
+#include "grip/command.h"
+
+static const char *missing(vtgx *g, uint8_t needs)
+{
+    uint8_t flags;
+
+    /* Every GRIP driver has this hook, and no other driver or filter has. */
+    if (g->core.finished || g->driver->clear != vtgi_grip_clear)
+        return "a GRIP command on anything but an open grip4 or grip5 without filters";
+    flags = GRIP_BOARD(g)->flags;
+    if ((needs & GRIP_NEEDS_5) && !(flags & GRIP_IS_5))
+        return "a command of firmware 5.53";
+    if ((needs & GRIP_NEEDS_COLOR) && !(flags & VTGX_GRIP_COLOR))
+        return "a colour command without a colour card";
+    if ((needs & GRIP_NEEDS_PAGES) && (flags & VTGX_GRIP_INTERLACE))
+        return "this command with interlace";
+    if ((needs & GRIP_NEEDS_REPLIES) && !g->link->receive)
+        return "a reply over a one-way link";
+    return NULL;
+}
+
+uint8_t vtgi_grip_has(vtgx *g, uint8_t needs)
+{
+    const char *cause = missing(g, needs);
+
+    if (cause)
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, cause);
+    return cause == NULL;
+}
+
+uint8_t vtgi_grip_check(vtgx *g, int valid, const char *cause)
+{
+    if (!vtgi_grip_has(g, 0))
+        return 0;
+    if (!valid)
+        vtgx_fail(g, VTGX_ERROR_ARGUMENT, cause);
+    return valid != 0;
+}
+
+uint8_t vtgi_grip_switch(vtgx *g, uint8_t which, int on)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!(board->switches & which) == !on)
+        return 0;
+    board->switches ^= which;
+    return 1;
+}
+
+void vtgi_grip_console(vtgx *g)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    /* The Tektronix emulation of 5.53 has set the spacing to 8. */
+    if (GRIP_IN_TEK(board) && (board->flags & GRIP_IS_5))
+        board->spacing = (uint8_t)((board->spacing & ~GRIP_SPACING_HEIGHT) | GRIP_BLOCK);
+    vtgi_grip_emulate(g, board->switches & GRIP_COLOR_CONSOLE ? GRIP_TVI_COLOR : GRIP_TVI);
+}
+
+int vtgi_grip_address_height(const vtgx *g)
+{
+    return g->info.height * g->info.aspect_y;
+}

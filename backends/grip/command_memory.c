@@ -1,0 +1,168 @@
+/* Video RAM, characters, the system patch, the user's program and the card's ports. */
+#include "grip/command.h"
+
+#define CHARACTERS 128
+
+static uint8_t check_form(vtgx *g, vtgx_grip_form form)
+{
+    return vtgi_grip_check(g, GRIP_WITHIN(form, 0, VTGX_GRIP_BINARY),
+                           "the form must be hexadecimal or binary");
+}
+
+static uint8_t check_byte(vtgx *g, int value)
+{
+    return vtgi_grip_check(g, GRIP_WITHIN(value, 0, 0xFF), "a byte is 0 to 255");
+}
+
+static void send_and_return(vtgx *g, const uint8_t *data, size_t size)
+{
+    vtgx_grip_send(g, VTGX_GRIP_BINARY, data, size);
+    vtgx_grip_target(g, VTGX_GRIP_CHANNEL_PRINTER);
+}
+
+/* ---- Video RAM ---- */
+
+static uint8_t check_video_address(vtgx *g, unsigned address)
+{
+    return vtgi_grip_check(g, (uint16_t)address == address, "video RAM ends at FFFFh");
+}
+
+void vtgx_grip_video_address(vtgx *g, vtgx_grip_form form, unsigned address)
+{
+    if (!check_form(g, form) || !check_video_address(g, address))
+        return;
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_command_hex(g, GRIP_VIDEO_ADDRESS, address);
+    else
+        vtgi_grip_command_word(g, GRIP_VIDEO_ADDRESS | GRIP_SMALL, address);
+}
+
+static uint8_t check_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
+                           const uint8_t *data, size_t size)
+{
+    uint8_t in_color = channel == VTGX_GRIP_CHANNEL_COLOR_VIDEO;
+    size_t addresses = in_color ? size >> 2 : size;
+
+    return vtgi_grip_check(g, in_color || channel == VTGX_GRIP_CHANNEL_VIDEO,
+                           "the channel must be one of the two for video RAM") &&
+           vtgi_grip_has(g, in_color ? GRIP_NEEDS_COLOR : 0) && check_video_address(g, address) &&
+           vtgi_grip_check_data(g, data, size, GRIP_LONGEST_TRANSFER,
+                                "a transfer has 65535 bytes at most") &&
+           vtgi_grip_check(g, !in_color || !(size & 3),
+                           "colour video RAM takes four bytes at a time") &&
+           vtgi_grip_check(g, !addresses || addresses - 1 <= 0xFFFFU - address,
+                           "video RAM ends at FFFFh");
+}
+
+void vtgx_grip_write_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
+                           const uint8_t *data, size_t size)
+{
+    if (!check_video(g, channel, address, data, size))
+        return;
+    vtgx_grip_target(g, channel);
+    vtgx_grip_video_address(g, VTGX_GRIP_BINARY, address);
+    send_and_return(g, data, size);
+}
+
+long vtgx_grip_read_video(vtgx *g, vtgx_grip_channel channel, unsigned address, uint8_t *data,
+                          size_t size)
+{
+    if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) || !check_video(g, channel, address, data, size))
+        return -1;
+    vtgx_grip_source(g, channel);
+    vtgx_grip_video_address(g, VTGX_GRIP_BINARY, address);
+    return vtgx_grip_receive(g, VTGX_GRIP_HEX, data, size);
+}
+
+/* ---- Characters ---- */
+
+static uint8_t check_character(vtgx *g, int code)
+{
+    return vtgi_grip_check(g, GRIP_WITHIN(code, 0, CHARACTERS - 1), "a character is 0 to 7Fh");
+}
+
+void vtgx_grip_character_address(vtgx *g, int code)
+{
+    if (check_character(g, code))
+        vtgi_grip_command_with(g, GRIP_CHARACTER, (uint8_t)code);
+}
+
+void vtgx_grip_define_characters(vtgx *g, int code, const uint8_t *rows, int count)
+{
+    if (!check_character(g, code) ||
+        !vtgi_grip_check(g, GRIP_WITHIN(count, 1, CHARACTERS - code), "a character is 0 to 7Fh") ||
+        !vtgi_grip_check(g, rows != NULL, "the data are missing"))
+        return;
+    vtgx_grip_target(g, VTGX_GRIP_CHANNEL_CHARSET);
+    vtgx_grip_character_address(g, code);
+    send_and_return(g, rows, (size_t)count << (GRIP_BOARD(g)->flags & VTGX_GRIP_INTERLACE ? 4 : 3));
+}
+
+/* ---- What may change anything on the card ---- */
+
+static void distrust(vtgx *g)
+{
+    GRIP_BOARD(g)->line_type = GRIP_UNKNOWN;
+    vtgi_grip_forget_pen(GRIP_BOARD(g));
+}
+
+static uint8_t check_ram(vtgx *g, unsigned address)
+{
+    return vtgi_grip_check(g, address - GRIP_RAM_START < GRIP_RAM_SIZE,
+                           "the card's RAM is 4000h to 5FFFh");
+}
+
+void vtgx_grip_patch_address(vtgx *g, unsigned address)
+{
+    if (!check_ram(g, address))
+        return;
+    vtgi_grip_command_hex(g, GRIP_PATCH_ADDRESS, address);
+    distrust(g);
+}
+
+void vtgx_grip_patch(vtgx *g, unsigned address, const uint8_t *data, size_t size)
+{
+    if (!check_ram(g, address) ||
+        !vtgi_grip_check_data(g, data, size, GRIP_RAM_START + GRIP_RAM_SIZE - address,
+                              "the card's RAM is 4000h to 5FFFh"))
+        return;
+    vtgx_grip_patch_address(g, address);
+    vtgx_grip_target(g, VTGX_GRIP_CHANNEL_PATCH);
+    send_and_return(g, data, size);
+}
+
+void vtgx_grip_load_program(vtgx *g, const uint8_t *code, size_t size)
+{
+    if (!vtgi_grip_check_data(g, code, size, GRIP_PROGRAM_SIZE, "a program has 256 bytes at most"))
+        return;
+    vtgx_grip_target(g, VTGX_GRIP_CHANNEL_PROGRAM);
+    send_and_return(g, code, size);
+}
+
+void vtgx_grip_start_program(vtgx *g, int value)
+{
+    if (!check_byte(g, value))
+        return;
+    vtgi_grip_command_with(g, GRIP_RUN | GRIP_SMALL, (uint8_t)value);
+    distrust(g);
+}
+
+int vtgx_grip_call_program(vtgx *g, int value)
+{
+    if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) || !check_byte(g, value))
+        return -1;
+    vtgi_grip_command(g, GRIP_RUN);
+    vtgi_grip_send_hex(g, (uint8_t)value);
+    distrust(g);
+    return vtgi_grip_hex_reply(g);
+}
+
+void vtgx_grip_port(vtgx *g, vtgx_grip_form form, int port, int value)
+{
+    if (!check_form(g, form) || !check_byte(g, port | value))
+        return;
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_command_hex(g, GRIP_PORT, (unsigned)port << 8 | (unsigned)value);
+    else
+        vtgi_grip_command_word(g, GRIP_PORT | GRIP_SMALL, (unsigned)value << 8 | (unsigned)port);
+}

@@ -1,0 +1,168 @@
+/* The Tektronix emulation by hand. The driver's record of the card is kept true throughout. */
+#include "grip/command.h"
+
+#define PEN_UP 0x20
+#define PEN_DOWN 0x50 /* P, then Q to erase and R to invert */
+#define STEP 0x40     /* with a bit each for right, left, up and down */
+
+static void enter_tek(vtgx *g)
+{
+    if (!GRIP_IN_TEK(GRIP_BOARD(g)))
+        vtgi_grip_enter(g);
+    vtgi_grip_disturb(g);
+}
+
+static uint8_t check_state(vtgx *g, uint8_t state, const char *cause)
+{
+    return vtgi_grip_has(g, 0) && vtgi_grip_check(g, GRIP_BOARD(g)->state == state, cause);
+}
+
+static uint8_t check_address(vtgx *g, int x, int y)
+{
+    return vtgi_grip_check(g, x >= 0 && x < GRIP_WIDTH && y >= 0 && y < vtgi_grip_address_height(g),
+                           "the address is off the screen");
+}
+
+void vtgx_grip_plot_mode(vtgx *g, vtgx_grip_plot_kind kind)
+{
+    static const uint8_t codes[] = {GRIP_US, GRIP_CR, GRIP_FS,    GRIP_GS,
+                                    GRIP_GS, GRIP_RS, GRIP_BLOCKS};
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_check(g, (unsigned)kind < sizeof codes, "no such plot mode") ||
+        !vtgi_grip_has(g, kind == VTGX_GRIP_BLOCKS ? GRIP_NEEDS_5 : 0))
+        return;
+    enter_tek(g);
+    if (kind == VTGX_GRIP_BLOCKS)
+        vtgi_grip_send(g, GRIP_ESC);
+    vtgi_grip_send(g, codes[kind]);
+    board->state = kind <= VTGX_GRIP_ALPHA_RETURN ? GRIP_HAND_ALPHA : GRIP_HAND_ADDRESSES;
+    if (kind == VTGX_GRIP_JOINED_VECTORS)
+        vtgi_grip_send(g, GRIP_BEL);
+    if (kind == VTGX_GRIP_INCREMENTAL) {
+        /* The card wants to be told of the pen before any step. */
+        vtgi_grip_send(g, PEN_UP);
+        board->state = GRIP_HAND_STEPS;
+    }
+}
+
+void vtgx_grip_address(vtgx *g, int x, int y)
+{
+    if (check_state(g, GRIP_HAND_ADDRESSES, "an address needs point, vector or block mode") &&
+        check_address(g, x, y))
+        vtgi_grip_address(g, x, y);
+}
+
+void vtgx_grip_pen(vtgx *g, int down, vtgx_write_mode mode)
+{
+    if (!check_state(g, GRIP_HAND_STEPS, "the pen needs incremental mode") ||
+        !vtgi_grip_check(g, GRIP_WITHIN(mode, 0, VTGX_MODE_INVERT),
+                         "the pen can set, erase or invert"))
+        return;
+    GRIP_BOARD(g)->mode = GRIP_UNKNOWN;
+    vtgi_grip_send(g, down ? (uint8_t)(PEN_DOWN + mode) : PEN_UP);
+}
+
+void vtgx_grip_step(vtgx *g, int dx, int dy)
+{
+    vtgx_point *pen;
+
+    if (!check_state(g, GRIP_HAND_STEPS, "a step needs incremental mode"))
+        return;
+    pen = &GRIP_BOARD(g)->pen;
+    if (!vtgi_grip_check(g, dx >= -1 && dx <= 1 && dy >= -1 && dy <= 1 && (dx || dy),
+                         "a step is one address in any of eight directions") ||
+        !vtgi_grip_check(g, pen->x >= 0, "steps need an address to start from") ||
+        !check_address(g, pen->x + dx, pen->y + dy))
+        return;
+    pen->x += dx;
+    pen->y += dy;
+    vtgi_grip_send(g, (uint8_t)(STEP | (dx > 0) | (dx < 0) << 1 | (dy > 0) << 2 | (dy < 0) << 3));
+}
+
+void vtgx_grip_label(vtgx *g, const char *text)
+{
+    if (check_state(g, GRIP_HAND_ALPHA, "a label needs alpha mode") &&
+        vtgi_grip_check(g, text != NULL, "the text is missing"))
+        vtgi_grip_put_text(g, text);
+}
+
+void vtgx_grip_move_label(vtgx *g, vtgx_grip_direction direction)
+{
+    static const uint8_t codes[] = {GRIP_UP, GRIP_RIGHT, GRIP_LF, GRIP_LEFT};
+
+    if (vtgi_grip_has(g, GRIP_NEEDS_5) &&
+        check_state(g, GRIP_HAND_ALPHA, "a label needs alpha mode") &&
+        vtgi_grip_check(g, (unsigned)direction < sizeof codes, "no such direction"))
+        vtgi_grip_send(g, codes[direction]);
+}
+
+void vtgx_grip_write_mode(vtgx *g, vtgx_write_mode mode)
+{
+    uint8_t drawing_mode = g->mode;
+
+    if (!vtgi_grip_check(g, GRIP_WITHIN(mode, 0, VTGX_MODE_REPLACE), "no such write mode") ||
+        !vtgi_grip_has(g, mode == VTGX_MODE_REPLACE ? GRIP_NEEDS_5 : 0))
+        return;
+    enter_tek(g);
+    g->mode = (uint8_t)mode;
+    vtgi_grip_write_mode(g);
+    g->mode = drawing_mode;
+}
+
+void vtgx_grip_line_type(vtgx *g, vtgx_grip_line_kind kind)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_check(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_PATTERN), "no such line type") ||
+        !vtgi_grip_has(g, kind == VTGX_GRIP_PATTERN ? GRIP_NEEDS_5 : 0))
+        return;
+    enter_tek(g);
+    board->spray = 0;
+    board->line_type = kind == VTGX_GRIP_PATTERN ? GRIP_PATTERN : (uint8_t)(GRIP_SOLID + kind);
+    vtgi_grip_escape(g, board->line_type);
+}
+
+void vtgx_grip_spray(vtgx *g, int level)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
+        !vtgi_grip_check(g, GRIP_WITHIN(level, 0, 15), "the spray's level is 0 to 15"))
+        return;
+    enter_tek(g);
+    board->line_type = board->spray = GRIP_DIGIT(level);
+    vtgi_grip_escape(g, GRIP_SPRAY);
+    vtgi_grip_send(g, board->spray);
+}
+
+void vtgx_grip_triangle(vtgx *g, const vtgx_point *corners)
+{
+    uint8_t i;
+
+    if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
+        !vtgi_grip_check(g, corners != NULL, "the corners are missing"))
+        return;
+    for (i = 0; i < 3; ++i)
+        if (!check_address(g, corners[i].x, corners[i].y))
+            return;
+    enter_tek(g);
+    vtgi_grip_escape(g, GRIP_TRIANGLE);
+    for (i = 0; i < 3; ++i)
+        vtgi_grip_address(g, corners[i].x, corners[i].y);
+    GRIP_BOARD(g)->state = GRIP_UNKNOWN;
+}
+
+void vtgx_grip_fill_area(vtgx *g, int x, int y)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_has(g, GRIP_NEEDS_5) || !check_address(g, x, y))
+        return;
+    enter_tek(g);
+    vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);
+    vtgi_grip_send(g, GRIP_GS);
+    vtgi_grip_address(g, x, y);
+    vtgi_grip_escape(g, GRIP_FILL);
+    vtgi_grip_forget_pen(board);
+}

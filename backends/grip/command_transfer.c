@@ -1,0 +1,148 @@
+/* Channels, and the forms of transfer to and from them. */
+#include "grip/command.h"
+
+/* Of the addendum's 100 to 500 ms. Without a pause the transfer is merely not fast. */
+#define FAST_MODE_MILLISECONDS 300
+
+static uint8_t channel_digit(uint8_t channel)
+{
+    return channel < 10 ? channel : (uint8_t)(channel - 10 + GRIP_LETTER_A - GRIP_DIGIT(0));
+}
+
+void vtgx_grip_target(vtgx *g, vtgx_grip_channel channel)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_check(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_PRINTER_PATCH),
+                         "no such target channel"))
+        return;
+    board->target = board->chosen_target = channel_digit((uint8_t)channel);
+    vtgi_grip_command_with(g, GRIP_TARGET, GRIP_DIGIT(board->target));
+}
+
+void vtgx_grip_source(vtgx *g, vtgx_grip_channel channel)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (!vtgi_grip_check(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_IBM_KEYBOARD),
+                         "no such source channel"))
+        return;
+    board->source = board->chosen_source = channel_digit((uint8_t)channel);
+    vtgi_grip_command_with(g, GRIP_SOURCE, GRIP_DIGIT(board->source));
+}
+
+uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
+                             const char *cause)
+{
+    return vtgi_grip_check(g, data || !size, "the data are missing") &&
+           vtgi_grip_check(g, size <= most, cause);
+}
+
+static uint8_t check_transfer(vtgx *g, vtgx_grip_form form, vtgx_grip_form last,
+                              const uint8_t *data, size_t size)
+{
+    return vtgi_grip_check(g, GRIP_WITHIN(form, 0, last), "no such form of transfer") &&
+           vtgi_grip_check_data(g, data, size, GRIP_LONGEST_TRANSFER,
+                                "a transfer has 65535 bytes at most");
+}
+
+static uint8_t has_high_bit(const uint8_t *data, size_t size)
+{
+    for (; size; --size)
+        if (*data++ & GRIP_HIGH_BIT)
+            return 1;
+    return 0;
+}
+
+/* Drawing borrows channels and planes. The program's own come back before it uses them. */
+static void restore_plane(vtgx *g, uint8_t channel)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    if (channel == GRIP_CHANNEL_VIDEO)
+        vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);
+}
+
+static void begin_sending(vtgx *g, vtgx_grip_form form, unsigned size)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    vtgi_grip_choose(g, GRIP_TARGET, &board->target, board->chosen_target);
+    restore_plane(g, board->target);
+    vtgi_grip_disturb(g);
+    if (board->target == GRIP_CHANNEL_CHARSET)
+        board->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_command(g, GRIP_PUT);
+    else if (form == VTGX_GRIP_BINARY || form == VTGX_GRIP_FAST)
+        vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, size);
+    if (form == VTGX_GRIP_FAST && g->link->pause)
+        g->link->pause(g->link, FAST_MODE_MILLISECONDS);
+}
+
+static void send_byte(vtgx *g, vtgx_grip_form form, uint8_t byte)
+{
+    if (form == VTGX_GRIP_HEX_SINGLY)
+        vtgi_grip_command(g, GRIP_PUT_BYTE);
+    else if (form == VTGX_GRIP_BINARY_SINGLY)
+        vtgi_grip_command(g, GRIP_PUT_BYTE | GRIP_SMALL);
+    if (form == VTGX_GRIP_HEX || form == VTGX_GRIP_HEX_SINGLY)
+        vtgi_grip_send_hex(g, byte);
+    else
+        vtgi_grip_send(g, form == VTGX_GRIP_DIRECT ? byte | GRIP_HIGH_BIT : byte);
+}
+
+void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t size)
+{
+    if (!check_transfer(g, form, VTGX_GRIP_FAST, data, size) ||
+        !vtgi_grip_has(g, form == VTGX_GRIP_FAST ? GRIP_NEEDS_5 : 0) ||
+        !vtgi_grip_check(g, form != VTGX_GRIP_DIRECT || !has_high_bit(data, size),
+                         "a direct transfer cannot carry bytes above 7Fh") ||
+        !vtgi_grip_check(g, GRIP_BOARD(g)->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
+                         "colour video RAM takes four bytes at a time") ||
+        !size)
+        return;
+    begin_sending(g, form, (unsigned)size);
+    for (; size; --size)
+        send_byte(g, form, *data++);
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_send(g, GRIP_CR);
+}
+
+static int receive_byte(vtgx *g, vtgx_grip_form form)
+{
+    int byte;
+
+    if (form == VTGX_GRIP_HEX_SINGLY)
+        vtgi_grip_command(g, GRIP_GET_BYTE);
+    else if (form == VTGX_GRIP_BINARY_SINGLY)
+        vtgi_grip_command(g, GRIP_GET_BYTE | GRIP_SMALL);
+    if (form == VTGX_GRIP_HEX || form == VTGX_GRIP_HEX_SINGLY)
+        return vtgi_grip_hex_reply(g);
+    byte = g->link->receive(g->link, GRIP_REPLY_MILLISECONDS);
+    return byte < 0 ? vtgi_grip_give_up(g) : byte;
+}
+
+long vtgx_grip_receive(vtgx *g, vtgx_grip_form form, uint8_t *data, size_t size)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+    unsigned count = 0;
+    int byte;
+
+    if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
+        !check_transfer(g, form, VTGX_GRIP_BINARY_SINGLY, data, size))
+        return -1;
+    if (!size)
+        return 0;
+    vtgi_grip_choose(g, GRIP_SOURCE, &board->source, board->chosen_source);
+    restore_plane(g, board->source);
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_command_hex(g, GRIP_GET, (unsigned)size);
+    else if (form == VTGX_GRIP_BINARY)
+        vtgi_grip_command_word(g, GRIP_GET | GRIP_SMALL, (unsigned)size);
+    while (count < size && (byte = receive_byte(g, form)) >= 0)
+        data[count++] = (uint8_t)byte;
+    if (form == VTGX_GRIP_HEX && count == size)
+        vtgi_grip_reply(g); /* the closing CR */
+    return g->link->status ? -1 : (long)count;
+}
