@@ -27,7 +27,8 @@ uint8_t vtgi_grip_has(vtgx *g, uint8_t needs);
 uint8_t vtgi_grip_check(vtgx *g, int valid, const char *cause);
 
 /* Also that the data are there, and no more than `most`. */
-uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most, const char *cause);
+uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
+                             const char *cause);
 
 /* Changes to the TVI emulation. */
 void vtgi_grip_console(vtgx *g);

@@ -15,9 +15,10 @@ static void console_escape(vtgx *g, uint8_t code)
 void vtgx_grip_console(vtgx *g, vtgx_grip_action action)
 {
     static const uint8_t codes[] = {
-        GRIP_LEFT, GRIP_RIGHT, GRIP_UP, GRIP_DOWN, GRIP_LF, GRIP_CR, GRIP_US, GRIP_RS, GRIP_CLEAR,
-        GRIP_FF, GRIP_BEL, GRIP_INSERT_LINE, GRIP_DELETE_LINE, GRIP_ERASE_LINE, GRIP_ERASE_PAGE,
-        CLEAR_AND_HOME};
+        GRIP_LEFT,        GRIP_RIGHT,      GRIP_UP,         GRIP_DOWN,
+        GRIP_LF,          GRIP_CR,         GRIP_US,         GRIP_RS,
+        GRIP_CLEAR,       GRIP_FF,         GRIP_BEL,        GRIP_INSERT_LINE,
+        GRIP_DELETE_LINE, GRIP_ERASE_LINE, GRIP_ERASE_PAGE, CLEAR_AND_HOME};
 
     if (!vtgi_grip_check(g, (unsigned)action < sizeof codes, "no such action of the console"))
         return;
@@ -97,7 +98,8 @@ void vtgx_grip_scroll(vtgx *g, vtgx_grip_direction direction)
 
 static int room_for_rows(const vtgx_grip *board)
 {
-    int pitch = board->flags & VTGX_GRIP_INTERLACE ? GRIP_BLOCK : board->spacing & GRIP_SPACING_HEIGHT;
+    int pitch =
+        board->flags & VTGX_GRIP_INTERLACE ? GRIP_BLOCK : board->spacing & GRIP_SPACING_HEIGHT;
     int rows = (board->flags & GRIP_IS_5 ? GRIP_TALL_HEIGHT / 2 : GRIP_HEIGHT / 2) / pitch;
 
     if (!(board->flags & VTGX_GRIP_INTERLACE) && !(board->spacing & GRIP_SPACING_SINGLE))

@@ -65,9 +65,10 @@ static int receive_bcd(vtgx *g)
 
 void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
 {
-    if (!vtgi_grip_check(
-            g, GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) && GRIP_WITHIN(seconds, 0, 59),
-            "no such time of day"))
+    if (!vtgi_grip_check(g,
+                         GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) &&
+                             GRIP_WITHIN(seconds, 0, 59),
+                         "no such time of day"))
         return;
     vtgi_grip_command(g, GRIP_SET_CLOCK);
     send_bcd(g, hours);

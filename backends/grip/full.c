@@ -47,7 +47,7 @@ void vtgi_grip_close(vtgx *g)
     if (board->switches & GRIP_DRAWING_BEHIND)
         vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(GRIP_WRITE_FRONT));
     board->chosen_target = GRIP_CHANNEL_PRINTER;
- vtgi_grip_flush(g);
+    vtgi_grip_flush(g);
     if (board->attributes != GRIP_UNKNOWN)
         vtgi_grip_set_attributes(g, GRIP_PLAIN);
     if (board->charset != GRIP_UNKNOWN)

@@ -26,7 +26,7 @@
 #define GRIP_UNKNOWN 0xFF
 
 /* `state` is GRIP_UNKNOWN, the control code of the Tektronix mode in force, or this. */
-#define GRIP_INKED 1   /* as GRIP_GS, and drawing the pen's pixel again would change nothing */
+#define GRIP_INKED 1 /* as GRIP_GS, and drawing the pen's pixel again would change nothing */
 
 /* The bytes of an address beyond lx. */
 #define GRIP_PART_HY 1

@@ -7,7 +7,9 @@
 #define RESET_MILLISECONDS 500
 #define RESET_PADDING 96
 
-#define LEAN_FEATURES (VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) | VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) | VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT))
+#define LEAN_FEATURES                                                                              \
+    (VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) | VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) |                  \
+     VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT))
 
 /* clang-format off */
 static const vtgx_info lean_info = {

@@ -122,10 +122,10 @@ int vtgi_grip_character(vtgx *g, int x, int y, uint8_t character)
         return 0;
     code = vtgi_grip_select_latin(g, character);
     if (!code) {
- draw_missing(g, &cell);
- return 1;
-}
- vtgi_grip_ink(g);
+        draw_missing(g, &cell);
+        return 1;
+    }
+    vtgi_grip_ink(g);
     vtgi_grip_set_attributes(g, g->text.width == GRIP_BLOCK ? GRIP_PLAIN : GRIP_PLAIN | GRIP_WIDE);
     if (board->state != GRIP_US || board->cursor.x != cell.at.x || board->cursor.y != cell.at.y) {
         board->state = GRIP_US;

@@ -44,7 +44,8 @@ void vtgx_grip_memory(vtgx *g, vtgx_grip_memory_use use);
 void vtgx_grip_clear_spooler(vtgx *g);
 
 /* Each of the first three is 0 to 3. The card starts with 2, 1, 1. */
-void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards, int pseudo_interlace);
+void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards,
+                       int pseudo_interlace);
 void vtgx_grip_test_picture(vtgx *g);
 
 void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds);
@@ -147,7 +148,8 @@ void vtgx_grip_display(vtgx *g, int on);
 /* While on, vtgx_grip_print_code() draws lines and blocks for A to Z. */
 void vtgx_grip_line_graphics(vtgx *g, int on);
 
-/* Up to 96 columns, and as many rows as fit: a status line takes two. The card starts with 24x80. */
+/* Up to 96 columns, and as many rows as fit: a status line takes two. The card starts with 24x80.
+ */
 void vtgx_grip_text_format(vtgx *g, int rows, int columns);
 
 #define VTGX_GRIP_DOUBLE_HEIGHT 0x01

@@ -30,7 +30,7 @@ static unsigned read_flags(vtgi_spec *spec, const vtgx_link *link)
     if (vtgi_spec_has(spec, "tall"))
         flags |= VTGX_GRIP_TALL;
     /* A live line, which can pause, uses XON and XOFF unless it is told otherwise. */
- if (flow ? !strcmp(flow, "xonxoff") : link && link->pause)
+    if (flow ? !strcmp(flow, "xonxoff") : link && link->pause)
         flags |= VTGX_GRIP_XON_XOFF;
     return flags;
 }
