@@ -121,12 +121,11 @@ static void check_readback(trial *t, scene *s)
     int y = scene_pick(s, t->info->memory_height) - height / 2;
 
     trial_rule(t, "reading %dx%d back from (%d, %d)", width, height, x, y);
-    for (int i = 0; i < width * height; i++)
-        wanted[i] = (uint8_t)scene_pick(s, t->info->colors);
     ON_BOTH (t, g) {
-        scene_style(s, g, 0);
+        scene dots = *s;
+        scene_style(&dots, g, 0);
         for (int i = 0; i < width * height / 2; i += 3) {
-            vtgx_color(g, 1 + wanted[i]);
+            vtgx_color(g, 1 + scene_pick(&dots, t->info->colors));
             vtgx_plot(g, x + i % width, y + i / width * 2);
         }
     }
