@@ -27,18 +27,19 @@ static uint8_t is_inked(uint16_t dash, unsigned phase)
 /* Returns 0 if the terminal's dashes would be out of step. */
 static uint8_t draw_styled(vtgx_tek *tek, const vtgx_segment *line, uint8_t style, uint8_t phase)
 {
-    uint8_t runs_on = tek->mode == TEK_GS && tek->style == style && tek->phase == phase &&
-                      tek->beam.x == line->x0 && tek->beam.y == line->y0;
+    vtgx_point ends[2];
 
-    if (!runs_on) {
+    vtgi_tek_get_ends(line, ends);
+    if (tek->mode != TEK_GS || tek->style != style || tek->phase != phase ||
+        !vtgi_tek_same(&tek->beam, ends)) {
         if (phase)
             return 0;
         vtgi_tek_style(tek, style);
         if (tek->phase)
-            vtgi_tek_jump(tek, line->x0, line->y0);
-        vtgi_tek_move(tek, line->x0, line->y0);
+            vtgi_tek_jump(tek, ends);
+        vtgi_tek_move(tek, ends);
     }
-    vtgi_tek_draw(tek, line->x1, line->y1);
+    vtgi_tek_draw(tek, ends + 1);
     tek->phase = (uint8_t)((phase + line->steps) % PERIOD);
     return 1;
 }
@@ -46,14 +47,13 @@ static uint8_t draw_styled(vtgx_tek *tek, const vtgx_segment *line, uint8_t styl
 /* Draws the first `steps` + 1 units, and leaves `line` at the last of them. */
 static void draw_dash(vtgx_tek *tek, vtgx_segment *line, unsigned steps)
 {
-    vtgi_tek_ends ends;
+    vtgx_point ends[2];
 
-    ends.x0 = line->x0;
-    ends.y0 = line->y0;
+    vtgi_tek_get_ends(line, ends);
     vtgx_segment_advance(line, steps);
-    ends.x1 = line->x0;
-    ends.y1 = line->y0;
-    vtgi_tek_vector(tek, &ends);
+    ends[1].x = line->x0;
+    ends[1].y = line->y0;
+    vtgi_tek_vector(tek, ends);
 }
 
 void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment)

@@ -1,71 +1,67 @@
 /* Solid fills. A storage tube has only strokes, so they lie side by side, one dot apart. */
 #include "terminal.h"
 
-static unsigned distance(int a, int b)
+#include <string.h>
+
+static unsigned dots_between(int units, int dots)
 {
-    return (unsigned)(a < b ? b - a : a - b);
+    dots -= (int)((unsigned)units >> TEK_DOT_SHIFT);
+    return (unsigned)(dots < 0 ? -dots : dots);
 }
 
-static unsigned dots_from_beam(const vtgx_tek *tek, int x, int y)
+static unsigned dots_from_beam(const vtgx_tek *tek, const vtgx_point *point)
 {
-    unsigned across = distance(tek->beam.x / TEK_DOT, x);
-    unsigned up = distance(tek->beam.y / TEK_DOT, y);
+    unsigned across = dots_between(tek->beam.x, point->x);
+    unsigned up = dots_between(tek->beam.y, point->y);
 
     return across > up ? across : up;
 }
 
-void vtgi_tek_stroke(vtgx_tek *tek, const vtgi_tek_ends *ends)
+void vtgi_tek_stroke(vtgx_tek *tek, const vtgx_point *ends)
 {
-    unsigned gap = dots_from_beam(tek, ends->x0, ends->y0);
-    unsigned other_gap = dots_from_beam(tek, ends->x1, ends->y1);
-    vtgi_tek_ends units;
+    const vtgx_point *nearer = ends, *further = ends + 1;
+    vtgx_point units[2];
 
-    if (other_gap < gap) {
-        gap = other_gap;
-        units.x0 = ends->x1 * TEK_DOT;
-        units.y0 = ends->y1 * TEK_DOT;
-        units.x1 = ends->x0 * TEK_DOT;
-        units.y1 = ends->y0 * TEK_DOT;
-    } else {
-        units.x0 = ends->x0 * TEK_DOT;
-        units.y0 = ends->y0 * TEK_DOT;
-        units.x1 = ends->x1 * TEK_DOT;
-        units.y1 = ends->y1 * TEK_DOT;
+    if (dots_from_beam(tek, further) < dots_from_beam(tek, nearer)) {
+        nearer = further;
+        further = ends;
     }
+    memcpy(units, nearer, sizeof *nearer);
+    memcpy(units + 1, further, sizeof *further);
+    vtgi_tek_dots_to_units(units);
+    vtgi_tek_dots_to_units(units + 1);
     /* From a lit dot to its neighbour, a line lights no more than a move and needs no GS. */
-    if (gap == 1 && tek->lit && tek->mode == TEK_GS && tek->style == TEK_STYLE_SOLID) {
-        vtgi_tek_draw(tek, units.x0, units.y0);
-        if (units.x0 == units.x1 && units.y0 == units.y1)
+    if (tek->lit && tek->mode == TEK_GS && tek->style == TEK_STYLE_SOLID &&
+        dots_from_beam(tek, nearer) == 1) {
+        vtgi_tek_draw(tek, units);
+        if (vtgi_tek_same(units, units + 1))
             return;
     }
-    vtgi_tek_vector(tek, &units);
+    vtgi_tek_vector(tek, units);
 }
 
 void vtgi_tek_fill(vtgx_tek *tek, const vtgx_box *box)
 {
-    vtgi_tek_ends ends;
-    int *first = &ends.y0, *second = &ends.y1;
-    int beam = tek->beam.y, at, last;
+    vtgx_point ends[2];
+    int *first = &ends[0].y, *second = &ends[1].y;
+    int at, last;
 
-    ends.x0 = box->x0;
-    ends.y0 = box->y0;
-    ends.x1 = box->x1;
-    ends.y1 = box->y1;
+    memcpy(ends, box, sizeof ends);
     /* A column and the step to the next take up to four bytes, a row up to five. */
-    if ((ends.x1 - ends.x0) * 4 < (ends.y1 - ends.y0) * 5) {
-        first = &ends.x0;
-        second = &ends.x1;
-        beam = tek->beam.x;
+    at = ends[1].y - ends[0].y;
+    if (ends[1].x - ends[0].x < at + (at >> 2)) {
+        first = &ends[0].x;
+        second = &ends[1].x;
     }
     at = *first;
     last = *second;
-    if (beam > (at + last) * (TEK_DOT / 2)) {
+    if (dots_from_beam(tek, ends + 1) < dots_from_beam(tek, ends)) {
         at = last;
         last = *first;
     }
     for (;;) {
         *first = *second = at;
-        vtgi_tek_stroke(tek, &ends);
+        vtgi_tek_stroke(tek, ends);
         if (at == last)
             return;
         at += at < last ? 1 : -1;

@@ -129,15 +129,14 @@ static void show_crosshair(vtgx_tek *tek)
     vtgi_tek_escape(tek, TEK_SUB);
     /* The crosshair runs on the beam's own registers. */
     tek->mode = TEK_SUB;
-    tek->beam.y = -1;
-    vtgi_tek_forget_address(tek);
+    vtgi_tek_forget_beam(tek);
 }
 
 static int position(const vtgx_tek *tek, const uint8_t *bytes)
 {
     int dots = (bytes[0] & TEK_FIVE_BITS) << 5 | (bytes[1] & TEK_FIVE_BITS);
 
-    return TEK_IS_4014(tek) ? dots * TEK_DOT : dots;
+    return tek->is_4014 ? dots * TEK_DOT : dots;
 }
 
 static uint8_t can_receive(vtgx *g)

@@ -7,22 +7,26 @@
 #include <string.h>
 
 #define TILE 8
-#define COLUMN_BIT(x) (0x80 >> ((uint8_t)(x) & (TILE - 1)))
+
+static uint8_t has_column(uint8_t bits, int x)
+{
+    return bits & (uint8_t)(0x80 >> ((uint8_t)x & (TILE - 1)));
+}
 
 void vtgi_tek_fill_row(vtgx_tek *tek, const vtgx_box *box, uint8_t bits)
 {
-    vtgi_tek_ends run;
-    int x = box->x0;
+    vtgx_point run[2];
+    int x = box->x0, last = box->x1;
 
-    run.y0 = run.y1 = box->y0;
-    for (; bits && x <= box->x1; ++x) {
-        if (!(bits & COLUMN_BIT(x)))
+    run[0].y = run[1].y = box->y0;
+    for (; x <= last; ++x) {
+        if (!has_column(bits, x))
             continue;
-        run.x0 = x;
-        while (x <= box->x1 && (bits & COLUMN_BIT(x)))
+        run[0].x = x;
+        while (x != last && has_column(bits, x + 1))
             ++x;
-        run.x1 = x - 1;
-        vtgi_tek_stroke(tek, &run);
+        run[1].x = x;
+        vtgi_tek_stroke(tek, run);
     }
 }
 
@@ -54,31 +58,39 @@ static uint8_t take_lines(const uint8_t *pattern, uint8_t *rest, int8_t lean)
 }
 
 /* Cuts one end of a diagonal back into the box. */
-static void cut_end(const vtgx_box *box, int *x, int *y, int8_t lean)
+static void cut_end(const vtgx_box *box, vtgx_point *end, int8_t lean)
 {
-    int shift = *x < box->x0 ? box->x0 - *x : *x > box->x1 ? box->x1 - *x : 0;
+    int shift = box->x0 - end->x;
 
-    *x += shift;
-    *y += lean > 0 ? shift : -shift;
+    if (shift < 0) {
+        shift = box->x1 - end->x;
+        if (shift > 0)
+            return;
+    }
+    end->x += shift;
+    end->y += lean > 0 ? shift : -shift;
 }
 
 static void draw_lines(vtgx_tek *tek, const vtgx_box *box, uint8_t lines, int8_t lean)
 {
     int drift = lean * (box->y1 - box->y0);
-    int x = drift > 0 ? box->x0 - drift : box->x0;
-    int last = drift < 0 ? box->x1 - drift : box->x1;
-    vtgi_tek_ends ends;
+    int offset = lean * box->y0;
+    int x = box->x0, last = box->x1;
+    vtgx_point ends[2];
 
+    if (drift > 0)
+        x -= drift;
+    else
+        last -= drift;
     for (; lines && x <= last; ++x) {
-        if (!(lines & COLUMN_BIT(x - lean * box->y0)))
+        if (!has_column(lines, x - offset))
             continue;
-        ends.x0 = x;
-        ends.y0 = box->y0;
-        ends.x1 = x + drift;
-        ends.y1 = box->y1;
-        cut_end(box, &ends.x0, &ends.y0, lean);
-        cut_end(box, &ends.x1, &ends.y1, lean);
-        vtgi_tek_stroke(tek, &ends);
+        memcpy(ends, box, sizeof ends);
+        ends[0].x = x;
+        ends[1].x = x + drift;
+        cut_end(box, ends, lean);
+        cut_end(box, ends + 1, lean);
+        vtgi_tek_stroke(tek, ends);
     }
 }
 
@@ -91,7 +103,7 @@ void vtgi_tek_fill_pattern(vtgx_tek *tek, const vtgx_box *box, const uint8_t *pa
 
     memcpy(rest, pattern, sizeof rest);
     memcpy(&row, box, sizeof row);
-    for (lean = -1; lean <= 1 && box->y1 - box->y0 >= TILE / 2; ++lean)
+    for (lean = -1; lean <= 1 && row.y1 - row.y0 >= TILE / 2; ++lean)
         draw_lines(tek, box, take_lines(pattern, rest, lean), lean);
     for (; row.y0 <= row.y1; ++row.y0) {
         index = TEK_PATTERN_ROW(row.y0);

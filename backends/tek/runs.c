@@ -9,7 +9,7 @@
 static void draw_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
 {
     if (bits == 0xFF)
-        vtgi_tek_stroke(tek, run);
+        vtgi_tek_fill(tek, run);
     else
         vtgi_tek_fill_row(tek, run, bits);
 }

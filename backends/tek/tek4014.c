@@ -27,10 +27,13 @@ static void clear(vtgx *g)
 static void draw_point(vtgx *g, int x, int y)
 {
     vtgx_tek *tek = take_color(g);
+    vtgx_point point;
 
+    point.x = x;
+    point.y = y;
     release(g);
     vtgi_tek_enter(tek, TEK_FS);
-    vtgi_tek_draw(tek, x, y);
+    vtgi_tek_draw(tek, &point);
 }
 
 static int draw_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
@@ -58,7 +61,7 @@ static int draw_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 static int draw_line(vtgx *g, const vtgx_segment *segment)
 {
     vtgx_tek *tek = take_color(g);
-    vtgi_tek_ends ends;
+    vtgx_point ends[2];
 
     vtgi_tek_release_runs(tek);
     if (segment->dash != VTGX_DASH_SOLID) {
@@ -66,11 +69,8 @@ static int draw_line(vtgx *g, const vtgx_segment *segment)
         vtgi_tek_dashed(tek, segment);
         return 1;
     }
-    ends.x0 = segment->x0;
-    ends.y0 = segment->y0;
-    ends.x1 = segment->x1;
-    ends.y1 = segment->y1;
-    vtgi_tek_step_or_draw(tek, &ends);
+    vtgi_tek_get_ends(segment, ends);
+    vtgi_tek_step_or_draw(tek, ends);
     return 1;
 }
 

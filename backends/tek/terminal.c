@@ -8,6 +8,23 @@
 /* PLOT-10 gives each address as long as this many baud take for one byte, rounded up. */
 #define BAUD_PER_ADDRESS_BYTE 2200
 
+uint8_t vtgi_tek_same(const vtgx_point *a, const vtgx_point *b)
+{
+    return !memcmp(a, b, sizeof *a);
+}
+
+void vtgi_tek_dots_to_units(vtgx_point *point)
+{
+    point->x <<= TEK_DOT_SHIFT;
+    point->y <<= TEK_DOT_SHIFT;
+}
+
+/* A segment begins with x0, y0, x1, y1. */
+void vtgi_tek_get_ends(const vtgx_segment *segment, vtgx_point *ends)
+{
+    memcpy(ends, segment, 2 * sizeof *ends);
+}
+
 void vtgi_tek_send(vtgx_tek *tek, uint8_t byte)
 {
     vtgx_link *link = tek->link;
@@ -42,10 +59,16 @@ void vtgi_tek_enter(vtgx_tek *tek, uint8_t mode)
 
 void vtgi_tek_forget_address(vtgx_tek *tek)
 {
-    tek->high_y = TEK_UNKNOWN;
-    tek->high_x = TEK_UNKNOWN;
-    if (TEK_IS_4014(tek))
-        tek->extra = TEK_UNKNOWN;
+    tek->address[TEK_HIGH_Y] = TEK_UNKNOWN;
+    tek->address[TEK_HIGH_X] = TEK_UNKNOWN;
+    if (tek->is_4014)
+        tek->address[TEK_EXTRA] = TEK_UNKNOWN;
+}
+
+void vtgi_tek_forget_beam(vtgx_tek *tek)
+{
+    tek->beam.y = TEK_NOWHERE;
+    vtgi_tek_forget_address(tek);
 }
 
 void vtgi_tek_style(vtgx_tek *tek, uint8_t style)
@@ -58,92 +81,88 @@ void vtgi_tek_style(vtgx_tek *tek, uint8_t style)
     vtgi_tek_escape(tek, TEK_FIRST_STYLE + style);
 }
 
-/* Some readers keep an Extra that is left out and others take 0, so only 0 after 0 is left out. */
-static void send_address(vtgx_tek *tek, int x, int y)
+static void encode(const vtgx_point *point, uint8_t *bytes)
 {
-    uint8_t bytes[5];
-    uint8_t *end = bytes;
-    uint8_t extra = (uint8_t)(((uint8_t)y & 3) << 2 | ((uint8_t)x & 3));
-    uint8_t part, i;
+    unsigned x = (unsigned)point->x, y = (unsigned)point->y;
 
-    tek->beam.x = x;
-    tek->beam.y = y;
-    part = TEK_HIGH_BITS((unsigned)y >> TEK_DOT_SHIFT);
-    if (part != tek->high_y) {
-        tek->high_y = part;
-        *end++ = TEK_TAG_HIGH | part;
-    }
-    if (extra | tek->extra) {
-        tek->extra = extra;
-        tek->low_y = TEK_UNKNOWN;
-        *end++ = TEK_TAG_LOW_Y | extra;
-    }
-    part = TEK_HIGH_BITS((unsigned)x >> TEK_DOT_SHIFT);
-    i = TEK_LOW_BITS((uint8_t)y >> TEK_DOT_SHIFT);
-    if (i != tek->low_y || part != tek->high_x) {
-        tek->low_y = i;
-        *end++ = TEK_TAG_LOW_Y | i;
-    }
-    if (part != tek->high_x) {
-        tek->high_x = part;
-        *end++ = TEK_TAG_HIGH | part;
-    }
-    *end++ = TEK_TAG_LOW_X | TEK_LOW_BITS((uint8_t)x >> TEK_DOT_SHIFT);
+    *bytes++ = TEK_TAG_HIGH | (uint8_t)(y << 1 >> 8);
+    *bytes++ = TEK_TAG_LOW_Y | (uint8_t)(((uint8_t)y & 3) << 2) | ((uint8_t)x & 3);
+    *bytes++ = TEK_TAG_LOW_Y | TEK_LOW_BITS((uint8_t)y >> TEK_DOT_SHIFT);
+    *bytes++ = TEK_TAG_HIGH | (uint8_t)(x << 1 >> 8);
+    *bytes = TEK_TAG_LOW_X | TEK_LOW_BITS((uint8_t)x >> TEK_DOT_SHIFT);
+}
 
-    part = (uint8_t)(end - bytes);
-    for (i = 0; i < part; ++i)
-        vtgi_tek_send(tek, bytes[i]);
-    for (; i < tek->address_time; ++i)
+static void send_address(vtgx_tek *tek, const vtgx_point *to)
+{
+    uint8_t bytes[TEK_ADDRESS_SIZE];
+    uint8_t *known = tek->address;
+    uint8_t i, sent = 0;
+
+    memcpy(&tek->beam, to, sizeof *to);
+    encode(to, bytes);
+    /* Some readers keep an Extra that is left out and others take 0: only 0 after 0 may be. */
+    if (bytes[TEK_EXTRA] != TEK_TAG_LOW_Y)
+        known[TEK_EXTRA] = TEK_UNKNOWN;
+    if (known[TEK_EXTRA] != bytes[TEK_EXTRA] || known[TEK_HIGH_X] != bytes[TEK_HIGH_X])
+        known[TEK_LOW_Y] = TEK_UNKNOWN;
+    known[TEK_LOW_X] = TEK_UNKNOWN;
+    for (i = 0; i < TEK_ADDRESS_SIZE; ++i, ++known) {
+        if (*known != bytes[i]) {
+            vtgi_tek_send(tek, *known = bytes[i]);
+            ++sent;
+        }
+    }
+    for (; sent < tek->address_time; ++sent)
         vtgi_tek_send(tek, TEK_SYN);
 }
 
-void vtgi_tek_jump(vtgx_tek *tek, int x, int y)
+void vtgi_tek_jump(vtgx_tek *tek, const vtgx_point *to)
 {
     if (tek->mode == TEK_GS)
         tek->mode = TEK_US;
     vtgi_tek_enter(tek, TEK_GS);
     tek->phase = 0;
     tek->lit = 0;
-    send_address(tek, x, y);
+    send_address(tek, to);
 }
 
-void vtgi_tek_move(vtgx_tek *tek, int x, int y)
+void vtgi_tek_move(vtgx_tek *tek, const vtgx_point *to)
 {
-    if (tek->mode != TEK_GS || tek->beam.x != x || tek->beam.y != y)
-        vtgi_tek_jump(tek, x, y);
+    if (tek->mode != TEK_GS || !vtgi_tek_same(&tek->beam, to))
+        vtgi_tek_jump(tek, to);
 }
 
-void vtgi_tek_draw(vtgx_tek *tek, int x, int y)
+void vtgi_tek_draw(vtgx_tek *tek, const vtgx_point *to)
 {
     tek->blank = 0;
     tek->lit = 1;
-    send_address(tek, x, y);
+    send_address(tek, to);
 }
 
-void vtgi_tek_vector(vtgx_tek *tek, const vtgi_tek_ends *ends)
+void vtgi_tek_vector(vtgx_tek *tek, const vtgx_point *ends)
 {
-    if (TEK_IS_4014(tek) && ends->x0 == ends->x1 && ends->y0 == ends->y1) {
+    if (tek->is_4014 && vtgi_tek_same(ends, ends + 1)) {
         vtgi_tek_enter(tek, TEK_FS);
     } else {
         vtgi_tek_style(tek, TEK_STYLE_SOLID);
-        vtgi_tek_move(tek, ends->x0, ends->y0);
+        vtgi_tek_move(tek, ends);
     }
-    vtgi_tek_draw(tek, ends->x1, ends->y1);
+    vtgi_tek_draw(tek, ends + 1);
 }
 
 int vtgi_tek_line(vtgx *g, const vtgx_segment *segment)
 {
     vtgx_tek *tek = TEK_BOARD(g);
-    uint8_t shift = tek->shift;
-    vtgi_tek_ends ends;
+    vtgx_point ends[2];
 
     if (segment->dash != VTGX_DASH_SOLID)
         return 0;
-    ends.x0 = segment->x0 << shift;
-    ends.y0 = segment->y0 << shift;
-    ends.x1 = segment->x1 << shift;
-    ends.y1 = segment->y1 << shift;
-    vtgi_tek_vector(tek, &ends);
+    vtgi_tek_get_ends(segment, ends);
+    if (!tek->is_4014) {
+        vtgi_tek_dots_to_units(ends);
+        vtgi_tek_dots_to_units(ends + 1);
+    }
+    vtgi_tek_vector(tek, ends);
     return 1;
 }
 
@@ -171,14 +190,13 @@ void vtgi_tek_clear(vtgx *g)
     /* tek2plot swallows the byte after an erase and stays in its mode; US is harmless there. */
     send_string(tek, "\033\014\037");
     tek->mode = TEK_US;
-    tek->beam.y = -1;
     wait_for_erase(tek);
-    vtgi_tek_forget_address(tek);
+    vtgi_tek_forget_beam(tek);
     /* Emulators differ in what an erase resets, and even for a 4010's stream they are 4014s. */
-    if (TEK_IS_4014(tek) || (tek->flags & EMULATORS)) {
+    if (tek->is_4014 || (tek->flags & EMULATORS)) {
         tek->style = TEK_UNKNOWN;
         tek->size = TEK_UNKNOWN;
-        tek->extra = TEK_UNKNOWN;
+        tek->address[TEK_EXTRA] = TEK_UNKNOWN;
     }
 }
 
@@ -204,8 +222,8 @@ void vtgi_tek_start(vtgx *g, unsigned flags, unsigned baud)
     tek->address_time = address_time > UINT8_MAX ? UINT8_MAX : (uint8_t)address_time;
     tek->flags = (uint8_t)flags;
     tek->color = 1;
-    if (g->info.dot == 1)
-        tek->shift = TEK_DOT_SHIFT;
+    tek->is_4014 = g->info.dot != 1;
+    tek->address[TEK_EXTRA] = TEK_TAG_LOW_Y;
     /* In numbers, because cc65 turns the letters of a string into PETSCII. */
     if (flags & EMULATORS)
         send_string(tek, "\033\133\077\063\070\150"); /* ESC [ ? 3 8 h */

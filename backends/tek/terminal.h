@@ -7,17 +7,31 @@
 #include <vintgfx/tek.h>
 
 #define TEK_BOARD(g) ((vtgx_tek *)(g)->board)
-#define TEK_IS_4014(tek) ((tek)->shift == 0)
 
 /* Matches no address byte, style, size or mode, so the next one is sent. */
 #define TEK_UNKNOWN 0xFF
 
 /* A vtgx_tek's mode is the control code that chose it, or TEK_SUB while the crosshair is up. */
 
-/* A line's ends in order. */
-typedef vtgx_box vtgi_tek_ends;
+/* The places of an address's bytes, in the order in which they are sent. */
+enum {
+    TEK_HIGH_Y,
+    TEK_EXTRA,
+    TEK_LOW_Y,
+    TEK_HIGH_X,
+    TEK_LOW_X,
+    TEK_ADDRESS_SIZE
+};
 
-/* ---- terminal.c. Positions are 12-bit units. ---- */
+/* The beam's y while its place is not known. */
+#define TEK_NOWHERE TEK_WIDTH
+
+/* ---- terminal.c. Positions are 12-bit units; `ends` are two points. ---- */
+
+uint8_t vtgi_tek_same(const vtgx_point *a, const vtgx_point *b);
+void vtgi_tek_dots_to_units(vtgx_point *point);
+/* Copies a segment's ends as they are. */
+void vtgi_tek_get_ends(const vtgx_segment *segment, vtgx_point *ends);
 
 /* `g` has had vtgx_init(). */
 void vtgi_tek_start(vtgx *g, unsigned flags, unsigned baud);
@@ -25,14 +39,16 @@ void vtgi_tek_send(vtgx_tek *tek, uint8_t byte);
 void vtgi_tek_escape(vtgx_tek *tek, uint8_t final);
 void vtgi_tek_enter(vtgx_tek *tek, uint8_t mode);
 void vtgi_tek_forget_address(vtgx_tek *tek);
+/* The same, and where the beam is. */
+void vtgi_tek_forget_beam(vtgx_tek *tek);
 void vtgi_tek_style(vtgx_tek *tek, uint8_t style);
 /* Starts a new trail, even where the beam is. */
-void vtgi_tek_jump(vtgx_tek *tek, int x, int y);
+void vtgi_tek_jump(vtgx_tek *tek, const vtgx_point *to);
 /* Makes sure that the next vtgi_tek_draw() draws from here. */
-void vtgi_tek_move(vtgx_tek *tek, int x, int y);
+void vtgi_tek_move(vtgx_tek *tek, const vtgx_point *to);
 /* A line from the beam, or a dot in point mode. */
-void vtgi_tek_draw(vtgx_tek *tek, int x, int y);
-void vtgi_tek_vector(vtgx_tek *tek, const vtgi_tek_ends *ends);
+void vtgi_tek_draw(vtgx_tek *tek, const vtgx_point *to);
+void vtgi_tek_vector(vtgx_tek *tek, const vtgx_point *ends);
 
 /* Hooks, which ignore the colour. The line must be solid. */
 void vtgi_tek_clear(vtgx *g);
@@ -49,7 +65,7 @@ void vtgi_tek_close_white(vtgx *g);
 /* ---- fill.c and pattern.c. Positions are dots. ---- */
 
 /* A solid line that may be drawn from either end. */
-void vtgi_tek_stroke(vtgx_tek *tek, const vtgi_tek_ends *ends);
+void vtgi_tek_stroke(vtgx_tek *tek, const vtgx_point *ends);
 void vtgi_tek_fill(vtgx_tek *tek, const vtgx_box *box);
 /* Inks the box's bottom row where `bits` has a pattern's bit. */
 void vtgi_tek_fill_row(vtgx_tek *tek, const vtgx_box *box, uint8_t bits);
@@ -68,7 +84,7 @@ int vtgi_tek_key(vtgx *g, unsigned milliseconds);
 
 void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment);
 /* Takes a solid line, and perhaps holds it back. */
-void vtgi_tek_step_or_draw(vtgx_tek *tek, const vtgi_tek_ends *ends);
+void vtgi_tek_step_or_draw(vtgx_tek *tek, const vtgx_point *ends);
 void vtgi_tek_release_steps(vtgx_tek *tek);
 /* Takes one row of dots, and holds it back. */
 void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits);

@@ -20,11 +20,11 @@ typedef struct vtgx_tek {
     unsigned baud;
     vtgx_point beam; /* in 12-bit units */
     uint8_t flags;
-    uint8_t shift;        /* from pixels to 12-bit units */
+    uint8_t is_4014;
     uint8_t address_time; /* how many bytes go by while the beam travels */
     uint8_t mode, style, size, color, phase;
     uint8_t blank, lit;
-    uint8_t high_y, extra, low_y, high_x;
+    uint8_t address[5]; /* the last one, as far as the terminal is sure to remember it */
 
     uint8_t crosshair, reply_size, reply[5];
     uint8_t key_count, keys[8];
@@ -41,7 +41,7 @@ typedef struct vtgx_tek {
             uint8_t bits;
         } runs;
     } held;
-    uint8_t reserved[6];
+    uint8_t reserved[5];
 } vtgx_tek;
 
 /*

@@ -130,9 +130,9 @@ static void fills_in_a_zigzag_from_the_nearer_end(void **state)
     vtgx *g = wire_open(&w, vtgx_tek4010_init, 0);
     (void)state;
     vtgx_fill_rect(g, 100, 100, 120, 102);
-    assert_sent(&w, GS A "XeXDfDX");
+    assert_sent(&w, GS "#f#DXeXDdDX");
     vtgx_fill_rect(g, 121, 100, 122, 120);
-    assert_sent(&w, GS "dYxYZdZ");
+    assert_sent(&w, "YxYZdZ");
 }
 
 static void writes_text(void **state)
