@@ -1,5 +1,5 @@
-/* Makes a PNG in memory: libpng writes the chunks, and libdeflate, if there, the image data. */
-#include "host/png_rows.h"
+/* Makes a PNG in memory: libpng writes the chunks; the quickest encoder to hand packs the rows. */
+#include "host/png_deflate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,12 +70,18 @@ static void write_header(encoder *e, const vtgx_image *image)
     png_write_info(e->png, e->header);
 }
 
+static void write_compressed(encoder *e, size_t size)
+{
+    png_write_chunk(e->png, (png_const_bytep) "IDAT", e->compressed, size);
+    png_write_chunk(e->png, (png_const_bytep) "IEND", NULL, 0);
+}
+
 #ifdef VTGI_HAVE_LIBDEFLATE
 enum {
-    DEFLATE_LEVEL = 3 /* as small as zlib's default on line drawings, and several times as fast */
+    DEFLATE_LEVEL = 3 /* within a few per cent of zlib's default, and several times as fast */
 };
 
-static void write_pixels(encoder *e)
+static void write_busy_rows(encoder *e)
 {
     size_t size = libdeflate_zlib_compress_bound(NULL, e->rows.size);
     e->compressed = malloc(size);
@@ -85,11 +91,10 @@ static void write_pixels(encoder *e)
         png_error(e->png, "out of memory");
     size = libdeflate_zlib_compress(compressor, e->rows.bytes, e->rows.size, e->compressed, size);
     libdeflate_free_compressor(compressor);
-    png_write_chunk(e->png, (png_const_bytep) "IDAT", e->compressed, size);
-    png_write_chunk(e->png, (png_const_bytep) "IEND", NULL, 0);
+    write_compressed(e, size);
 }
 #else
-static void write_pixels(encoder *e)
+static void write_busy_rows(encoder *e)
 {
     png_set_filter(e->png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
     for (size_t at = 0; at < e->rows.size; at += e->rows.stride)
@@ -104,7 +109,12 @@ static bool write_file(encoder *e, const vtgx_image *image)
         return false;
     png_set_write_fn(e->png, e, append, flush_nothing);
     write_header(e, image);
-    write_pixels(e);
+    size_t size;
+    e->compressed = vtgi_deflate_drawing(&e->rows, &size);
+    if (e->compressed)
+        write_compressed(e, size);
+    else
+        write_busy_rows(e);
     return true;
 }
 
