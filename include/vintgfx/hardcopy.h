@@ -11,6 +11,8 @@ VTGX_BEGIN_API
 #define VTGX_HARDCOPY_NEGATIVE 0x01
 /* The paper stays where the picture ends, without a form feed. */
 #define VTGX_HARDCOPY_NO_FEED 0x02
+/* The printer lacks ESC *, as the MX series does: only 60 and 120 dots an inch are used. */
+#define VTGX_HARDCOPY_OLD_PRINTER 0x04
 
 /*
  * Reads the drawing page back from the board and sends it through `printer`, which needs only
