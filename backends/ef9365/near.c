@@ -1,4 +1,4 @@
-/* Where a polyline spends its time. z80/near.s does the same in a third of SDCC's cycles. */
+/* Where a polyline spends its time. z80/ and 6502/ have twins that take half the cycles. */
 #include "ef9365/chip.h"
 
 #define SMALL(dx, dy) (EF_SMALL_VECTOR | (uint8_t)((dx) << 5) | (uint8_t)((dy) << 3))
