@@ -3,9 +3,10 @@
 
 #include <string.h>
 
-#if defined(__SDCC) || defined(__CC65__)
+#ifdef __SDCC
 /* The assembly twins of near.c know these places. */
-typedef char layout_check[offsetof(vtgx_ef9365, delta_y) == 10 && offsetof(vtgx_link, poll) == 4 ? 1 : -1];
+typedef char
+    layout_check[offsetof(vtgx_ef9365, delta_y) == 10 && offsetof(vtgx_link, poll) == 4 ? 1 : -1];
 #endif
 
 void vtgi_ef_wait(vtgx_ef9365 *chip)

@@ -80,7 +80,7 @@ static void write_cell(vtgx_mfa *board)
 static void take_short_cut(vtgx_mfa *board, uint8_t row, uint8_t column)
 {
     /* A cut is worth it if it starts left of this column. */
-    int limit = 2 * board->column - column - 1;
+    int limit = 2 * (board->column - column) - 1;
     uint8_t best_row = VTGX_MFA_ROWS, via = board->row;
 
     for (;; via < row ? ++via : --via) {
@@ -95,8 +95,10 @@ static void take_short_cut(vtgx_mfa *board, uint8_t row, uint8_t column)
         if (via == row)
             break;
     }
-    if (board->row != MFA_LAST_ROW &&
-        (board->row < row ? MFA_LAST_COLUMN - 1 : VTGX_MFA_COLUMNS) < limit) {
+    /* The row gained is a step saved on the way down, and else one more to take. */
+    if ((board->row < row ? MFA_LAST_COLUMN - 1 : MFA_LAST_COLUMN + 1) < limit) {
+        if (board->row == MFA_LAST_ROW)
+            step_to_row(board, MFA_LAST_ROW - 1);
         step_to_column(board, MFA_LAST_COLUMN);
         write_cell(board);
     } else if (best_row != VTGX_MFA_ROWS) {

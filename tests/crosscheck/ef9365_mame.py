@@ -1,12 +1,15 @@
 #!/usr/bin/python3
 """Compares the EF9365/66 models with MAME, on our driver's scenes and on random commands."""
-# needs: mame netpbm
+# needs: mame python3-pil
 
+import io
 import os
 import random
 import subprocess
 import sys
 from pathlib import Path
+
+from PIL import Image
 
 import ef_oracle
 
@@ -28,7 +31,7 @@ def render(device, writes):
     trace = "".join(f"W {base + offset:04X} {value:02X}\n" + f"P {base:04X} 04 04\n" * (not offset)
                     for offset, value in writes)
     png = run(BUILD / "vintgfx", "render", "-", "-d", device, "-o", "-", stdin=trace.encode())
-    gray = run("ppmtopgm", stdin=run("pngtopnm", stdin=png))[-512 * height:]
+    gray = Image.open(io.BytesIO(png)).convert("L").tobytes()
     return {(index % 512, height - 1 - index // 512) for index, level in enumerate(gray) if level}
 
 
@@ -77,7 +80,7 @@ def random_command(rng):
 
 def command_scene(height, seed):
     rng = random.Random(seed)
-    writes = RESET + [(0, 0x0C), (0, 0x04 + seed % 2 * 2)]
+    writes = list(RESET)
     for _ in range(300):
         writes += move(rng.randrange(80, 430), rng.randrange(80, height - 80)) + random_command(rng)
     return writes

@@ -51,7 +51,8 @@ int main(int argc, char **argv)
             scene_figure(&s, g, (scene_kind)scene_pick(&s, SCENE_EXACT_KINDS));
         } else {
             scene_style(&s, g, SCENE_PATTERN | SCENE_CLIP | SCENE_WINDOW);
-            scene_figure(&s, g, (scene_kind)(SCENE_LINE + scene_pick(&s, SCENE_KINDS - SCENE_LINE)));
+            scene_figure(&s, g,
+                         (scene_kind)(SCENE_LINE + scene_pick(&s, SCENE_KINDS - SCENE_LINE)));
         }
     }
     return vtgx_close(g) != VTGX_OK;

@@ -1,6 +1,6 @@
 /* The device mfa. */
-#include "mfa/host/model.h"
 #include "host/spec.h"
+#include "mfa/host/model.h"
 
 typedef struct terminal_state {
     vtgx_mfa board;
