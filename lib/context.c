@@ -1,8 +1,6 @@
 /* The life of a context, and its one error. */
 #include "core.h"
 
-#include <string.h>
-
 void vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
                vtgx_link *link)
 {

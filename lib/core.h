@@ -3,16 +3,10 @@
 #define VTGI_CORE_H
 
 #include <limits.h>
+#include <string.h>
 #include <vintgfx/driver.h>
 
-/* Holds the product of two unsigned ints. */
-#if UINT_MAX > 0xFFFFU
-#define VTGI_SMALL_MACHINE 0
-typedef uint64_t vtgi_wide;
-#else
-#define VTGI_SMALL_MACHINE 1
-typedef uint32_t vtgi_wide;
-#endif
+#define VTGI_SMALL_MACHINE (UINT_MAX == 0xFFFFU)
 
 #define VTGI_EIGHTH_TURN 450
 #define VTGI_QUARTER_TURN 900
@@ -28,7 +22,9 @@ int vtgi_scale(int value, unsigned numerator, unsigned denominator);
 /* Stops at the ends of the int range. */
 int vtgi_add(int a, int b);
 unsigned vtgi_distance(int a, int b);
-unsigned vtgi_square_root(vtgi_wide value);
+/* The root of a * b + c, rounded down. `above` is any number not below it, the nearer the faster.
+ */
+unsigned vtgi_square_root(unsigned a, unsigned b, unsigned c, unsigned above);
 /* Brings any angle into 0 to 3599. */
 int vtgi_angle(int angle);
 /* length * sin(angle) and length * cos(angle), to the nearest. */
@@ -40,6 +36,9 @@ int vtgi_upright(const vtgx *g, int level);
 int vtgi_level(const vtgx *g, int upright);
 
 /* ---- Boxes ---- */
+
+/* A box, two points and the start of a segment all hold x0, y0, x1 and y1 in this order. */
+#define VTGI_COPY_CORNERS(to, from) memcpy(to, from, sizeof(vtgx_box))
 
 /* Where vtgi_box_extend() starts. */
 extern const vtgx_box vtgi_empty_box;
@@ -74,7 +73,6 @@ void vtgi_map_size(const vtgx *g, vtgx_point *size);
 void vtgi_segment_init(vtgx_segment *segment, const vtgx_point *ends);
 /* Cuts a segment down to `clip` and drops its first `skip` pixels; 0 if none is left. */
 uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t skip);
-void vtgi_run_segment(const vtgx_box *run, vtgx_segment *segment);
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box);
 /* One solid piece, through the `line` hook or as runs. */
 void vtgi_put_solid_segment(vtgx *g, const vtgx_segment *segment);
@@ -200,6 +198,8 @@ uint8_t vtgi_has(const vtgx *g, uint8_t feature);
 uint8_t vtgi_is_native(const vtgx *g, uint8_t feature);
 /* Whether a hook may be offered this pattern in the current mode. */
 uint8_t vtgi_can_offer(const vtgx *g, const uint8_t *pattern);
+/* Whether the `oval` or `triangle` hook may be offered a figure within these bounds. */
+uint8_t vtgi_can_offer_figure(const vtgx *g, const vtgx_box *bounds, const uint8_t *pattern);
 /* The device's own index for a colour, as vtgx_color() chooses it. */
 uint8_t vtgi_fold_color(const vtgx *g, unsigned index);
 /* Works out g->color, g->mode and g->clip from what the program has set. */

@@ -1,31 +1,35 @@
 /* Dashed lines. */
 #include "core.h"
 
-static uint8_t is_inked(const vtgx_segment *segment, unsigned step)
+#define FIRST_DOT 0x8000U
+
+/* Brings the next dot to the front. */
+static uint16_t turned(uint16_t dash)
 {
-    return (segment->dash & 0x8000U >> ((segment->phase + step) & 15)) != 0;
+    return (uint16_t)(dash << 1 | dash >> 15);
 }
 
 void vtgi_put_dashes(vtgx *g, const vtgx_segment *segment)
 {
-    vtgx_segment rest, dash;
+    uint16_t dots = segment->dash;
+    vtgx_segment dash;
+    unsigned step, first = 0;
 
-    rest = *segment;
-    for (;;) {
-        uint8_t inked = is_inked(&rest, 0);
-        unsigned steps = 0;
+    for (step = segment->phase & 15; step; step--)
+        dots = turned(dots);
+    for (; step <= segment->steps; step++) {
+        uint16_t inked = dots & FIRST_DOT;
 
-        while (steps < rest.steps && is_inked(&rest, steps + 1) == inked)
-            steps++;
-        if (inked) {
-            dash = rest;
+        dots = turned(dots);
+        if (!inked) {
+            first = step + 1;
+        } else if (!(dots & FIRST_DOT) || step == segment->steps) {
+            dash = *segment;
             dash.dash = VTGX_DASH_SOLID;
-            vtgx_segment_shorten(&dash, steps);
+            vtgx_segment_shorten(&dash, step);
+            vtgx_segment_advance(&dash, first);
             vtgi_put_solid_segment(g, &dash);
         }
-        if (steps == rest.steps)
-            return;
-        vtgx_segment_advance(&rest, steps + 1);
     }
 }
 

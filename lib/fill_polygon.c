@@ -77,8 +77,8 @@ void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern)
         if (index < 2)
             corner++;
     }
-    if (path->count == 3 && g->driver->triangle && !g->exact && vtgi_box_visible(g, &job.bounds) &&
-        vtgi_can_offer(g, pattern) && g->driver->triangle(g, corners, pattern))
+    if (path->count == 3 && g->driver->triangle && vtgi_can_offer_figure(g, &job.bounds, pattern) &&
+        g->driver->triangle(g, corners, pattern))
         return;
     job.paint = paint_polygon;
     job.figure = path;

@@ -5,8 +5,6 @@
  */
 #include "core.h"
 
-#include <string.h>
-
 /* Boards read eight pixels as cheaply as one. */
 #define GROUP 8
 #define FEWEST_SEEDS 32

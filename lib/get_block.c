@@ -1,8 +1,6 @@
 /* Readback. */
 #include "core.h"
 
-#include <string.h>
-
 static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
 {
     size_t stride = (size_t)box->x1;

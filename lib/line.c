@@ -1,16 +1,10 @@
 #include "core.h"
 
-uint8_t vtgi_point_visible(const vtgx *g, const vtgx_point *point)
-{
-    return point->x >= g->clip.x0 && point->x <= g->clip.x1 && point->y >= g->clip.y0 &&
-           point->y <= g->clip.y1;
-}
-
 void vtgi_thin_line(vtgx *g, const vtgx_point *ends, uint8_t skip)
 {
     vtgx_segment segment;
 
-    if (VTGI_PLAIN_LINES(g) && vtgi_point_visible(g, ends) && vtgi_point_visible(g, ends + 1) &&
+    if (VTGI_PLAIN_LINES(g) && vtgi_count_visible(&g->clip, ends, 2) == 2 &&
         g->driver->path(g, ends, 1))
         return;
     vtgi_segment_init(&segment, ends);

@@ -5,7 +5,7 @@
 #include "core.h"
 
 #define WIDEST_WITHOUT_POLYGON 4
-#define UNIT 1024
+#define UNIT 255
 
 typedef struct wide_line {
     const vtgx_point *ends;
@@ -22,7 +22,7 @@ static void find_direction(const vtgx *g, wide_line *line)
     int slope = segment->minor ? (int)vtgi_muldiv(segment->minor, UNIT, 0, segment->major) : 0;
     int x = segment->steep ? slope : UNIT;
     int y = vtgi_level(g, segment->steep ? UNIT : slope);
-    unsigned length = vtgi_square_root((vtgi_wide)x * x + (vtgi_wide)y * y);
+    unsigned length = vtgi_square_root(y, y, (unsigned)x * x, (unsigned)x + y);
 
     if (!length)
         length = 1;
@@ -60,15 +60,15 @@ static void draw_copies(vtgx *g, const wide_line *line)
 
 static void draw_polygon(vtgx *g, const wide_line *line)
 {
-    int dx = vtgi_scale((line->width.x - 1) * line->segment.step_y, line->direction.y, 2 * UNIT);
-    int dy = vtgi_scale((1 - line->width.y) * line->segment.step_x, line->direction.x, 2 * UNIT);
+    int dx = vtgi_scale((line->width.x - 1) * line->segment.step_y, line->direction.y, UNIT);
+    int dy = vtgi_scale((1 - line->width.y) * line->segment.step_x, line->direction.x, UNIT);
     vtgx_point corners[4];
     vtgi_path path;
 
-    offset_point(corners, line->ends, dx, dy);
-    offset_point(corners + 1, line->ends + 1, dx, dy);
-    offset_point(corners + 2, line->ends + 1, -dx, -dy);
-    offset_point(corners + 3, line->ends, -dx, -dy);
+    offset_point(corners, line->ends, vtgi_scale(dx, 1, 2), vtgi_scale(dy, 1, 2));
+    offset_point(corners + 1, line->ends + 1, vtgi_scale(dx, 1, 2), vtgi_scale(dy, 1, 2));
+    offset_point(corners + 2, corners + 1, -dx, -dy);
+    offset_point(corners + 3, corners, -dx, -dy);
     vtgi_path_init(g, &path, corners, 4);
     path.in_pixels = 1;
     vtgi_fill_path(g, &path, NULL);

@@ -4,8 +4,6 @@
  */
 #include "core.h"
 
-#include <string.h>
-
 #if VTGI_SMALL_MACHINE
 #define MASK_BYTES 128
 #else

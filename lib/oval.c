@@ -9,14 +9,13 @@ static uint8_t offer(vtgx *g, const vtgx_oval *oval)
 {
     vtgx_box bounds;
 
-    if (!g->driver->oval || g->exact)
+    if (!g->driver->oval)
         return 0;
     bounds.x0 = vtgi_add(oval->x, -oval->radius_x);
     bounds.y0 = vtgi_add(oval->y, -oval->radius_y);
     bounds.x1 = vtgi_add(oval->x, oval->radius_x);
     bounds.y1 = vtgi_add(oval->y, oval->radius_y);
-    return vtgi_box_visible(g, &bounds) && vtgi_can_offer(g, oval->pattern) &&
-           g->driver->oval(g, oval);
+    return vtgi_can_offer_figure(g, &bounds, oval->pattern) && g->driver->oval(g, oval);
 }
 
 static uint8_t chords_are_cheaper(const vtgx *g, const vtgx_oval *oval)

@@ -14,7 +14,8 @@ void vtgi_oval_chords(vtgx *g, const void *figure)
 {
     const vtgx_oval *oval = (const vtgx_oval *)figure;
     unsigned radius = (unsigned)(oval->radius_x > oval->radius_y ? oval->radius_x : oval->radius_y);
-    unsigned longest = CHORD_FACTOR / (vtgi_square_root(radius / g->info.dot) + 1);
+    unsigned longest =
+        CHORD_FACTOR / (vtgi_square_root(0, 0, radius / g->info.dot, CHORD_FACTOR) + 1);
     unsigned sweep = (unsigned)oval->sweep;
     unsigned chords, chord;
     vtgx_point ends[2];

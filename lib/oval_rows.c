@@ -23,17 +23,21 @@ int vtgi_oval_reach(const vtgx_oval *oval, unsigned rise)
     unsigned radius = (unsigned)oval->radius_x;
     unsigned width = 2 * radius + 1;
     unsigned height = 2 * (unsigned)oval->radius_y + 1;
-    unsigned whole, part;
-    vtgi_wide room, taken;
+    unsigned whole, extra, gap;
 
     if (rise > (unsigned)oval->radius_y)
         return -1;
-    /* The stretched rise is whole + part / height; its square is interpolated. */
+    /* The stretched rise has a fraction, so its square is whole^2 + extra, by interpolation. */
     whole = vtgi_muldiv(rise, width, 0, height);
-    part = rise * width - whole * height;
-    taken = (vtgi_wide)whole * whole + vtgi_muldiv(2 * whole + 1, part, 0, height) + 1;
-    room = (vtgi_wide)radius * (radius + 1);
-    return taken < room ? (int)vtgi_square_root(room - taken) : 0;
+    extra = vtgi_muldiv(2 * whole + 1, rise * width - whole * height, 0, height);
+    /* The root of r^2 + r - 1 - whole^2 - extra, arranged so that no term is negative. */
+    gap = radius - whole;
+    if (extra >= radius) {
+        if (!gap--)
+            return 0;
+        extra -= radius + whole;
+    }
+    return (int)vtgi_square_root(gap, radius + whole, radius - extra - 1, radius);
 }
 
 static void aim(ray *side, const vtgx_oval *oval, int angle)

@@ -1,22 +1,30 @@
 /* Patterned fills. */
 #include "core.h"
 
-#include <string.h>
+static void put_row(vtgx *g, int first, int last, int y, uint8_t dots)
+{
+    uint8_t bit = (uint8_t)(0x80 >> (first & 7));
+    vtgx_box run;
 
-/* A row of a pattern is a dashed line whose phase is its x. */
+    run.y0 = run.y1 = y;
+    for (run.x0 = run.x1 = first; run.x1 <= last; run.x1++) {
+        uint8_t inked = dots & bit;
+
+        bit = (uint8_t)(bit >> 1 | bit << 7);
+        if (!inked)
+            run.x0 = run.x1 + 1;
+        else if (!(dots & bit) || run.x1 == last)
+            vtgi_put_solid_box(g, &run);
+    }
+}
+
 static void put_rows(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 {
-    vtgx_box row;
-    vtgx_segment line;
+    int y;
 
-    row = *box;
-    for (row.y1 = row.y0; row.y0 <= box->y1; row.y1 = ++row.y0) {
-        vtgi_run_segment(&row, &line);
-        line.dash = (uint16_t)(pattern[~row.y0 & 7] * 0x101U);
-        line.phase = (unsigned)row.x0;
-        if (line.dash)
-            vtgi_put_dashes(g, &line);
-    }
+    for (y = box->y0; y <= box->y1; y++)
+        if (pattern[~y & 7])
+            put_row(g, box->x0, box->x1, y, pattern[~y & 7]);
 }
 
 void vtgx_put_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)

@@ -3,10 +3,7 @@
 
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box)
 {
-    box->x0 = segment->x0;
-    box->y0 = segment->y0;
-    box->x1 = segment->x1;
-    box->y1 = segment->y1;
+    VTGI_COPY_CORNERS(box, segment);
     vtgi_box_order(box);
 }
 

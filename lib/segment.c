@@ -4,62 +4,68 @@
  */
 #include "core.h"
 
+/* The steps of a segment that are still visible. */
 typedef struct stretch {
     unsigned first, last;
+    const vtgx_segment *segment;
+    uint8_t along_major; /* the axis being clipped is the major one */
 } stretch;
+
+static unsigned extent(int from, int to, int *step)
+{
+    if (to < from) {
+        *step = -1;
+        return (unsigned)from - (unsigned)to;
+    }
+    *step = 1;
+    return (unsigned)to - (unsigned)from;
+}
 
 void vtgi_segment_init(vtgx_segment *segment, const vtgx_point *ends)
 {
-    unsigned major = (unsigned)ends[1].x - (unsigned)ends[0].x;
-    unsigned minor = (unsigned)ends[1].y - (unsigned)ends[0].y;
-    uint8_t leftwards = ends[1].x < ends[0].x;
-    uint8_t falling = ends[1].y < ends[0].y;
-    uint8_t backwards = leftwards;
+    /* An 8-bit CPU fills in a local struct with half the code. */
+    vtgx_segment line;
+    int major_step;
 
-    segment->x0 = ends[0].x;
-    segment->y0 = ends[0].y;
-    segment->x1 = ends[1].x;
-    segment->y1 = ends[1].y;
-    segment->step_x = leftwards ? -1 : 1;
-    segment->step_y = falling ? -1 : 1;
-    if (leftwards)
-        major = 0 - major;
-    if (falling)
-        minor = 0 - minor;
-    segment->steep = minor > major;
-    if (segment->steep) {
-        unsigned across = major;
-
-        major = minor;
-        minor = across;
-        backwards = falling;
+    VTGI_COPY_CORNERS(&line, ends);
+    line.major = line.steps = extent(line.x0, line.x1, &line.step_x);
+    line.minor = extent(line.y0, line.y1, &line.step_y);
+    line.steep = 0;
+    major_step = line.step_x;
+    if (line.minor > line.major) {
+        line.steep = 1;
+        line.steps = line.minor;
+        line.minor = line.major;
+        line.major = line.steps;
+        major_step = line.step_y;
     }
-    segment->steps = major;
-    segment->major = major;
-    segment->minor = minor;
     /* A tie steps only on the way back, which makes both directions light the same pixels. */
-    segment->error = (backwards || !major ? major : major - 1) >> 1;
-    segment->phase = 0;
-    segment->dash = VTGX_DASH_SOLID;
+    line.error = line.major;
+    if (major_step == 1 && line.error)
+        line.error--;
+    line.error >>= 1;
+    line.phase = 0;
+    line.dash = VTGX_DASH_SOLID;
+    *segment = line;
 }
 
-static int moved(int from, int direction, unsigned distance)
+static void move(int *coordinate, int step, unsigned distance)
 {
-    return (int)(direction < 0 ? (unsigned)from - distance : (unsigned)from + distance);
+    *coordinate = (int)((unsigned)*coordinate + (step < 0 ? 0 - distance : distance));
 }
 
 void vtgx_segment_advance(vtgx_segment *segment, unsigned steps)
 {
-    unsigned aside = 0;
+    unsigned aside = segment->minor;
 
-    if (segment->minor) {
-        aside = vtgi_muldiv(steps, segment->minor, segment->error, segment->major);
+    if (aside) {
+        aside = vtgi_muldiv(steps, aside, segment->error, segment->major);
         segment->error += steps * segment->minor - aside * segment->major;
     }
     segment->steps -= steps;
     segment->phase += steps;
-    segment->x0 = moved(segment->x0, segment->step_x, segment->steep ? aside : steps);
-    segment->y0 = moved(segment->y0, segment->step_y, segment->steep ? steps : aside);
+    move(&segment->x0, segment->step_x, segment->steep ? aside : steps);
+    move(&segment->y0, segment->step_y, segment->steep ? steps : aside);
 }
 
 void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps)
@@ -74,47 +80,36 @@ void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps)
 }
 
 /* The last step at which a coordinate has moved no further than `distance`. */
-static unsigned last_step_within(const vtgx_segment *segment, uint8_t along_major,
-                                 unsigned distance)
+static unsigned last_step_within(const stretch *visible, unsigned distance)
 {
-    if (along_major)
+    const vtgx_segment *segment = visible->segment;
+
+    if (visible->along_major)
         return distance;
     return vtgi_muldiv(distance, segment->major, segment->major - segment->error - 1,
                        segment->minor);
 }
 
-static uint8_t clip_axis(const vtgx_segment *segment, const vtgx_box *clip, uint8_t vertical,
-                         stretch *visible)
+static uint8_t clip_axis(stretch *visible, int from, int to, int low, int high)
 {
-    int from = vertical ? segment->y0 : segment->x0;
-    int to = vertical ? segment->y1 : segment->x1;
-    int low = vertical ? clip->y0 : clip->x0;
-    int high = vertical ? clip->y1 : clip->x1;
-    uint8_t along_major = vertical == segment->steep;
     unsigned step;
 
-    if (from > to) {
-        /* Mirror the axis; unlike negation, the complement cannot overflow. */
-        int mirrored = ~low;
-
-        low = ~high;
-        high = mirrored;
-        from = ~from;
-        to = ~to;
-    }
+    /* Mirror a falling axis; unlike negation, the complement cannot overflow. */
+    if (from > to)
+        return clip_axis(visible, ~from, ~to, ~high, ~low);
     if (to < low || from > high)
         return 0;
     if (from < low) {
-        step = last_step_within(segment, along_major, (unsigned)low - (unsigned)from - 1) + 1;
+        step = last_step_within(visible, (unsigned)low - (unsigned)from - 1) + 1;
         if (step > visible->first)
             visible->first = step;
     }
     if (to > high) {
-        step = last_step_within(segment, along_major, (unsigned)high - (unsigned)from);
+        step = last_step_within(visible, (unsigned)high - (unsigned)from);
         if (step < visible->last)
             visible->last = step;
     }
-    return 1;
+    return visible->first <= visible->last;
 }
 
 uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t skip)
@@ -123,8 +118,12 @@ uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t s
 
     visible.first = skip;
     visible.last = segment->steps;
-    if (!clip_axis(segment, clip, 0, &visible) || !clip_axis(segment, clip, 1, &visible) ||
-        visible.first > visible.last)
+    visible.segment = segment;
+    visible.along_major = segment->steep ^ 1;
+    if (!clip_axis(&visible, segment->x0, segment->x1, clip->x0, clip->x1))
+        return 0;
+    visible.along_major ^= 1;
+    if (!clip_axis(&visible, segment->y0, segment->y1, clip->y0, clip->y1))
         return 0;
     if (visible.last != segment->steps)
         vtgx_segment_shorten(segment, visible.last);

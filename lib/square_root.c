@@ -1,15 +1,11 @@
 #include "core.h"
 
-/* Rounds down. Each bit of the root is tried in turn, from the top. */
-unsigned vtgi_square_root(vtgi_wide value)
+/* Newton's method, which comes down to the root from above and needs nothing wider than an int. */
+unsigned vtgi_square_root(unsigned a, unsigned b, unsigned c, unsigned above)
 {
-    unsigned root = 0;
-    unsigned bit;
+    unsigned quotient;
 
-    for (bit = ~(UINT_MAX >> 1); bit; bit >>= 1) {
-        root |= bit;
-        if ((vtgi_wide)root * root > value)
-            root ^= bit;
-    }
-    return root;
+    while (above && (quotient = vtgi_muldiv(a, b, c, above)) < above)
+        above = quotient + ((above - quotient) >> 1);
+    return above;
 }

@@ -53,27 +53,24 @@ static void map_line(const vtgx *g, vtgx_point *ends)
 {
     vtgx_segment line;
     vtgx_box reach;
+    vtgx_point outside;
 
     vtgi_segment_init(&line, ends);
     if (map_ends(g, ends))
         return;
-    ends[1].x = ends[1].y = -FAR_AWAY;
-    vtgx_from_device(g, ends + 1);
-    reach.x0 = ends[1].x;
-    reach.y0 = ends[1].y;
+    outside = ends[0];
+    ends[0].x = ends[0].y = -FAR_AWAY;
     ends[1].x = ends[1].y = FAR_AWAY;
+    vtgx_from_device(g, ends);
     vtgx_from_device(g, ends + 1);
-    reach.x1 = ends[1].x;
-    reach.y1 = ends[1].y;
+    VTGI_COPY_CORNERS(&reach, ends);
     vtgi_box_order(&reach);
     if (!vtgi_segment_clip(&line, &reach, 0)) {
-        ends[1] = ends[0];
+        ends[0] = outside;
+        ends[1] = outside;
         return;
     }
-    ends[0].x = line.x0;
-    ends[0].y = line.y0;
-    ends[1].x = line.x1;
-    ends[1].y = line.y1;
+    VTGI_COPY_CORNERS(ends, &line);
     map_ends(g, ends);
 }
 

@@ -27,6 +27,8 @@ VTGX_BEGIN_API
 #define VTGX_TRAIT_RASTER 0x01
 /* The board's line generator may light other pixels when it draws a line backwards. */
 #define VTGX_TRAIT_DIRECTED_LINES 0x02
+/* The `oval` and `triangle` hooks keep to g->clip themselves and take figures that lie anywhere. */
+#define VTGX_TRAIT_CLIPS 0x04
 
 /*
  * The visible part of a line: `steps` + 1 pixels from (x0, y0) to (x1, y1). At each step the

@@ -1,0 +1,6 @@
+#include "core.h"
+
+uint8_t vtgi_point_visible(const vtgx *g, const vtgx_point *point)
+{
+    return (uint8_t)vtgi_count_visible(&g->clip, point, 1);
+}
