@@ -1,0 +1,68 @@
+"""cc65's 6502 assembly. Arguments travel on a stack in memory, so calls can move freely."""
+
+import re
+from typing import Optional, Sequence
+
+from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced
+
+ZERO_PAGE = "sp, sreg, regsave, regbank, tmp1, tmp2, tmp3, tmp4, ptr1, ptr2, ptr3, ptr4"
+ZERO_PAGE_OPERAND = re.compile(rf"({ZERO_PAGE.replace(', ', '|')})\b[^y]*$")
+CONDITIONS = "eq|ne|cc|cs|mi|pl|vc|vs"
+SYMBOL = re.compile(r"(?<![\w$])[A-Za-z_]\w*")
+KINDS = {"pha": Kind.PUSH, "php": Kind.PUSH, "pla": Kind.POP, "plp": Kind.POP, "tsx": Kind.STACK,
+         "txs": Kind.STACK, "rts": Kind.EXIT, "jmp": Kind.EXIT}
+
+
+def instruction_size(name: str, operand: str) -> int:
+    if operand in ("", "a"):
+        return 1
+    if re.fullmatch(f"j({CONDITIONS})", name):
+        return 5
+    if name in ("jmp", "jsr"):
+        return 3
+    is_branch = re.fullmatch(f"b({CONDITIONS})", name)
+    return 2 if is_branch or operand[0] in "#(" or ZERO_PAGE_OPERAND.match(operand) else 3
+
+
+def parse_line(text: str, local: set[str]) -> Line:
+    label = re.match(r"(\w+):|\.proc\s+(\w+)", text)
+    if label:
+        return Line(text, Kind.FIXED, 0, label[1] or label[2])
+    if not re.match(r"\s+[a-z]", text):
+        return Line(text, Kind.FIXED, UNKNOWN_SIZE)
+    name, *rest = text.split()
+    operand = "".join(rest)
+    is_local = local.intersection(SYMBOL.findall(operand))
+    kind = Kind.FIXED if is_local else KINDS.get(name, Kind.PLAIN)
+    return Line(f"\t{name} {operand}".rstrip(), kind, instruction_size(name, operand))
+
+
+class M6502:
+    def parse(self, name: str, text: str) -> Module:
+        text = re.sub(r"(?m)^\s*;.*\n", "", text)
+        text = re.sub(r"(?m)^(\w+:)(?=[ \t]+\S)", r"\1\n", text)
+        exports = set(re.findall(r"\.export\s+(\w+)", text))
+        local = set(re.findall(r"(?m)^(?:\.proc\s+)?(\w+)\s*:", text)) - exports
+        lines = [parse_line(line, local) for line in text.splitlines() if line.strip()]
+        return Module(name, lines, exports, set(re.findall(r"\.import\s+(\w+)", text)))
+
+    def make_routine(self, name: str, run: Sequence[Line]) -> Optional[Routine]:
+        *head, last = run
+        if last.kind is Kind.EXIT:
+            return Routine(list(run), Line(f"\tjmp {name}", Kind.EXIT, 3))
+        if not is_balanced(run):
+            return None
+        if last.text.startswith("\tjsr"):
+            end = [Line(last.text.replace("jsr", "jmp", 1), Kind.EXIT, 3)]
+        else:
+            end = [last, Line("\trts", Kind.EXIT, 1)]
+        return Routine(head + end, Line(f"\tjsr {name}", Kind.PLAIN, 3))
+
+    def routine_header(self, name: str) -> list[Line]:
+        return [directive(f"\t.autoimport on\n\t.importzp {ZERO_PAGE}\n\t.export {name}\n{name}:")]
+
+    def short_branch(self, lines: Sequence[Line], index: int) -> Optional[tuple[Line, str]]:
+        branch = re.fullmatch(rf"\tj({CONDITIONS}) (\w+)", lines[index].text)
+        if not branch:
+            return None
+        return Line(f"\tb{branch[1]} {branch[2]}", Kind.FIXED, 2), branch[2]

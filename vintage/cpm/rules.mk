@@ -1,0 +1,47 @@
+# The Z80 library, and CP/M programs.
+Z80 := $(OUT)/z80
+Z80_WORK := $(Z80)/work
+Z80_SOURCES := $(call portable_for,z80) $(wildcard vintage/cpm/*_link.c)
+Z80_ASSEMBLY := $(foreach source,$(Z80_SOURCES),$(Z80_WORK)/$(call flat,$(source)).asm)
+Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard vintage/cpm/*.s))
+
+$(foreach source,$(Z80_SOURCES),$(eval \
+$(Z80_WORK)/$(call flat,$(source)).asm: $(source); \
+$$(list_headers) && $$(SDCC) -S $$< -o $$@))
+
+$(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
+	mkdir -p $(@D)
+	$(SDCC) $(call macros_of,$*) -S $< -o $@
+
+$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(Z80_PROGRAMS:%=$(Z80_WORK)/programs/%.asm) \
+                    $(wildcard vintage/compact/*.py)
+	rm -rf $@ $(Z80_WORK)/compact && mkdir $(Z80_WORK)/compact
+	$(COMPACT) z80 $(Z80_WORK)/compact $(Z80_ASSEMBLY) \
+	    --programs $(filter $(Z80_WORK)/programs/%,$^)
+	cp $(Z80_BY_HAND) $(Z80_WORK)/compact
+	for module in $(Z80_WORK)/compact/*.s; do sdasz80 -g -o "$$module" || exit; done
+	sdar -rc $@ $(Z80_WORK)/compact/*.rel
+
+$(Z80)/crt0.rel: vintage/cpm/crt0.s
+	mkdir -p $(@D)
+	sdasz80 -g -o $@ $<
+
+$(Z80_WORK)/%.rel: $(Z80_WORK)/%.asm
+	sdasz80 -g -o $@ $<
+
+$(Z80_WORK)/player/%.rel: vintage/player/%.c $(HEADERS)
+	mkdir -p $(@D)
+	$(SDCC) -c $< -o $@
+
+define link_com
+	sdcc -mz80 --no-std-crt0 --code-loc 0x100 --data-loc 0 $(filter %crt0.rel,$^) \
+	    $(filter-out %crt0.rel,$^) -o $(Z80_WORK)/$(@F).ihx
+	objcopy -I ihex -O binary $(Z80_WORK)/$(@F).ihx $@
+endef
+
+$(OUT)/%.com: $(Z80_WORK)/programs/%.rel $(Z80)/crt0.rel $(Z80)/vintgfx.lib
+	$(link_com)
+
+$(OUT)/play.com: $(Z80_WORK)/player/cpm.rel $(Z80_WORK)/player/trace.rel $(Z80)/crt0.rel \
+                 $(Z80)/vintgfx.lib
+	$(link_com)

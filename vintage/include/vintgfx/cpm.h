@@ -1,0 +1,32 @@
+/*
+ * Ready links for a Z80 under CP/M 2.2. Each call fills in a link that the program owns.
+ * Waits are counted in loops for a 4 MHz CPU.
+ */
+#ifndef VINTGFX_CPM_H
+#define VINTGFX_CPM_H
+
+#include <vintgfx/link.h>
+
+/* I/O ports, with all 16 address lines driven. A poll gives up after about six seconds. */
+void vtgx_cpm_port_link(vtgx_link *link);
+
+/* The console, through BDOS function 6, which changes no byte but cannot send FFh. */
+void vtgx_cpm_console_link(vtgx_link *link);
+
+/* The punch device. It only sends, because CP/M 2.2 cannot put a limit on a wait for the reader. */
+void vtgx_cpm_aux_link(vtgx_link *link);
+
+#define VTGX_GRIP_BUS_BASE 0xC0
+
+typedef struct vtgx_grip_bus {
+    vtgx_link link;
+    uint8_t base;
+} vtgx_grip_bus;
+
+/* GRIP on the ECB bus: status at `base`, data one above. Give `&bus->link` to the driver. */
+void vtgx_cpm_grip_link(vtgx_grip_bus *bus, uint8_t base);
+
+/* Calls the BDOS and returns its HL. */
+unsigned vtgx_cpm_bdos(uint8_t function, unsigned argument);
+
+#endif
