@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* How far from the level asked for a palette may land: half a step of three bits. */
 #define COARSEST_LEVEL 19
@@ -136,6 +137,15 @@ static bool load_palette(vtgx *g, const vtgi_rgb_image *picture, const vtgx_imag
     return count >= 0;
 }
 
+/* A storage tube's beam is as wide as a dot, so it need pass over a row of dots only once. */
+static void thin_out(vtgx_image *enlarged, int dot)
+{
+    for (int y = 0; y < enlarged->height; y++) {
+        if (y % dot != dot - 1)
+            memset(enlarged->pixels + (size_t)y * enlarged->width, 0, enlarged->width);
+    }
+}
+
 static void put_dots(vtgx *g, const vtgx_point *corner, const vtgx_image *dots)
 {
     vtgx_image *enlarged = NULL;
@@ -145,6 +155,8 @@ static void put_dots(vtgx *g, const vtgx_point *corner, const vtgx_image *dots)
         out_of_memory(g);
         return;
     }
+    if (enlarged && vtgx_support(g, VTGX_FEATURE_ERASE) == VTGX_ABSENT)
+        thin_out(enlarged, g->info.dot);
     /* The corner is a pixel already, and no window unit may name it exactly. */
     void (*map)(const vtgx *, vtgx_point *) = g->core.map;
     g->core.map = NULL;

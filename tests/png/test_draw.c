@@ -228,6 +228,26 @@ static void a_palette_of_few_hues_keeps_them_all(void **state)
     vtgx_discard(g);
 }
 
+static void the_4014_gets_dots_and_each_once(void **state)
+{
+    (void)state;
+    static vtgx_rgb pixels[30 * 20];
+    for (int i = 0; i < 30 * 20; i++)
+        pixels[i] = (vtgx_rgb){100, 100, 100};
+    vtgx *coarse = vtgx_open("tek4010", NULL), *fine = vtgx_open("tek4014", NULL);
+    vtgx_viewport(coarse, 0, 0, 299, 19);
+    vtgx_viewport(fine, 0, 0, 1199, 79);
+    vtgx_draw_rgb(coarse, 300, 2, (const uint8_t *)pixels);
+    vtgx_draw_rgb(fine, 300, 2, (const uint8_t *)pixels);
+    const uint8_t *wanted = vtgx_get_screen(coarse)->pixels;
+    assert_non_null(memchr(wanted, 1, (size_t)1024 * 780));
+    assert_true(!memcmp(vtgx_get_screen(fine)->pixels, wanted, (size_t)1024 * 780));
+    assert_in_range(vtgx_model_get_stats(vtgx_get_model(fine))->bytes, 1,
+                    vtgx_model_get_stats(vtgx_get_model(coarse))->bytes * 3 / 2);
+    vtgx_discard(coarse);
+    vtgx_discard(fine);
+}
+
 static void shrinking_averages_areas(void **state)
 {
     (void)state;
@@ -250,6 +270,7 @@ int main(void)
         cmocka_unit_test(few_colours_come_through_exactly),
         cmocka_unit_test(dithering_keeps_the_tones),
         cmocka_unit_test(a_palette_of_few_hues_keeps_them_all),
+        cmocka_unit_test(the_4014_gets_dots_and_each_once),
         cmocka_unit_test(shrinking_averages_areas),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
