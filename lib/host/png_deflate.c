@@ -17,6 +17,7 @@ enum {
     SPARSE_RUN_LENGTH = 12, /* from here on there is time for more tries */
 
     GROUP = VTGI_PNG_PADDING, /* bytes compared at a time */
+    MATCH_GROUP = 32,         /* most matches are shorter */
     LOOK_AHEAD = 16,          /* runs */
     MOST_RUNS = 1 << 18,      /* which bounds the memory at about 8 MB */
     HASH_BITS = 12,
@@ -120,8 +121,8 @@ static inline uint32_t match_length(const parser *p, uint32_t at, uint32_t dista
 {
     uint32_t left = p->size - at, limit = left < VTGI_LONGEST_MATCH ? left : VTGI_LONGEST_MATCH;
     const uint8_t *here = p->bytes + at;
-    for (uint32_t length = 0; length < limit; length += GROUP) {
-        uint64_t bits = differences(here + length, here + length - distance, GROUP);
+    for (uint32_t length = 0; length < limit; length += MATCH_GROUP) {
+        uint64_t bits = differences(here + length, here + length - distance, MATCH_GROUP);
         if (bits) {
             length += lowest_bit(bits);
             return length < limit ? length : limit;

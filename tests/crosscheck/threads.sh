@@ -7,7 +7,7 @@ cmake -S "$VINTGFX_SOURCE" -B "$build" -DVINTGFX_TESTS=ON -DVINTGFX_SANITIZE=thr
     -DCMAKE_BUILD_TYPE=Debug >/dev/null
 cmake --build "$build" -j "${JOBS:-2}" --target draw_on_threads >/dev/null
 
-devices=(png tek4010 tek4014 grip4 grip5:color crt3 cbm-a cbm-b vis3
+devices=(png tek4010 tek4014 grip4 grip5:color crt3 cbm-a cbm-b vis3 mfa
     grip4:buffered tek4010:reorder)
 # gcc's TSan cannot start in the most random address layouts. Containers may forbid the cure.
 launcher=(setarch -R)

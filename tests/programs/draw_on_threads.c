@@ -9,10 +9,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum {
-    THREADS = 3,
-    FIGURES = 25
-};
+#define THREADS 3
 
 typedef struct job {
     char **devices;
@@ -24,6 +21,22 @@ static void digest(job *j, const uint8_t *bytes, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         j->digest = (j->digest ^ bytes[i]) * 0x100000001B3ULL;
+}
+
+static void draw_figures(vtgx *g)
+{
+    scene s;
+    scene_begin(&s, g, 1);
+    for (int kind = 0; kind < SCENE_KINDS; kind++) {
+        scene_style(&s, g, SCENE_ANY_STYLE & ~SCENE_WINDOW);
+        /* Scenes keep the pixels of these two in a buffer that the threads would share. */
+        if (kind != SCENE_BITMAP && kind != SCENE_BLOCK)
+            scene_figure(&s, g, kind);
+    }
+    scene_style(&s, g, 0);
+    vtgx_clip(g, 0, 0, 31, 15);
+    if (vtgx_support(g, VTGX_FEATURE_FLOOD) != VTGX_ABSENT)
+        vtgx_flood(g, 5, 5);
 }
 
 /* The screen goes through a PNG and back onto the device, in a corner. */
@@ -45,7 +58,7 @@ static void *draw(void *user)
         char message[200];
         size_t size = 0;
         vtgx *g = vtgx_open(*device, NULL);
-        scene_draw(g, 1, FIGURES);
+        draw_figures(g);
         draw_own_screen(j, g);
         if (vtgx_finish(g) != VTGX_OK) {
             fprintf(stderr, "%s\n", vtgx_error_message(g, message, sizeof message));

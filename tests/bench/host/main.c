@@ -25,8 +25,8 @@ enum {
 
 typedef struct row {
     const char *name;
-    task task;
     void (*make)(figure *f);
+    task task;
     int count;
     double must, aim;
 } row;
@@ -87,6 +87,12 @@ static void circle(figure *f)
 {
     f->radius = between(2, 100);
     f->at[0] = inside(f->radius);
+}
+
+static void circle_at_the_edge(figure *f)
+{
+    circle(f);
+    f->at[0].x = between(-f->radius, f->radius);
 }
 
 static void label(figure *f)
@@ -210,14 +216,15 @@ static bool measure(const row *r)
 int main(int argc, char **argv)
 {
     static const row rows[] = {
-        {"Long lines", LINES, anywhere, 20000, 2, 3},
-        {"Lines under 10 pixels", LINES, short_line, MOST_FIGURES, 2, 4},
-        {"Filled rectangles up to 200x200", RECTANGLES, rectangle, 20000, 1, 2},
-        {"Filled triangles", TRIANGLES, triangle, 10000, 1.5, 3},
-        {"Circles of radius up to 100", CIRCLES, circle, 20000, 2, 4},
-        {"Text, 39 characters", TEXT, label, 5000, 3, 6},
-        {"Flood fill of the screen round 40 rings", FLOOD, corner, 100, 5, 20},
-        {"Open, draw twelve curves, write the PNG", PLOT, corner, 50, 5, 10},
+        {"Long lines", anywhere, LINES, 20000, 2, 3},
+        {"Lines under 10 pixels", short_line, LINES, MOST_FIGURES, 2, 4},
+        {"Filled rectangles up to 200x200", rectangle, RECTANGLES, 20000, 1, 2},
+        {"Filled triangles", triangle, TRIANGLES, 10000, 1.5, 3},
+        {"Circles of radius up to 100", circle, CIRCLES, 20000, 2, 4},
+        {"The same across the edge of the screen", circle_at_the_edge, CIRCLES, 20000, 2, 4},
+        {"Text, 39 characters", label, TEXT, 5000, 3, 6},
+        {"Flood fill of the screen round 40 rings", corner, FLOOD, 100, 5, 20},
+        {"Open, draw twelve curves, write the PNG", corner, PLOT, 50, 5, 10},
     };
     bool alike = true;
     make_curves();

@@ -176,6 +176,7 @@ static void conforms_where_pixels_are_not_dots(void **state)
 {
     (void)state;
     assert_conforms("tek4014:buffered", 1);
+    assert_conforms("mfa:buffered,corner", 7);
 }
 
 static void only_changes_are_sent(void **state)
