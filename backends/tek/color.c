@@ -14,7 +14,7 @@ void vtgi_tek_color(vtgx_tek *tek, uint8_t color)
         return;
     tek->color = color;
     tek->lit = 0;
-    for (i = 0; i < sizeof start; ++i)
+    for (i = 0; i < (uint8_t)sizeof start; ++i)
         vtgi_tek_send(tek, start[i]);
     vtgi_tek_send(tek, digits[color]);
     vtgi_tek_send(tek, 0x6D);

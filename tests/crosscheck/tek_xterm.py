@@ -45,7 +45,8 @@ def xdotool(*arguments):
 @contextmanager
 def xterm(script, *arguments, terminator="none"):
     """Starts in text mode, so the stream has to open the Tektronix window itself."""
-    with running("xterm", "-geometry", "20x2+1040+0", "-bg", "black", "-fg", "white", "-xrm", "*borderWidth: 0",
+    with running("xterm", "-geometry", "20x2+1040+0", "-bg", "black", "-fg", "white",
+                 "-xrm", "*borderWidth: 0",
                  "-xrm", f"*tekGeometry: {WINDOW}+0+0", "-xrm", f"*ginTerminator: {terminator}",
                  "-e", "sh", "-c", f"{script}; exec sleep 60", "sh", *arguments):
         wait_for("the Tektronix window",

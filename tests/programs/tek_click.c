@@ -35,5 +35,6 @@ int main(int argc, char **argv)
     }
     report(file, found, &event);
     fprintf(file, "%d\n", vtgx_key(g, PATIENCE));
-    return (fclose(file) != 0) | (vtgx_close(g) != VTGX_OK);
+    vtgx_status status = vtgx_close(g);
+    return fclose(file) != 0 || status != VTGX_OK;
 }

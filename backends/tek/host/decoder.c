@@ -144,7 +144,7 @@ static void take_step(vtgi_tek_decoder *decoder, uint8_t byte)
     if (byte == TEK_PEN_UP || byte == TEK_PEN_DOWN) {
         decoder->pen_down = byte == TEK_PEN_DOWN;
         vtgi_tek_say(decoder, TEK_EVENT_NOTE, decoder->pen_down ? "pen down" : "pen up");
-    } else if (memchr("AEDFBJHI", byte, 8)) {
+    } else if (strchr("AEDFBJHI", byte)) {
         vtgx_point to = {decoder->beam.x + across, decoder->beam.y + up};
         bool wraps = (to.x | to.y) & ~UNIT_MASK;
         decoder->from = decoder->beam;
