@@ -20,10 +20,12 @@ static unsigned distance(int a, int b)
     return a < 0 ? -a : a;
 }
 
-/* Half of the way, rounded towards `from`. */
-static int halfway(int from, int to)
+/* Half of the way, rounded towards `from`. Unsigned, because cc65 2.18 halves -1 to -1. */
+static int halfway(unsigned from, unsigned to)
 {
-    return from + (to - from) / 2;
+    if (from > to)
+        ++to;
+    return (int)((from + to) >> 1);
 }
 
 /*
