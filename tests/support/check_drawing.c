@@ -192,6 +192,7 @@ static bool has_own_texture(const trial *t, const figure *f, const scene *drawn)
 static void assert_like_reference(trial *t, const figure *f, const scene *drawn)
 {
     trial_look(t);
+    t->clip = t->device->clip;
     if (drawn->styled & SCENE_CLIP)
         trial_assert_inside(t, &drawn->clip);
     if (has_own_texture(t, f, drawn))

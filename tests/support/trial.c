@@ -153,6 +153,7 @@ void trial_open(trial *t, const conformance_subject *subject, bool exact, unsign
     t->info = vtgx_get_info(t->device);
     const vtgx_image *screen = trial_screen(t);
     open_reference(t);
+    t->clip = t->device->clip;
 
     int width = t->info->width / t->info->dot;
     int height = t->info->height / t->info->dot;

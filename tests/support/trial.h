@@ -19,6 +19,8 @@ typedef struct trial {
     unsigned seed;
     char rule[120]; /* what is being checked, for the message */
 
+    vtgx_box clip; /* of the figure being judged, in device pixels */
+
     /* Colour indices, one to a dot. */
     vtgx_image *got, *wanted, *kept;
 

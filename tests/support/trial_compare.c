@@ -48,11 +48,16 @@ void trial_assert_blank(trial *t)
     trial_assert_inside(t, &nowhere);
 }
 
-/* What lies just off the screen cannot be seen, so it may be of any colour. */
+/* What lies just off the screen or the clip box cannot be seen, so it may be of any colour. */
+static bool is_on_border(const trial *t, int x, int row)
+{
+    int dot = t->info->dot, y = t->got->height - 1 - row;
+    return x == 0 || y == 0 || x == t->got->width - 1 || row == 0 || x == t->clip.x0 / dot ||
+           x == t->clip.x1 / dot || y == t->clip.y0 / dot || y == t->clip.y1 / dot;
+}
+
 static bool colour_is_near(const vtgx_image *picture, int x, int row, uint8_t colour)
 {
-    if (x == 0 || row == 0 || x == picture->width - 1 || row == picture->height - 1)
-        return true;
     for (int j = row - 1; j <= row + 1; j++)
         for (int i = x - 1; i <= x + 1; i++)
             if (dot_at(picture, i, j) == colour)
@@ -67,7 +72,7 @@ void trial_assert_covered(trial *t, const vtgx_image *picture, const vtgx_image 
             continue;
         for (int x = 0; x < picture->width; x++) {
             uint8_t colour = dot_at(picture, x, row);
-            if (colour && !colour_is_near(other, x, row, colour))
+            if (colour && !is_on_border(t, x, row) && !colour_is_near(other, x, row, colour))
                 fail_at(t, x, row, ", and no neighbour makes up for it");
         }
     }
@@ -82,8 +87,6 @@ void trial_assert_near(trial *t)
 static bool is_near_edge(const vtgx_image *shape, int x, int row)
 {
     bool lit = false, dark = false;
-    if (x == 0 || row == 0 || x == shape->width - 1 || row == shape->height - 1)
-        return true;
     for (int j = row - 1; j <= row + 1; j++) {
         for (int i = x - 1; i <= x + 1; i++) {
             lit |= dot_at(shape, i, j) != 0;
@@ -99,7 +102,7 @@ void trial_assert_same_off_edges(trial *t)
         if (rows_match(t->got, t->wanted, row))
             continue;
         for (int x = 0; x < t->got->width; x++)
-            if (dot_at(t->got, x, row) != dot_at(t->wanted, x, row) &&
+            if (dot_at(t->got, x, row) != dot_at(t->wanted, x, row) && !is_on_border(t, x, row) &&
                 !is_near_edge(t->kept, x, row))
                 fail_at(t, x, row, ", away from the figure's edge");
     }
