@@ -124,6 +124,10 @@ vtgi_session *vtgi_session_of(vtgx *g)
 
 void vtgx_discard(vtgx *g)
 {
+    vtgi_session *session = vtgi_session_of(g);
+    /* What a terminal has been sent cannot be taken back, but it must be left in text mode. */
+    if (session && session->recorder.port)
+        vtgx_finish(&session->layers[session->filters].g);
     if (g->core.owner)
         g->core.owner->release(g);
 }

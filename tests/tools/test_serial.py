@@ -201,6 +201,15 @@ class Serial(unittest.TestCase):
         self.read_all(process)
         self.assertEqual(process.stderr.read(), b"")
 
+    def test_the_users_own_terminal_gets_the_bytes_of_a_file(self):
+        stream = self.folder / "text.tek"
+        stream.write_bytes(plot(5) + b"one\r\ntwo")
+        for device in "tek4014:xterm", "grip4", "mfa":
+            arguments = "draw", stream, "-d", device, "-o", "-"
+            process = self.start(COMMAND, *arguments, stdout=self.near)
+            self.assertEqual(self.read_all(process), self.tool(*arguments).stdout)
+            self.assert_restored()
+
     def click(self, process):
         self.read_until(lambda data: b"\x1b\x1a" in data)
         os.write(self.far, b"k\x23\x24\x26\x28\r")

@@ -32,7 +32,7 @@ int ioctl(int fd, unsigned long request, ...)
 static int plug_in(void **state)
 {
     queued = 0;
-    far_end = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+    far_end = posix_openpt(O_RDWR | O_NOCTTY);
     if (far_end < 0 || grantpt(far_end) || unlockpt(far_end))
         return -1;
     *state = ptsname(far_end);
@@ -43,6 +43,15 @@ static int unplug(void **state)
 {
     (void)state;
     return close(far_end);
+}
+
+/* The port is closed, so reading fails once all is taken. */
+static ssize_t read_to_the_end(char *bytes, size_t room)
+{
+    ssize_t size = 0, count;
+    while ((count = read(far_end, bytes + size, room - (size_t)size)) > 0)
+        size += count;
+    return size;
 }
 
 static void a_grip_is_told_to_use_xon_xoff_and_is_never_outrun(void **state)
@@ -57,7 +66,7 @@ static void a_grip_is_told_to_use_xon_xoff_and_is_never_outrun(void **state)
     vtgx_close(g);
 
     char received[4096];
-    ssize_t size = read(far_end, received, sizeof received);
+    ssize_t size = read_to_the_end(received, sizeof received);
     assert_true(size > 300);
     assert_non_null(memmem(received, (size_t)size, "\033\0332\013", 4));
 }
@@ -68,6 +77,18 @@ static void a_queue_that_never_empties_is_a_timeout(void **state)
     queued = 1;
     vtgx_line(g, 0, 0, 9, 9);
     assert_int_equal(vtgx_close(g), VTGX_ERROR_TIMEOUT);
+}
+
+static void discarding_still_leaves_text_mode(void **state)
+{
+    vtgx *g = vtgx_open("tek4014:xterm,buffered", *state);
+    vtgx_line(g, 0, 0, 900, 900);
+    vtgx_flush(g);
+    vtgx_discard(g);
+    char received[4096];
+    ssize_t size = read_to_the_end(received, sizeof received);
+    assert_true(size > 2);
+    assert_memory_equal(received + size - 2, "\033\003", 2);
 }
 
 static void (*handler_of(int number))(int)
@@ -94,6 +115,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ON_A_PORT(a_grip_is_told_to_use_xon_xoff_and_is_never_outrun),
         ON_A_PORT(a_queue_that_never_empties_is_a_timeout),
+        ON_A_PORT(discarding_still_leaves_text_mode),
         ON_A_PORT(only_unhandled_signals_are_borrowed_and_they_are_given_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
