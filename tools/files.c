@@ -138,7 +138,7 @@ int save_png(const vtgx_image *picture, const char *path, long long scale)
 
 int save_hardcopy(const vtgx_image *picture, const char *path)
 {
-    vtgx_status result = path ? (picture ? VTGX_ERROR_UNSUPPORTED : VTGX_ERROR_MEMORY) : VTGX_OK;
+    vtgx_status result = path ? vtgx_image_save_hardcopy(picture, path, 0) : VTGX_OK;
     if (result == VTGX_ERROR_IO)
         return cannot_write(path);
     return result ? failure("cannot write %s: %s", path, vtgx_status_text(result)) : EXIT_DONE;
