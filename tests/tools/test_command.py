@@ -190,7 +190,7 @@ class Command(unittest.TestCase):
         self.run_tool("dump trace -d crt3", says="line 25: ")
 
     def test_basic(self):
-        self.write("bas", b"10 sys 40960:init\n20 input a:print a*2\n"
+        self.write("bas", b"10 init:display(1)\n20 input a:print a*2\n"
                           b"30 iplot 0,0,0:iplot rnd(1)*500,a,1\n40 cscr\n")
         self.assertIn(b" 42", self.run_tool("draw bas -d png -o out", input=b"21\n"))
         pictures = [self.run_tool(f"draw bas -d png -o - --seed {seed}", says=" 42", input=b"21\n")
@@ -206,7 +206,7 @@ class Command(unittest.TestCase):
         self.run_tool("draw plot -d crt3 -o trace --hardcopy drawn")
         self.assertEqual(self.read("drawn")[:1], b"\x1b")
         self.assertEqual(self.run_tool("render trace --hardcopy -"), self.read("drawn"))
-        program = b"10 sys 40960:init:iplot 0,0,0:iplot 99,99,1\n20 hcopy\n"
+        program = b"10 init:iplot 0,0,0:iplot 99,99,1\n20 hcopy\n"
         self.write("once", program)
         self.write("twice", program + b"30 hcopy\n")
         self.assertEqual(self.run_tool("draw once -d cbm-a --hardcopy -") * 2,

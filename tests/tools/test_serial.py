@@ -204,7 +204,7 @@ class Serial(unittest.TestCase):
     def test_the_users_own_terminal_gets_the_bytes_of_a_file(self):
         stream = self.folder / "text.tek"
         stream.write_bytes(plot(5) + b"one\r\ntwo")
-        for device in "tek4014:xterm", "grip4", "mfa":
+        for device in "tek4014:xterm", "grip4:flow=none", "mfa":
             arguments = "draw", stream, "-d", device, "-o", "-"
             process = self.start(COMMAND, *arguments, stdout=self.near)
             self.assertEqual(self.read_all(process), self.tool(*arguments).stdout)
