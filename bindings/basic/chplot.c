@@ -43,9 +43,18 @@ static int larger(int a, int b)
     return a > b ? a : b;
 }
 
-static int dot_pixels(uint8_t size, int screen)
+/* A storage tube would have to hatch every dot of the cell font. 8-bit programs save the room. */
+#define USES_STROKES(g) (!vtgi_has(g, VTGX_FEATURE_ERASE))
+
+static int dot_pixels(const vtgx *g, uint8_t size, int screen)
 {
-    return larger(1, (int)vtgi_muldiv(size, screen, 0, VTGI_BASIC_SIDE));
+    int pixels = larger(g->info.dot, (int)vtgi_muldiv(size, screen, 0, VTGI_BASIC_SIDE));
+
+    #if !VTGI_SMALL_MACHINE
+    if (USES_STROKES(g))
+        return pixels;
+#endif
+    return pixels - pixels % g->info.dot;
 }
 
 static int cell_units(uint8_t dots, uint8_t size, int screen)
@@ -61,8 +70,8 @@ static void lay_out(const vtgx_basic *basic, layout *text)
 
     text->screen.x = upwards ? height : width;
     text->screen.y = upwards ? width : height;
-    text->dot.x = dot_pixels(basic->size_x, text->screen.x);
-    text->dot.y = dot_pixels(basic->size_y, text->screen.y);
+    text->dot.x = dot_pixels(basic->g, basic->size_x, text->screen.x);
+    text->dot.y = dot_pixels(basic->g, basic->size_y, text->screen.y);
     text->cell.x = cell_units(VTGI_CELL_WIDTH, basic->size_x, text->screen.x);
     text->cell.y = cell_units(VTGI_CELL_HEIGHT, basic->size_y, text->screen.y);
 }
@@ -76,7 +85,7 @@ static void choose_font(const vtgx_basic *basic, const layout *text)
     if (basic->on_cbm)
         vtgx_board_font(g, width, height);
 #if !VTGI_SMALL_MACHINE
-    else if (!vtgi_has(g, VTGX_FEATURE_ERASE)) /* a storage tube would have to hatch every dot */
+    else if (USES_STROKES(g))
         vtgx_stroke_font(g, width, height);
 #endif
     else

@@ -1,0 +1,83 @@
+"""What Canvas needs to draw whole files and arrays."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import tempfile
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Iterator
+
+from . import raw
+from ._context import Context
+from ._convert import to_int, warning_handler
+from .errors import ArgumentError, OutOfMemoryError, OutputError, check
+
+
+def rgb_of(source: Any) -> tuple[int, int, bytes]:
+    if hasattr(source, "getbands"):  # Pillow; transparency goes over black, as in a PNG
+        premultiplied = source.convert("RGBA").convert("RGBa").tobytes()
+        rgb = bytearray(premultiplied)
+        del rgb[3::4]
+        return source.width, source.height, bytes(rgb)
+    view = memoryview(source)
+    shape = view.shape or ()
+    if view.format != "B" or len(shape) < 2 or shape[2:] not in ((), (3,)):
+        raise ArgumentError("an array must hold uint8, as (height, width) or (height, width, 3)")
+    pixels = view.tobytes()
+    if len(shape) == 2:
+        rgb = bytearray(3 * len(pixels))
+        rgb[0::3] = rgb[1::3] = rgb[2::3] = pixels
+        pixels = bytes(rgb)
+    return shape[1], shape[0], pixels
+
+
+def draw_tek(context: Context, data: bytes, page: int) -> None:
+    reader = raw.vtgx_tek_reader_open(context.handle)
+    try:
+        with warning_handler() as handler:
+            raw.vtgx_tek_reader_on_warning(reader, handler, None)
+            raw.vtgx_tek_reader_select_page(reader, to_int(page))
+            raw.vtgx_tek_reader_feed(reader, data, len(data))
+            status = raw.vtgx_tek_reader_finish(reader)
+            context.check()
+            check(status, raw.vtgx_tek_reader_error_message(reader))
+    finally:
+        raw.vtgx_tek_reader_close(reader)
+
+
+@contextmanager
+def _c_file(path: Path, mode: bytes) -> Iterator[ctypes.c_void_p]:
+    libc = ctypes.CDLL("msvcrt" if os.name == "nt" else None)
+    libc.fopen.restype = ctypes.c_void_p
+    file = ctypes.c_void_p(libc.fopen(os.fsencode(path), mode))
+    if not file:
+        raise OutputError(f"cannot open {path}")
+    try:
+        yield file
+    finally:
+        libc.fclose(file)
+
+
+def run_basic(context: Context, program: bytes, answers: str, seed: int, steps: int) -> str:
+    if not (0 <= seed < 2 ** 32 and 0 <= steps < 2 ** 64):
+        raise ArgumentError("a seed has 32 bits and a step limit 64, and neither a sign")
+    interpreter = raw.vtgx_interpreter_new(context.handle)
+    if not interpreter:
+        raise OutOfMemoryError("out of memory")
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            typed, printed = Path(folder, "typed"), Path(folder, "printed")
+            typed.write_bytes(answers.encode())
+            with _c_file(typed, b"rb") as keyboard, _c_file(printed, b"wb") as screen:
+                raw.vtgx_interpreter_input(interpreter, keyboard)
+                raw.vtgx_interpreter_output(interpreter, screen)
+                raw.vtgx_interpreter_seed(interpreter, seed)
+                raw.vtgx_interpreter_step_limit(interpreter, steps)
+                status = raw.vtgx_interpreter_run(interpreter, program, len(program))
+            raw.vtgx_clear_error(context.handle)  # the interpreter's message has it, with the line
+            check(status, raw.vtgx_interpreter_message(interpreter))
+            return printed.read_bytes().decode()
+    finally:
+        raw.vtgx_interpreter_free(interpreter)

@@ -1,0 +1,87 @@
+"""The library's named values."""
+
+from enum import IntEnum
+
+from . import raw
+
+
+class Mode(IntEnum):
+    """What ink does to the pixels under it."""
+
+    SET = raw.VTGX_MODE_SET
+    ERASE = raw.VTGX_MODE_ERASE
+    INVERT = raw.VTGX_MODE_INVERT
+    REPLACE = raw.VTGX_MODE_REPLACE
+
+
+class Dash(IntEnum):
+    """The masks that boards draw with their own hardware."""
+
+    SOLID = raw.VTGX_DASH_SOLID
+    DOTTED = raw.VTGX_DASH_DOTTED
+    DOT_DASH = raw.VTGX_DASH_DOT_DASH
+    SHORT = raw.VTGX_DASH_SHORT
+    LONG = raw.VTGX_DASH_LONG
+
+
+class Marker(IntEnum):
+    DOT = raw.VTGX_MARKER_DOT
+    PLUS = raw.VTGX_MARKER_PLUS
+    STAR = raw.VTGX_MARKER_STAR
+    CIRCLE = raw.VTGX_MARKER_CIRCLE
+    CROSS = raw.VTGX_MARKER_CROSS
+    SQUARE = raw.VTGX_MARKER_SQUARE
+    DIAMOND = raw.VTGX_MARKER_DIAMOND
+    TRIANGLE = raw.VTGX_MARKER_TRIANGLE
+
+
+class Hatch(IntEnum):
+    VERTICAL = raw.VTGX_HATCH_VERTICAL
+    HORIZONTAL = raw.VTGX_HATCH_HORIZONTAL
+    RISING = raw.VTGX_HATCH_RISING
+    FALLING = raw.VTGX_HATCH_FALLING
+    GRID = raw.VTGX_HATCH_GRID
+    DIAGONAL_GRID = raw.VTGX_HATCH_DIAGONAL_GRID
+
+
+class Align(IntEnum):
+    LEFT = raw.VTGX_ALIGN_LEFT
+    CENTER = raw.VTGX_ALIGN_CENTER
+    RIGHT = raw.VTGX_ALIGN_RIGHT
+    BOTTOM = raw.VTGX_ALIGN_BOTTOM
+    MIDDLE = raw.VTGX_ALIGN_MIDDLE
+    TOP = raw.VTGX_ALIGN_TOP
+
+
+class Feature(IntEnum):
+    LINE = raw.VTGX_FEATURE_LINE
+    DASH = raw.VTGX_FEATURE_DASH
+    RECT = raw.VTGX_FEATURE_RECT
+    ARC = raw.VTGX_FEATURE_ARC
+    FILL_RECT = raw.VTGX_FEATURE_FILL_RECT
+    FILL_POLYGON = raw.VTGX_FEATURE_FILL_POLYGON
+    PATTERN = raw.VTGX_FEATURE_PATTERN
+    BOARD_FONT = raw.VTGX_FEATURE_BOARD_FONT
+    PUT_BLOCK = raw.VTGX_FEATURE_PUT_BLOCK
+    REPLACE = raw.VTGX_FEATURE_REPLACE
+    FLOOD = raw.VTGX_FEATURE_FLOOD
+    CURSOR = raw.VTGX_FEATURE_CURSOR
+    ERASE = raw.VTGX_FEATURE_ERASE
+    INVERT = raw.VTGX_FEATURE_INVERT
+    READBACK = raw.VTGX_FEATURE_READBACK
+    COLOR = raw.VTGX_FEATURE_COLOR
+    PALETTE = raw.VTGX_FEATURE_PALETTE
+    SHOW = raw.VTGX_FEATURE_SHOW
+    PAGES = raw.VTGX_FEATURE_PAGES
+    ZOOM = raw.VTGX_FEATURE_ZOOM
+    PAN = raw.VTGX_FEATURE_PAN
+    SPLIT = raw.VTGX_FEATURE_SPLIT
+    LOCATOR = raw.VTGX_FEATURE_LOCATOR
+
+
+class Support(IntEnum):
+    """ABSENT is false, the others are true."""
+
+    ABSENT = raw.VTGX_ABSENT
+    EMULATED = raw.VTGX_EMULATED
+    NATIVE = raw.VTGX_NATIVE

@@ -1,0 +1,76 @@
+"""A matplotlib backend that sends curves as vectors and labels in the library's own fonts.
+
+    import vintgfx.mpl                        # adds the devices to savefig's formats
+    plt.savefig("plot.grip4")
+    plt.savefig("plot.grip", device="grip5:color")
+
+With MPLBACKEND=module://vintgfx.mpl, plt.show() draws in the xterm that runs the program.
+"""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from matplotlib._pylab_helpers import Gcf
+from matplotlib.backend_bases import FigureCanvasBase, FigureManagerBase, register_backend
+
+import vintgfx
+
+from .painter import paint
+from .recorder import Recorder
+
+__all__ = ["FigureCanvas", "FigureManager", "draw", "show"]
+
+SHOW_DEVICE = "tek4014:xterm"
+DEVICE_OF_FORMAT = {"tek": "tek4014", "grip": "grip4", "trace": "crt3",
+                    **{name: name for name in vintgfx.devices()}}
+
+
+def draw(figure: Any, canvas: vintgfx.Canvas) -> None:
+    """Draws a figure on a blank canvas, centred and in shape. Changes the canvas's settings."""
+    recorder = Recorder(figure, canvas)
+    figure.draw(recorder)
+    paint(canvas, recorder.shapes, figure.get_facecolor())
+
+
+class FigureManager(FigureManagerBase):
+    def show(self) -> None:
+        device = os.environ.get("VINTGFX_DEVICE", SHOW_DEVICE)
+        self.canvas.print_figure(os.environ.get("VINTGFX_OUTPUT", "-"), format="tek", device=device)
+
+
+class FigureCanvas(FigureCanvasBase):
+    manager_class = FigureManager
+    filetypes = {**FigureCanvasBase.filetypes,
+                 **{name: f"vintgfx: {device}" for name, device in DEVICE_OF_FORMAT.items()}}
+
+    def draw(self) -> None:
+        """Lays the figure out; there is no window to draw it in."""
+        with vintgfx.open("png") as canvas:
+            self.figure.draw(Recorder(self.figure, canvas))
+
+    def _print(self, usual_device: str, target: Any, *, device: str | None = None,
+               **_ignored: Any) -> None:
+        with vintgfx.open(device or usual_device, target) as canvas:
+            draw(self.figure, canvas)
+
+
+def show(*, block: bool | None = None) -> None:
+    """Sends every open figure, one after the other, and closes them."""
+    for manager in Gcf.get_all_fig_managers():
+        manager.show()
+    Gcf.destroy_all()
+
+
+def _add_format(name: str, device: str) -> None:
+    def print_format(self: FigureCanvas, target: Any, **options: Any) -> None:
+        self._print(device, target, **options)
+
+    setattr(FigureCanvas, f"print_{name}", print_format)
+    if name != "png":  # which stays Agg's, unless this backend is chosen
+        register_backend(name, FigureCanvas, FigureCanvas.filetypes[name])
+
+
+for _name, _device in DEVICE_OF_FORMAT.items():
+    _add_format(_name, _device)

@@ -1,0 +1,821 @@
+"""The whole C API, under its C names. Written by bindings/generate/generate.py."""
+
+import ctypes as c
+
+from ._library import function
+
+VTGX_OK = 0
+VTGX_ERROR_ARGUMENT = 1
+VTGX_ERROR_UNSUPPORTED = 2
+VTGX_ERROR_TIMEOUT = 3
+VTGX_ERROR_IO = 4
+VTGX_ERROR_MEMORY = 5
+VTGX_ERROR_FORMAT = 6
+VTGX_ERROR_LIMIT = 7
+VTGX_MODE_SET = 0
+VTGX_MODE_ERASE = 1
+VTGX_MODE_INVERT = 2
+VTGX_MODE_REPLACE = 3
+VTGX_MARKER_DOT = 0
+VTGX_MARKER_PLUS = 1
+VTGX_MARKER_STAR = 2
+VTGX_MARKER_CIRCLE = 3
+VTGX_MARKER_CROSS = 4
+VTGX_MARKER_SQUARE = 5
+VTGX_MARKER_DIAMOND = 6
+VTGX_MARKER_TRIANGLE = 7
+VTGX_HATCH_VERTICAL = 0
+VTGX_HATCH_HORIZONTAL = 1
+VTGX_HATCH_RISING = 2
+VTGX_HATCH_FALLING = 3
+VTGX_HATCH_GRID = 4
+VTGX_HATCH_DIAGONAL_GRID = 5
+VTGX_ALIGN_LEFT = 0
+VTGX_ALIGN_CENTER = 1
+VTGX_ALIGN_RIGHT = 2
+VTGX_ALIGN_BOTTOM = 0
+VTGX_ALIGN_MIDDLE = 1
+VTGX_ALIGN_TOP = 2
+VTGX_FEATURE_LINE = 0
+VTGX_FEATURE_DASH = 1
+VTGX_FEATURE_RECT = 2
+VTGX_FEATURE_ARC = 3
+VTGX_FEATURE_FILL_RECT = 4
+VTGX_FEATURE_FILL_POLYGON = 5
+VTGX_FEATURE_PATTERN = 6
+VTGX_FEATURE_BOARD_FONT = 7
+VTGX_FEATURE_PUT_BLOCK = 8
+VTGX_FEATURE_REPLACE = 9
+VTGX_FEATURE_FLOOD = 10
+VTGX_FEATURE_CURSOR = 11
+VTGX_FEATURE_ERASE = 12
+VTGX_FEATURE_INVERT = 13
+VTGX_FEATURE_READBACK = 14
+VTGX_FEATURE_COLOR = 15
+VTGX_FEATURE_PALETTE = 16
+VTGX_FEATURE_SHOW = 17
+VTGX_FEATURE_PAGES = 18
+VTGX_FEATURE_ZOOM = 19
+VTGX_FEATURE_PAN = 20
+VTGX_FEATURE_SPLIT = 21
+VTGX_FEATURE_LOCATOR = 22
+VTGX_ABSENT = 0
+VTGX_EMULATED = 1
+VTGX_NATIVE = 2
+VTGX_PEN_MOVE = 0
+VTGX_PEN_DRAW = 1
+VTGX_PEN_ERASE = 2
+VTGX_PEN_INVERT = 3
+VTGX_PROGRAM_NONE = 0
+VTGX_PROGRAM_TEXT = 1
+VTGX_PROGRAM_TOKENISED = 2
+VTGX_TEK_NONE = 0
+VTGX_TEK_40XX = 1
+VTGX_TEK_41XX = 2
+VTGX_TEK_SIXEL = 3
+VTGX_VERSION = '1.0.0'
+VTGX_DASH_SOLID = 65535
+VTGX_DASH_DOTTED = 52428
+VTGX_DASH_DOT_DASH = 65484
+VTGX_DASH_SHORT = 61680
+VTGX_DASH_LONG = 65520
+VTGX_BASIC_REALS = 1
+VTGX_BASIC_MAX_PROGRAM = 1048576
+VTGX_BASIC_MAX_LINE = 4096
+VTGX_BASIC_MAX_NESTING = 256
+VTGX_BASIC_MAX_STRING = 255
+VTGX_BASIC_MAX_MEMORY = 33554432
+VTGX_BASIC_DEFAULT_STEPS = 50000000
+VTGX_CBM_MANUAL_LAYOUT = 1
+VTGX_CBM_CONTACT_HIGH = 2
+VTGX_CRT3_BASE = 48
+VTGX_CRT3_MSB_LEFT = 1
+VTGX_CRT3_LIT_HIGH = 2
+VTGX_DRIVER_VERSION = 1
+VTGX_TRAIT_RASTER = 1
+VTGX_TRAIT_DIRECTED_LINES = 2
+VTGX_GRIP_INTERLACE = 1
+VTGX_GRIP_COLOR = 2
+VTGX_GRIP_TWO_CARDS = 4
+VTGX_GRIP_TALL = 8
+VTGX_GRIP_XON_XOFF = 16
+VTGX_IMAGE_MAX_SIDE = 32767
+VTGX_IMAGE_MAX_PIXELS = 67108864
+VTGX_HARDCOPY_NEGATIVE = 1
+VTGX_HARDCOPY_NO_FEED = 2
+VTGX_TEK_XTERM = 1
+VTGX_TEK_KERMIT = 2
+VTGX_VIS3_BASE = 160
+VTGX_VIS3_8MHZ = 1
+VTGX_VIS3_256K = 2
+VTGX_VIS3_SLAVE = 4
+VTGX_VIS3_FLASH = 8
+
+vtgx_status = c.c_int
+vtgx_write_mode = c.c_int
+vtgx_marker_kind = c.c_int
+vtgx_hatch_kind = c.c_int
+vtgx_alignment = c.c_int
+vtgx_feature = c.c_int
+vtgx_support_level = c.c_int
+vtgx_pen = c.c_int
+vtgx_program_kind = c.c_int
+vtgx_tek_language = c.c_int
+
+
+class vtgx_interpreter(c.Structure):
+    pass
+
+
+class vtgi_character(c.Structure):
+    pass
+
+
+class vtgi_inverter(c.Structure):
+    pass
+
+
+class vtgi_owner(c.Structure):
+    pass
+
+
+class vtgx_model(c.Structure):
+    pass
+
+
+class vtgx_tek_reader(c.Structure):
+    pass
+
+
+class vtgi_vis3_transfer(c.Structure):
+    pass
+
+
+class vtgx_point(c.Structure):
+    pass
+
+
+class vtgx_box(c.Structure):
+    pass
+
+
+class vtgx_rgb(c.Structure):
+    pass
+
+
+class vtgx_event(c.Structure):
+    pass
+
+
+class vtgx_info(c.Structure):
+    pass
+
+
+class vtgx_basic(c.Structure):
+    pass
+
+
+class vtgx_link(c.Structure):
+    pass
+
+
+class vtgx_text_style(c.Structure):
+    pass
+
+
+class vtgx_core(c.Structure):
+    pass
+
+
+class vtgx(c.Structure):
+    pass
+
+
+class vtgx_ef9365(c.Structure):
+    pass
+
+
+class vtgx_cbm(c.Structure):
+    pass
+
+
+class vtgx_crt3(c.Structure):
+    pass
+
+
+class vtgx_segment(c.Structure):
+    pass
+
+
+class vtgx_oval(c.Structure):
+    pass
+
+
+class vtgx_driver(c.Structure):
+    pass
+
+
+class vtgx_grip(c.Structure):
+    pass
+
+
+class vtgx_image(c.Structure):
+    pass
+
+
+class vtgx_stats(c.Structure):
+    pass
+
+
+class vtgx_option(c.Structure):
+    pass
+
+
+class vtgx_tek_held_steps(c.Structure):
+    pass
+
+
+class vtgx_tek_held_runs(c.Structure):
+    pass
+
+
+class vtgx_tek_held(c.Union):
+    pass
+
+
+class vtgx_tek(c.Structure):
+    pass
+
+
+class vtgx_vis3(c.Structure):
+    pass
+
+
+vtgx_line_handler = c.CFUNCTYPE(None, c.c_void_p, c.c_char_p)
+vtgx_point._fields_ = [
+    ("x", c.c_int),
+    ("y", c.c_int),
+]
+vtgx_box._fields_ = [
+    ("x0", c.c_int),
+    ("y0", c.c_int),
+    ("x1", c.c_int),
+    ("y1", c.c_int),
+]
+vtgx_rgb._fields_ = [
+    ("red", c.c_uint8),
+    ("green", c.c_uint8),
+    ("blue", c.c_uint8),
+]
+vtgx_event._fields_ = [
+    ("x", c.c_int),
+    ("y", c.c_int),
+    ("key", c.c_int),
+]
+vtgx_info._fields_ = [
+    ("name", c.c_char_p),
+    ("width", c.c_int),
+    ("height", c.c_int),
+    ("memory_width", c.c_int),
+    ("memory_height", c.c_int),
+    ("aspect_x", c.c_int),
+    ("aspect_y", c.c_int),
+    ("colors", c.c_int),
+    ("pages", c.c_uint8),
+    ("dot", c.c_uint8),
+    ("traits", c.c_uint8),
+    ("reserved", c.c_uint8),
+    ("native", c.c_uint32),
+    ("emulated", c.c_uint32),
+]
+vtgx_basic._fields_ = [
+    ("g", c.POINTER(vtgx)),
+    ("last", vtgx_point),
+    ("at", vtgx_point),
+    ("pixel", vtgx_point),
+    ("size_x", c.c_uint8),
+    ("size_y", c.c_uint8),
+    ("orientation", c.c_uint8),
+    ("on_cbm", c.c_uint8),
+    ("hidden", c.c_uint8),
+    ("exact_is_set", c.c_uint8),
+    ("reserved", c.c_uint8 * 4),
+    ("map", c.c_double * 4),
+    ("pspace", c.c_double * 4),
+    ("exact", c.c_double * 2),
+]
+vtgx_link._fields_ = [
+    ("write", c.CFUNCTYPE(None, c.POINTER(vtgx_link), c.c_uint, c.c_uint8)),
+    ("read", c.CFUNCTYPE(c.c_uint8, c.POINTER(vtgx_link), c.c_uint)),
+    ("poll", c.CFUNCTYPE(None, c.POINTER(vtgx_link), c.c_uint, c.c_uint8, c.c_uint8)),
+    ("send", c.CFUNCTYPE(None, c.POINTER(vtgx_link), c.c_uint8)),
+    ("receive", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx_link), c.c_uint)),
+    ("pause", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx_link), c.c_uint)),
+    ("flush", c.CFUNCTYPE(None, c.POINTER(vtgx_link))),
+    ("cause", c.c_char_p),
+    ("status", c.c_uint8),
+    ("reserved", c.c_void_p * 2),
+]
+vtgx_text_style._fields_ = [
+    ("width", c.c_int),
+    ("height", c.c_int),
+    ("angle", c.c_int),
+    ("slanted", c.c_uint8),
+]
+vtgx_core._fields_ = [
+    ("map", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
+    ("unmap", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
+    ("turn", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int, c.c_int)),
+    ("map_line", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
+    ("dashed", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_segment))),
+    ("wide", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_uint8)),
+    ("patterned", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))),
+    ("font", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgi_character))),
+    ("inverter", c.POINTER(vtgi_inverter)),
+    ("owner", c.POINTER(vtgi_owner)),
+    ("cause", c.c_char_p),
+    ("status", c.c_uint8),
+    ("finished", c.c_uint8),
+    ("color", c.c_uint8),
+    ("mode", c.c_uint8),
+    ("line_width", c.c_uint8),
+    ("align_x", c.c_uint8),
+    ("align_y", c.c_uint8),
+    ("board_font", c.c_uint8),
+    ("pen_joined", c.c_uint8),
+    ("cursor_shown", c.c_uint8),
+    ("dash", c.c_uint16),
+    ("phase", c.c_uint),
+    ("pen_phase", c.c_uint),
+    ("pen", vtgx_point),
+    ("cursor", vtgx_point),
+    ("clip", vtgx_box),
+    ("window", vtgx_box),
+    ("viewport", vtgx_box),
+    ("pattern", c.c_uint8 * 8),
+    ("scratch", c.c_void_p),
+    ("scratch_size", c.c_size_t),
+    ("reserved", c.c_void_p * 3),
+]
+vtgx._fields_ = [
+    ("clip", vtgx_box),
+    ("driver", c.POINTER(vtgx_driver)),
+    ("board", c.c_void_p),
+    ("link", c.POINTER(vtgx_link)),
+    ("color", c.c_uint8),
+    ("mode", c.c_uint8),
+    ("exact", c.c_uint8),
+    ("text", vtgx_text_style),
+    ("info", vtgx_info),
+    ("core", vtgx_core),
+]
+vtgx_ef9365._fields_ = [
+    ("link", c.POINTER(vtgx_link)),
+    ("base", c.c_uint),
+    ("at", vtgx_point),
+    ("busy", c.c_uint8),
+    ("delta_x", c.c_uint8),
+    ("delta_y", c.c_uint8),
+    ("style", c.c_uint8),
+    ("mode", c.c_uint8),
+    ("flags", c.c_uint8),
+    ("latch", c.c_uint8),
+    ("scales", c.c_uint),
+    ("mode_changed", c.CFUNCTYPE(None, c.POINTER(vtgx_ef9365))),
+    ("fetch", c.CFUNCTYPE(c.c_uint8, c.POINTER(vtgx_ef9365))),
+    ("reserved", c.c_void_p * 2),
+]
+vtgx_cbm._fields_ = [
+    ("chip", vtgx_ef9365),
+]
+vtgx_crt3._fields_ = [
+    ("chip", vtgx_ef9365),
+]
+vtgx_segment._fields_ = [
+    ("x0", c.c_int),
+    ("y0", c.c_int),
+    ("x1", c.c_int),
+    ("y1", c.c_int),
+    ("steps", c.c_uint),
+    ("major", c.c_uint),
+    ("minor", c.c_uint),
+    ("error", c.c_uint),
+    ("step_x", c.c_int),
+    ("step_y", c.c_int),
+    ("phase", c.c_uint),
+    ("dash", c.c_uint16),
+    ("steep", c.c_uint8),
+]
+vtgx_oval._fields_ = [
+    ("x", c.c_int),
+    ("y", c.c_int),
+    ("radius_x", c.c_int),
+    ("radius_y", c.c_int),
+    ("start", c.c_int),
+    ("sweep", c.c_int),
+    ("pattern", c.POINTER(c.c_uint8)),
+    ("filled", c.c_uint8),
+]
+vtgx_driver._fields_ = [
+    ("version", c.c_uint8),
+    ("clear", c.CFUNCTYPE(None, c.POINTER(vtgx))),
+    ("point", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_int, c.c_int)),
+    ("box", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))),
+    ("line", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_segment))),
+    ("flush", c.CFUNCTYPE(None, c.POINTER(vtgx))),
+    ("close", c.CFUNCTYPE(None, c.POINTER(vtgx))),
+    ("path", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)),
+    ("frame", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_box))),
+    ("triangle", c.CFUNCTYPE(
+        c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_point), c.POINTER(c.c_uint8))),
+    ("oval", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_oval))),
+    ("flood", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8))),
+    ("glyph", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8))),
+    ("font", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
+    ("character", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_int, c.c_int, c.c_uint8)),
+    ("write", c.CFUNCTYPE(
+        c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8), c.c_size_t)),
+    ("read", c.CFUNCTYPE(
+        None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8), c.c_size_t)),
+    ("set_palette", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_uint8, c.POINTER(vtgx_rgb))),
+    ("get_palette", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_uint8, c.POINTER(vtgx_rgb))),
+    ("show", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_uint8)),
+    ("page", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_uint8, c.c_uint8)),
+    ("zoom", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_uint8)),
+    ("pan", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_int, c.c_int)),
+    ("split", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)),
+    ("locate", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_event), c.c_uint)),
+    ("key", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_uint)),
+]
+vtgx_grip._fields_ = [
+    ("pen", vtgx_point),
+    ("cursor", vtgx_point),
+    ("flags", c.c_uint8),
+    ("switches", c.c_uint8),
+    ("emulation", c.c_uint8),
+    ("state", c.c_uint8),
+    ("mode", c.c_uint8),
+    ("line_type", c.c_uint8),
+    ("spray", c.c_uint8),
+    ("foreground", c.c_uint8),
+    ("background", c.c_uint8),
+    ("attributes", c.c_uint8),
+    ("charset", c.c_uint8),
+    ("target", c.c_uint8),
+    ("source", c.c_uint8),
+    ("plane", c.c_uint8),
+    ("rows", c.c_uint8),
+    ("columns", c.c_uint8),
+    ("spacing", c.c_uint8),
+    ("status_lines", c.c_uint8),
+    ("pattern", c.c_uint8 * 8),
+    ("key_count", c.c_uint8),
+    ("keys", c.c_uint8 * 10),
+    ("reserved", c.c_uint8 * 3),
+    ("hues", c.c_uint16 * 16),
+]
+vtgx_image._fields_ = [
+    ("width", c.c_int),
+    ("height", c.c_int),
+    ("aspect_x", c.c_int),
+    ("aspect_y", c.c_int),
+    ("colors", c.c_int),
+    ("pixels", c.POINTER(c.c_uint8)),
+    ("palette", vtgx_rgb * 256),
+]
+vtgx_stats._fields_ = [
+    ("bytes", c.c_uint64),
+    ("writes", c.c_uint64),
+    ("reads", c.c_uint64),
+    ("polls", c.c_uint64),
+    ("warnings", c.c_uint64),
+    ("seconds", c.c_double),
+    ("pages", c.c_int),
+]
+vtgx_option._fields_ = [
+    ("name", c.c_char_p),
+    ("value", c.c_char_p),
+    ("help", c.c_char_p),
+]
+vtgx_tek_held_steps._fields_ = [
+    ("end", vtgx_point),
+    ("saving", c.c_uint8),
+    ("codes", c.c_uint8 * 9),
+]
+vtgx_tek_held_runs._fields_ = [
+    ("y", c.c_int),
+    ("left", c.c_int * 4),
+    ("right", c.c_int * 4),
+    ("bits", c.c_uint8),
+]
+vtgx_tek_held._fields_ = [
+    ("steps", vtgx_tek_held_steps),
+    ("runs", vtgx_tek_held_runs),
+]
+vtgx_tek._fields_ = [
+    ("link", c.POINTER(vtgx_link)),
+    ("baud", c.c_uint),
+    ("beam", vtgx_point),
+    ("flags", c.c_uint8),
+    ("shift", c.c_uint8),
+    ("address_time", c.c_uint8),
+    ("mode", c.c_uint8),
+    ("style", c.c_uint8),
+    ("size", c.c_uint8),
+    ("color", c.c_uint8),
+    ("phase", c.c_uint8),
+    ("blank", c.c_uint8),
+    ("lit", c.c_uint8),
+    ("high_y", c.c_uint8),
+    ("extra", c.c_uint8),
+    ("low_y", c.c_uint8),
+    ("high_x", c.c_uint8),
+    ("crosshair", c.c_uint8),
+    ("reply_size", c.c_uint8),
+    ("reply", c.c_uint8 * 5),
+    ("key_count", c.c_uint8),
+    ("keys", c.c_uint8 * 8),
+    ("step_count", c.c_uint8),
+    ("run_count", c.c_uint8),
+    ("held", vtgx_tek_held),
+    ("reserved", c.c_uint8 * 6),
+]
+vtgx_vis3._fields_ = [
+    ("link", c.POINTER(vtgx_link)),
+    ("base", c.c_uint8),
+    ("flags", c.c_uint8),
+    ("room", c.c_uint8),
+    ("ink", c.c_uint8),
+    ("next_ink", c.c_uint8),
+    ("used_planes", c.c_uint8),
+    ("zoom", c.c_uint8),
+    ("blanked", c.c_uint8),
+    ("tile", c.c_uint8 * 8),
+    ("pan", vtgx_point),
+    ("split", vtgx_point),
+    ("split_rows", c.c_int),
+    ("transfer", c.POINTER(vtgi_vis3_transfer)),
+    ("reserved", c.c_void_p * 2),
+]
+
+vtgx_open = function("vtgx_open", c.POINTER(vtgx), c.c_char_p, c.c_char_p)
+vtgx_flush = function("vtgx_flush", vtgx_status, c.POINTER(vtgx))
+vtgx_finish = function("vtgx_finish", vtgx_status, c.POINTER(vtgx))
+vtgx_close = function("vtgx_close", vtgx_status, c.POINTER(vtgx))
+vtgx_scratch = function("vtgx_scratch", None, c.POINTER(vtgx), c.c_void_p, c.c_size_t)
+vtgx_error = function("vtgx_error", vtgx_status, c.POINTER(vtgx))
+vtgx_clear_error = function("vtgx_clear_error", None, c.POINTER(vtgx))
+vtgx_error_message = function(
+    "vtgx_error_message", c.c_char_p, c.POINTER(vtgx), c.c_char_p, c.c_size_t)
+vtgx_status_text = function("vtgx_status_text", c.c_char_p, vtgx_status)
+vtgx_version = function("vtgx_version", c.c_char_p)
+vtgx_get_info = function("vtgx_get_info", c.POINTER(vtgx_info), c.POINTER(vtgx))
+vtgx_support = function("vtgx_support", vtgx_support_level, c.POINTER(vtgx), vtgx_feature)
+vtgx_feature_name = function("vtgx_feature_name", c.c_char_p, vtgx_feature)
+vtgx_color = function("vtgx_color", None, c.POINTER(vtgx), c.c_int)
+vtgx_mode = function("vtgx_mode", None, c.POINTER(vtgx), vtgx_write_mode)
+vtgx_palette = function("vtgx_palette", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_get_palette = function("vtgx_get_palette", None, c.POINTER(vtgx), c.c_int, c.POINTER(vtgx_rgb))
+vtgx_window = function("vtgx_window", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_viewport = function("vtgx_viewport", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_fit_window = function(
+    "vtgx_fit_window", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_reset_window = function("vtgx_reset_window", None, c.POINTER(vtgx))
+vtgx_to_device = function("vtgx_to_device", None, c.POINTER(vtgx), c.POINTER(vtgx_point))
+vtgx_from_device = function("vtgx_from_device", None, c.POINTER(vtgx), c.POINTER(vtgx_point))
+vtgx_clip = function("vtgx_clip", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_reset_clip = function("vtgx_reset_clip", None, c.POINTER(vtgx))
+vtgx_dash = function("vtgx_dash", None, c.POINTER(vtgx), c.c_uint)
+vtgx_line_width = function("vtgx_line_width", None, c.POINTER(vtgx), c.c_int)
+vtgx_plot = function("vtgx_plot", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_marker = function(
+    "vtgx_marker", None, c.POINTER(vtgx), c.c_int, c.c_int, vtgx_marker_kind, c.c_int)
+vtgx_line = function("vtgx_line", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_polyline = function("vtgx_polyline", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
+vtgx_polygon = function("vtgx_polygon", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
+vtgx_rect = function("vtgx_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_move_to = function("vtgx_move_to", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_move_by = function("vtgx_move_by", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_line_to = function("vtgx_line_to", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_line_by = function("vtgx_line_by", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_get_pen = function("vtgx_get_pen", None, c.POINTER(vtgx), c.POINTER(vtgx_point))
+vtgx_circle = function("vtgx_circle", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_arc = function("vtgx_arc", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_ellipse = function("vtgx_ellipse", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_ellipse_arc = function(
+    "vtgx_ellipse_arc", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int,
+    c.c_int)
+vtgx_pattern = function("vtgx_pattern", None, c.POINTER(vtgx), c.POINTER(c.c_uint8))
+vtgx_hatch = function("vtgx_hatch", None, c.POINTER(vtgx), vtgx_hatch_kind)
+vtgx_gray = function("vtgx_gray", None, c.POINTER(vtgx), c.c_int)
+vtgx_fill_rect = function(
+    "vtgx_fill_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_fill_polygon = function(
+    "vtgx_fill_polygon", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
+vtgx_fill_circle = function("vtgx_fill_circle", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_fill_pie = function(
+    "vtgx_fill_pie", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_fill_ellipse = function(
+    "vtgx_fill_ellipse", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_fill_ellipse_pie = function(
+    "vtgx_fill_ellipse_pie", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int,
+    c.c_int)
+vtgx_flood = function("vtgx_flood", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_cell_font = function("vtgx_cell_font", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_board_font = function("vtgx_board_font", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_stroke_font = function("vtgx_stroke_font", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_text_angle = function("vtgx_text_angle", None, c.POINTER(vtgx), c.c_int)
+vtgx_text_slant = function("vtgx_text_slant", None, c.POINTER(vtgx), c.c_int)
+vtgx_text_align = function("vtgx_text_align", None, c.POINTER(vtgx), vtgx_alignment, vtgx_alignment)
+vtgx_text = function("vtgx_text", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_char_p)
+vtgx_text_extent = function(
+    "vtgx_text_extent", None, c.POINTER(vtgx), c.c_char_p, c.POINTER(vtgx_point))
+vtgx_get_pixel = function("vtgx_get_pixel", c.c_int, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_put_block = function(
+    "vtgx_put_block", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int,
+    c.POINTER(c.c_uint8))
+vtgx_get_block = function(
+    "vtgx_get_block", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int,
+    c.POINTER(c.c_uint8))
+vtgx_put_bitmap = function(
+    "vtgx_put_bitmap", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int,
+    c.POINTER(c.c_uint8))
+vtgx_clear = function("vtgx_clear", None, c.POINTER(vtgx))
+vtgx_show = function("vtgx_show", None, c.POINTER(vtgx), c.c_int)
+vtgx_page = function("vtgx_page", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_zoom = function("vtgx_zoom", None, c.POINTER(vtgx), c.c_int)
+vtgx_pan = function("vtgx_pan", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_split = function("vtgx_split", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_cursor = function("vtgx_cursor", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_hide_cursor = function("vtgx_hide_cursor", None, c.POINTER(vtgx))
+vtgx_locate = function("vtgx_locate", c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_event), c.c_uint)
+vtgx_key = function("vtgx_key", c.c_int, c.POINTER(vtgx), c.c_uint)
+vtgx_basic_attach = function("vtgx_basic_attach", None, c.POINTER(vtgx_basic), c.POINTER(vtgx))
+vtgx_basic_init = function("vtgx_basic_init", None, c.POINTER(vtgx_basic))
+vtgx_basic_cscr = function("vtgx_basic_cscr", None, c.POINTER(vtgx_basic))
+vtgx_basic_display = function("vtgx_basic_display", None, c.POINTER(vtgx_basic), c.c_int)
+vtgx_basic_mode = function("vtgx_basic_mode", None, c.POINTER(vtgx_basic), c.c_int)
+vtgx_basic_iplot = function(
+    "vtgx_basic_iplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_pen)
+vtgx_basic_idplot = function(
+    "vtgx_basic_idplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_pen)
+vtgx_basic_lintyp = function("vtgx_basic_lintyp", None, c.POINTER(vtgx_basic), c.c_int)
+vtgx_basic_icrcl = function("vtgx_basic_icrcl", None, c.POINTER(vtgx_basic), c.c_int, vtgx_pen)
+vtgx_basic_chplot = function("vtgx_basic_chplot", None, c.POINTER(vtgx_basic), c.c_char_p, vtgx_pen)
+vtgx_basic_chrori = function("vtgx_basic_chrori", None, c.POINTER(vtgx_basic), c.c_int)
+vtgx_basic_chrsiz = function("vtgx_basic_chrsiz", None, c.POINTER(vtgx_basic), c.c_int, c.c_int)
+vtgx_basic_hcopy = function("vtgx_basic_hcopy", None, c.POINTER(vtgx_basic), c.POINTER(vtgx_link))
+vtgx_basic_tstb = function("vtgx_basic_tstb", c.c_int, c.POINTER(vtgx_basic))
+vtgx_basic_tstp = function("vtgx_basic_tstp", c.c_int, c.POINTER(vtgx_basic))
+vtgx_basic_cursor = function("vtgx_basic_cursor", None, c.POINTER(vtgx_basic))
+vtgx_basic_map = function(
+    "vtgx_basic_map", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_basic_pspace = function(
+    "vtgx_basic_pspace", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_basic_plot = function(
+    "vtgx_basic_plot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_pen)
+vtgx_basic_dplot = function(
+    "vtgx_basic_dplot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_pen)
+vtgx_basic_arcus = function(
+    "vtgx_basic_arcus", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, c.c_double,
+    c.c_double, vtgx_pen)
+vtgx_interpreter_identify = function(
+    "vtgx_interpreter_identify", vtgx_program_kind, c.c_void_p, c.c_size_t)
+vtgx_interpreter_new = function(
+    "vtgx_interpreter_new", c.POINTER(vtgx_interpreter), c.POINTER(vtgx))
+vtgx_interpreter_free = function("vtgx_interpreter_free", None, c.POINTER(vtgx_interpreter))
+vtgx_interpreter_input = function(
+    "vtgx_interpreter_input", None, c.POINTER(vtgx_interpreter), c.c_void_p)
+vtgx_interpreter_output = function(
+    "vtgx_interpreter_output", None, c.POINTER(vtgx_interpreter), c.c_void_p)
+vtgx_interpreter_hardcopy = function(
+    "vtgx_interpreter_hardcopy", None, c.POINTER(vtgx_interpreter), c.c_void_p)
+vtgx_interpreter_seed = function(
+    "vtgx_interpreter_seed", None, c.POINTER(vtgx_interpreter), c.c_uint32)
+vtgx_interpreter_step_limit = function(
+    "vtgx_interpreter_step_limit", None, c.POINTER(vtgx_interpreter), c.c_uint64)
+vtgx_interpreter_run = function(
+    "vtgx_interpreter_run", vtgx_status, c.POINTER(vtgx_interpreter), c.c_void_p, c.c_size_t)
+vtgx_interpreter_message = function(
+    "vtgx_interpreter_message", c.c_char_p, c.POINTER(vtgx_interpreter))
+vtgx_interpreter_note = function("vtgx_interpreter_note", c.c_char_p, c.POINTER(vtgx_interpreter))
+vtgx_cbm_a_init = function(
+    "vtgx_cbm_a_init", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link), c.c_uint)
+vtgx_cbm_b_init = function(
+    "vtgx_cbm_b_init", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link), c.c_uint)
+vtgx_cbm_a_init_lean = function(
+    "vtgx_cbm_a_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_cbm_b_init_lean = function(
+    "vtgx_cbm_b_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_crt3_init = function(
+    "vtgx_crt3_init", None, c.POINTER(vtgx), c.POINTER(vtgx_crt3), c.POINTER(vtgx_link), c.c_uint,
+    c.c_uint)
+vtgx_crt3_init_lean = function(
+    "vtgx_crt3_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_crt3), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_init = function(
+    "vtgx_init", None, c.POINTER(vtgx), c.POINTER(vtgx_driver), c.POINTER(vtgx_info), c.c_void_p,
+    c.POINTER(vtgx_link))
+vtgx_exact = function("vtgx_exact", None, c.POINTER(vtgx), c.c_int)
+vtgx_fail = function("vtgx_fail", None, c.POINTER(vtgx), vtgx_status, c.c_char_p)
+vtgx_segment_advance = function("vtgx_segment_advance", None, c.POINTER(vtgx_segment), c.c_uint)
+vtgx_segment_shorten = function("vtgx_segment_shorten", None, c.POINTER(vtgx_segment), c.c_uint)
+vtgx_put_segment = function("vtgx_put_segment", None, c.POINTER(vtgx), c.POINTER(vtgx_segment))
+vtgx_put_box = function(
+    "vtgx_put_box", None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))
+vtgx_cell_glyph = function("vtgx_cell_glyph", c.POINTER(c.c_uint8), c.c_uint8)
+vtgx_default_color = function("vtgx_default_color", None, c.c_uint8, c.POINTER(vtgx_rgb))
+vtgx_grip4_init = function(
+    "vtgx_grip4_init", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link), c.c_uint)
+vtgx_grip5_init = function(
+    "vtgx_grip5_init", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link), c.c_uint)
+vtgx_grip4_init_lean = function(
+    "vtgx_grip4_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_grip5_init_lean = function(
+    "vtgx_grip5_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_image_new = function("vtgx_image_new", c.POINTER(vtgx_image), c.c_int, c.c_int, c.c_int)
+vtgx_image_free = function("vtgx_image_free", None, c.POINTER(vtgx_image))
+vtgx_image_scale = function(
+    "vtgx_image_scale", c.POINTER(vtgx_image), c.POINTER(vtgx_image), c.c_int)
+vtgx_image_save = function("vtgx_image_save", vtgx_status, c.POINTER(vtgx_image), c.c_char_p)
+vtgx_image_encode = function(
+    "vtgx_image_encode", vtgx_status, c.POINTER(vtgx_image), c.POINTER(c.POINTER(c.c_uint8)),
+    c.POINTER(c.c_size_t))
+vtgx_image_free_encoded = function("vtgx_image_free_encoded", None, c.POINTER(c.c_uint8))
+vtgx_draw_png = function("vtgx_draw_png", vtgx_status, c.POINTER(vtgx), c.c_void_p, c.c_size_t)
+vtgx_draw_rgb = function(
+    "vtgx_draw_rgb", vtgx_status, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8))
+vtgx_hardcopy = function("vtgx_hardcopy", None, c.POINTER(vtgx), c.POINTER(vtgx_link), c.c_uint)
+vtgx_image_save_hardcopy = function(
+    "vtgx_image_save_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.c_char_p, c.c_uint)
+vtgx_image_hardcopy = function(
+    "vtgx_image_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.POINTER(vtgx_link), c.c_uint)
+vtgx_model_open = function("vtgx_model_open", c.POINTER(vtgx_model), c.c_char_p)
+vtgx_model_close = function("vtgx_model_close", None, c.POINTER(vtgx_model))
+vtgx_model_error = function("vtgx_model_error", vtgx_status, c.POINTER(vtgx_model))
+vtgx_model_error_message = function("vtgx_model_error_message", c.c_char_p, c.POINTER(vtgx_model))
+vtgx_model_on_warning = function(
+    "vtgx_model_on_warning", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
+vtgx_model_on_listing = function(
+    "vtgx_model_on_listing", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
+vtgx_model_select_page = function("vtgx_model_select_page", None, c.POINTER(vtgx_model), c.c_int)
+vtgx_model_feed = function(
+    "vtgx_model_feed", vtgx_status, c.POINTER(vtgx_model), c.c_void_p, c.c_size_t)
+vtgx_model_finish = function("vtgx_model_finish", vtgx_status, c.POINTER(vtgx_model))
+vtgx_model_get_link = function("vtgx_model_get_link", c.POINTER(vtgx_link), c.POINTER(vtgx_model))
+vtgx_model_point_at = function(
+    "vtgx_model_point_at", None, c.POINTER(vtgx_model), c.c_int, c.c_int, c.c_int)
+vtgx_model_get_screen = function(
+    "vtgx_model_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
+vtgx_model_get_page = function("vtgx_model_get_page", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
+vtgx_model_get_stats = function(
+    "vtgx_model_get_stats", c.POINTER(vtgx_stats), c.POINTER(vtgx_model))
+vtgx_device_name = function("vtgx_device_name", c.c_char_p, c.c_int)
+vtgx_device_summary = function("vtgx_device_summary", c.c_char_p, c.c_int)
+vtgx_device_option = function(
+    "vtgx_device_option", c.c_int, c.c_int, c.c_int, c.POINTER(vtgx_option))
+vtgx_get_screen = function("vtgx_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx))
+vtgx_get_model = function("vtgx_get_model", c.POINTER(vtgx_model), c.POINTER(vtgx))
+vtgx_get_output = function(
+    "vtgx_get_output", c.POINTER(c.c_uint8), c.POINTER(vtgx), c.POINTER(c.c_size_t))
+vtgx_discard = function("vtgx_discard", None, c.POINTER(vtgx))
+vtgx_tek4010_init = function(
+    "vtgx_tek4010_init", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_tek4014_init = function(
+    "vtgx_tek4014_init", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_tek4010_init_lean = function(
+    "vtgx_tek4010_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_tek4014_init_lean = function(
+    "vtgx_tek4014_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_tek_identify = function("vtgx_tek_identify", vtgx_tek_language, c.c_void_p, c.c_size_t)
+vtgx_tek_reader_open = function("vtgx_tek_reader_open", c.POINTER(vtgx_tek_reader), c.POINTER(vtgx))
+vtgx_tek_reader_close = function("vtgx_tek_reader_close", None, c.POINTER(vtgx_tek_reader))
+vtgx_tek_reader_on_warning = function(
+    "vtgx_tek_reader_on_warning", None, c.POINTER(vtgx_tek_reader), vtgx_line_handler, c.c_void_p)
+vtgx_tek_reader_select_page = function(
+    "vtgx_tek_reader_select_page", None, c.POINTER(vtgx_tek_reader), c.c_int)
+vtgx_tek_reader_feed = function(
+    "vtgx_tek_reader_feed", vtgx_status, c.POINTER(vtgx_tek_reader), c.c_void_p, c.c_size_t)
+vtgx_tek_reader_finish = function("vtgx_tek_reader_finish", vtgx_status, c.POINTER(vtgx_tek_reader))
+vtgx_tek_reader_error_message = function(
+    "vtgx_tek_reader_error_message", c.c_char_p, c.POINTER(vtgx_tek_reader))
+vtgx_tek_reader_pages = function("vtgx_tek_reader_pages", c.c_int, c.POINTER(vtgx_tek_reader))
+vtgx_vis3_init = function(
+    "vtgx_vis3_init", None, c.POINTER(vtgx), c.POINTER(vtgx_vis3), c.POINTER(vtgx_link), c.c_uint,
+    c.c_uint)
+vtgx_vis3_init_lean = function(
+    "vtgx_vis3_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_vis3), c.POINTER(vtgx_link),
+    c.c_uint, c.c_uint)
+vtgx_vis3_dma = function("vtgx_vis3_dma", None, c.POINTER(vtgx), c.c_int)
+vtgx_vis3_character = function(
+    "vtgx_vis3_character", None, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8), c.c_int,
+    c.c_int, c.c_int)
