@@ -69,6 +69,109 @@ VTGX_PEN_INVERT = 3
 VTGX_PROGRAM_NONE = 0
 VTGX_PROGRAM_TEXT = 1
 VTGX_PROGRAM_TOKENISED = 2
+VTGX_GRIP_TVI = 0
+VTGX_GRIP_TVI_COLOR = 1
+VTGX_GRIP_TEK = 2
+VTGX_GRIP_TEK_COLOR = 3
+VTGX_GRIP_SPOOLER = 0
+VTGX_GRIP_SPOOLER_DARK = 1
+VTGX_GRIP_DARK = 2
+VTGX_GRIP_FRONT_PAGE = 3
+VTGX_GRIP_BACK_PAGE = 4
+VTGX_GRIP_SWAP_PAGES = 5
+VTGX_GRIP_SWAP_BANKS = 6
+VTGX_GRIP_RECEIVER = 0
+VTGX_GRIP_SENDER = 1
+VTGX_GRIP_KEYBOARD_LINE = 2
+VTGX_GRIP_NO_PARITY = 0
+VTGX_GRIP_ODD_PARITY = 1
+VTGX_GRIP_EVEN_PARITY = 2
+VTGX_GRIP_PARALLEL_KEYBOARD = 0
+VTGX_GRIP_IBM_KEYBOARD = 1
+VTGX_GRIP_SERIAL_KEYBOARD = 2
+VTGX_GRIP_NO_KEYBOARD = 3
+VTGX_GRIP_CURSOR_LEFT = 0
+VTGX_GRIP_CURSOR_RIGHT = 1
+VTGX_GRIP_CURSOR_UP = 2
+VTGX_GRIP_CURSOR_DOWN = 3
+VTGX_GRIP_LINE_FEED = 4
+VTGX_GRIP_CARRIAGE_RETURN = 5
+VTGX_GRIP_NEW_LINE = 6
+VTGX_GRIP_HOME = 7
+VTGX_GRIP_CLEAR_SCREEN = 8
+VTGX_GRIP_FORM_FEED = 9
+VTGX_GRIP_BELL = 10
+VTGX_GRIP_INSERT_LINE = 11
+VTGX_GRIP_DELETE_LINE = 12
+VTGX_GRIP_ERASE_TO_LINE_END = 13
+VTGX_GRIP_ERASE_TO_PAGE_END = 14
+VTGX_GRIP_CLEAR_AND_HOME = 15
+VTGX_GRIP_NO_CURSOR = 0
+VTGX_GRIP_BLINKING_BLOCK = 1
+VTGX_GRIP_STEADY_BLOCK = 2
+VTGX_GRIP_BLINKING_LINE = 3
+VTGX_GRIP_STEADY_LINE = 4
+VTGX_GRIP_BLINKING_USER = 5
+VTGX_GRIP_STEADY_USER = 6
+VTGX_GRIP_TWINKLING_USER = 7
+VTGX_GRIP_UP = 0
+VTGX_GRIP_RIGHT = 1
+VTGX_GRIP_DOWN = 2
+VTGX_GRIP_LEFT = 3
+VTGX_GRIP_USA = 0
+VTGX_GRIP_BRITISH = 1
+VTGX_GRIP_GERMAN = 2
+VTGX_GRIP_DANISH = 3
+VTGX_GRIP_FRENCH = 4
+VTGX_GRIP_SWEDISH = 5
+VTGX_GRIP_ITALIAN = 6
+VTGX_GRIP_SPANISH = 7
+VTGX_GRIP_GREEK = 8
+VTGX_GRIP_LOAD_ALL = 9
+VTGX_GRIP_LOAD_ASCII = 10
+VTGX_GRIP_LOAD_ASCII_SMALL = 11
+VTGX_GRIP_LOAD_GREEK = 12
+VTGX_GRIP_LOAD_GREEK_SMALL = 13
+VTGX_GRIP_ALPHA = 0
+VTGX_GRIP_ALPHA_RETURN = 1
+VTGX_GRIP_POINTS = 2
+VTGX_GRIP_VECTORS = 3
+VTGX_GRIP_JOINED_VECTORS = 4
+VTGX_GRIP_INCREMENTAL = 5
+VTGX_GRIP_BLOCKS = 6
+VTGX_GRIP_SOLID = 0
+VTGX_GRIP_DOTTED = 1
+VTGX_GRIP_DOT_DASH = 2
+VTGX_GRIP_SHORT_DASH = 3
+VTGX_GRIP_LONG_DASH = 4
+VTGX_GRIP_PATTERN = 5
+VTGX_GRIP_CHANNEL_PRINTER = 0
+VTGX_GRIP_CHANNEL_BUS = 1
+VTGX_GRIP_CHANNEL_SERIAL = 2
+VTGX_GRIP_CHANNEL_VIDEO = 3
+VTGX_GRIP_CHANNEL_CHARSET = 4
+VTGX_GRIP_CHANNEL_PROGRAM = 5
+VTGX_GRIP_CHANNEL_KEY_TABLE = 6
+VTGX_GRIP_CHANNEL_SOUND = 7
+VTGX_GRIP_CHANNEL_COLOR_VIDEO = 8
+VTGX_GRIP_CHANNEL_STATUS = 9
+VTGX_GRIP_CHANNEL_PATCH = 10
+VTGX_GRIP_CHANNEL_PRINTER_PATCH = 11
+VTGX_GRIP_CHANNEL_PARALLEL_KEYBOARD = 12
+VTGX_GRIP_CHANNEL_SERIAL_KEYBOARD = 13
+VTGX_GRIP_CHANNEL_IBM_KEYBOARD = 14
+VTGX_GRIP_HEX = 0
+VTGX_GRIP_BINARY = 1
+VTGX_GRIP_HEX_SINGLY = 2
+VTGX_GRIP_BINARY_SINGLY = 3
+VTGX_GRIP_DIRECT = 4
+VTGX_GRIP_FAST = 5
+VTGX_GRIP_EPSON_FX80 = 0
+VTGX_GRIP_STAR_10X = 1
+VTGX_GRIP_SIEMENS_PT88 = 2
+VTGX_GRIP_NEC_P7 = 3
+VTGX_GRIP_FIRST_COLUMN = 4
+VTGX_GRIP_NEXT_COLUMN = 5
 VTGX_TEK_NONE = 0
 VTGX_TEK_40XX = 1
 VTGX_TEK_41XX = 2
@@ -99,6 +202,29 @@ VTGX_GRIP_COLOR = 2
 VTGX_GRIP_TWO_CARDS = 4
 VTGX_GRIP_TALL = 8
 VTGX_GRIP_XON_XOFF = 16
+VTGX_GRIP_PEN_SEEN = 1
+VTGX_GRIP_PEN_SENSE = 2
+VTGX_GRIP_PRINTER_ERROR = 4
+VTGX_GRIP_KEYS_INVERTED = 32
+VTGX_GRIP_KEYS_7_BITS = 64
+VTGX_GRIP_HOST_8_BITS = 4
+VTGX_GRIP_DOUBLE_HEIGHT = 1
+VTGX_GRIP_HARD_SCROLL = 2
+VTGX_GRIP_STEADY_SCROLL = 4
+VTGX_GRIP_SYSTEM_STATUS = 1
+VTGX_GRIP_USER_STATUS = 2
+VTGX_GRIP_INVISIBLE = 1
+VTGX_GRIP_STRUCK = 2
+VTGX_GRIP_INVERSE = 4
+VTGX_GRIP_UNDERLINED = 8
+VTGX_GRIP_SUPERSCRIPT = 16
+VTGX_GRIP_SMALL = 32
+VTGX_GRIP_SUBSCRIPT = 48
+VTGX_GRIP_WIDE = 64
+VTGX_GRIP_PRINT_STRETCHED = 16
+VTGX_GRIP_PRINT_BY_COLUMN = 32
+VTGX_GRIP_PRINT_DOUBLED = 64
+VTGX_GRIP_PRINT_UNMIRRORED = 128
 VTGX_IMAGE_MAX_SIDE = 32767
 VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_HARDCOPY_NEGATIVE = 1
@@ -120,6 +246,20 @@ vtgx_feature = c.c_int
 vtgx_support_level = c.c_int
 vtgx_pen = c.c_int
 vtgx_program_kind = c.c_int
+vtgx_grip_emulation_kind = c.c_int
+vtgx_grip_memory_use = c.c_int
+vtgx_grip_line = c.c_int
+vtgx_grip_parity = c.c_int
+vtgx_grip_keyboard_kind = c.c_int
+vtgx_grip_action = c.c_int
+vtgx_grip_cursor_kind = c.c_int
+vtgx_grip_direction = c.c_int
+vtgx_grip_charset_choice = c.c_int
+vtgx_grip_plot_kind = c.c_int
+vtgx_grip_line_kind = c.c_int
+vtgx_grip_channel = c.c_int
+vtgx_grip_form = c.c_int
+vtgx_grip_printer_choice = c.c_int
 vtgx_tek_language = c.c_int
 
 
@@ -464,14 +604,17 @@ vtgx_grip._fields_ = [
     ("target", c.c_uint8),
     ("source", c.c_uint8),
     ("plane", c.c_uint8),
+    ("chosen_target", c.c_uint8),
+    ("chosen_source", c.c_uint8),
+    ("chosen_plane", c.c_uint8),
     ("rows", c.c_uint8),
     ("columns", c.c_uint8),
     ("spacing", c.c_uint8),
     ("status_lines", c.c_uint8),
     ("pattern", c.c_uint8 * 8),
     ("key_count", c.c_uint8),
-    ("keys", c.c_uint8 * 10),
-    ("reserved", c.c_uint8 * 3),
+    ("keys", c.c_uint8 * 8),
+    ("reserved", c.c_uint8 * 2),
     ("hues", c.c_uint16 * 16),
 ]
 vtgx_image._fields_ = [
@@ -738,6 +881,101 @@ vtgx_grip4_init_lean = function(
 vtgx_grip5_init_lean = function(
     "vtgx_grip5_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link),
     c.c_uint)
+vtgx_grip_emulation = function(
+    "vtgx_grip_emulation", None, c.POINTER(vtgx), vtgx_grip_emulation_kind)
+vtgx_grip_reset = function("vtgx_grip_reset", None, c.POINTER(vtgx))
+vtgx_grip_interlace = function("vtgx_grip_interlace", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_memory = function("vtgx_grip_memory", None, c.POINTER(vtgx), vtgx_grip_memory_use)
+vtgx_grip_clear_spooler = function("vtgx_grip_clear_spooler", None, c.POINTER(vtgx))
+vtgx_grip_monitor = function(
+    "vtgx_grip_monitor", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_grip_test_picture = function("vtgx_grip_test_picture", None, c.POINTER(vtgx))
+vtgx_grip_set_clock = function(
+    "vtgx_grip_set_clock", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_grip_get_clock = function(
+    "vtgx_grip_get_clock", c.c_int, c.POINTER(vtgx), c.POINTER(c.c_int), c.POINTER(c.c_int),
+    c.POINTER(c.c_int))
+vtgx_grip_light_pen = function(
+    "vtgx_grip_light_pen", c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_point))
+vtgx_grip_baud = function("vtgx_grip_baud", None, c.POINTER(vtgx), vtgx_grip_line, c.c_int)
+vtgx_grip_serial = function(
+    "vtgx_grip_serial", None, c.POINTER(vtgx), c.c_int, c.c_int, vtgx_grip_parity, c.c_int)
+vtgx_grip_keyboard = function(
+    "vtgx_grip_keyboard", None, c.POINTER(vtgx), vtgx_grip_keyboard_kind, c.c_int, c.c_uint)
+vtgx_grip_key_table = function(
+    "vtgx_grip_key_table", None, c.POINTER(vtgx), c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_print = function("vtgx_grip_print", None, c.POINTER(vtgx), c.c_char_p)
+vtgx_grip_print_code = function("vtgx_grip_print_code", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_console = function("vtgx_grip_console", None, c.POINTER(vtgx), vtgx_grip_action)
+vtgx_grip_set_cursor = function("vtgx_grip_set_cursor", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_get_cursor = function(
+    "vtgx_grip_get_cursor", c.c_int, c.POINTER(vtgx), c.POINTER(c.c_int), c.POINTER(c.c_int))
+vtgx_grip_cursor_style = function(
+    "vtgx_grip_cursor_style", None, c.POINTER(vtgx), vtgx_grip_cursor_kind)
+vtgx_grip_inverse = function("vtgx_grip_inverse", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_display = function("vtgx_grip_display", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_line_graphics = function("vtgx_grip_line_graphics", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_text_format = function("vtgx_grip_text_format", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_line_spacing = function(
+    "vtgx_grip_line_spacing", None, c.POINTER(vtgx), c.c_int, c.c_uint)
+vtgx_grip_status_lines = function("vtgx_grip_status_lines", None, c.POINTER(vtgx), c.c_uint)
+vtgx_grip_status_text = function("vtgx_grip_status_text", None, c.POINTER(vtgx), c.c_char_p)
+vtgx_grip_scroll = function("vtgx_grip_scroll", None, c.POINTER(vtgx), vtgx_grip_direction)
+vtgx_grip_attributes = function("vtgx_grip_attributes", None, c.POINTER(vtgx), c.c_uint)
+vtgx_grip_charset = function("vtgx_grip_charset", None, c.POINTER(vtgx), vtgx_grip_charset_choice)
+vtgx_grip_define_characters = function(
+    "vtgx_grip_define_characters", None, c.POINTER(vtgx), c.c_int, c.POINTER(c.c_uint8), c.c_int)
+vtgx_grip_foreground = function("vtgx_grip_foreground", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_background = function("vtgx_grip_background", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_hue = function("vtgx_grip_hue", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_grip_blink = function(
+    "vtgx_grip_blink", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_grip_default_hues = function("vtgx_grip_default_hues", None, c.POINTER(vtgx))
+vtgx_grip_stop_blinking = function("vtgx_grip_stop_blinking", None, c.POINTER(vtgx))
+vtgx_grip_plane = function("vtgx_grip_plane", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_plot_mode = function("vtgx_grip_plot_mode", None, c.POINTER(vtgx), vtgx_grip_plot_kind)
+vtgx_grip_address = function("vtgx_grip_address", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_pen = function("vtgx_grip_pen", None, c.POINTER(vtgx), c.c_int, vtgx_write_mode)
+vtgx_grip_step = function("vtgx_grip_step", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_label = function("vtgx_grip_label", None, c.POINTER(vtgx), c.c_char_p)
+vtgx_grip_move_label = function("vtgx_grip_move_label", None, c.POINTER(vtgx), vtgx_grip_direction)
+vtgx_grip_write_mode = function("vtgx_grip_write_mode", None, c.POINTER(vtgx), vtgx_write_mode)
+vtgx_grip_line_type = function("vtgx_grip_line_type", None, c.POINTER(vtgx), vtgx_grip_line_kind)
+vtgx_grip_spray = function("vtgx_grip_spray", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_triangle = function("vtgx_grip_triangle", None, c.POINTER(vtgx), c.POINTER(vtgx_point))
+vtgx_grip_fill_area = function("vtgx_grip_fill_area", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_grip_origin = function("vtgx_grip_origin", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_target = function("vtgx_grip_target", None, c.POINTER(vtgx), vtgx_grip_channel)
+vtgx_grip_source = function("vtgx_grip_source", None, c.POINTER(vtgx), vtgx_grip_channel)
+vtgx_grip_send = function(
+    "vtgx_grip_send", None, c.POINTER(vtgx), vtgx_grip_form, c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_receive = function(
+    "vtgx_grip_receive", c.c_long, c.POINTER(vtgx), vtgx_grip_form, c.POINTER(c.c_uint8),
+    c.c_size_t)
+vtgx_grip_video_address = function(
+    "vtgx_grip_video_address", None, c.POINTER(vtgx), vtgx_grip_form, c.c_uint)
+vtgx_grip_character_address = function(
+    "vtgx_grip_character_address", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_patch_address = function("vtgx_grip_patch_address", None, c.POINTER(vtgx), c.c_uint)
+vtgx_grip_write_video = function(
+    "vtgx_grip_write_video", None, c.POINTER(vtgx), vtgx_grip_channel, c.c_uint,
+    c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_read_video = function(
+    "vtgx_grip_read_video", c.c_long, c.POINTER(vtgx), vtgx_grip_channel, c.c_uint,
+    c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_patch = function(
+    "vtgx_grip_patch", None, c.POINTER(vtgx), c.c_uint, c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_melody = function(
+    "vtgx_grip_melody", None, c.POINTER(vtgx), c.POINTER(c.c_uint8), c.c_int)
+vtgx_grip_load_program = function(
+    "vtgx_grip_load_program", None, c.POINTER(vtgx), c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_start_program = function("vtgx_grip_start_program", None, c.POINTER(vtgx), c.c_int)
+vtgx_grip_call_program = function("vtgx_grip_call_program", c.c_int, c.POINTER(vtgx), c.c_int)
+vtgx_grip_port = function("vtgx_grip_port", None, c.POINTER(vtgx), vtgx_grip_form, c.c_int, c.c_int)
+vtgx_grip_printer = function("vtgx_grip_printer", None, c.POINTER(vtgx), vtgx_grip_printer_choice)
+vtgx_grip_printer_patch = function(
+    "vtgx_grip_printer_patch", None, c.POINTER(vtgx), c.c_uint, c.POINTER(c.c_uint8), c.c_size_t)
+vtgx_grip_hardcopy = function("vtgx_grip_hardcopy", None, c.POINTER(vtgx))
 vtgx_image_new = function("vtgx_image_new", c.POINTER(vtgx_image), c.c_int, c.c_int, c.c_int)
 vtgx_image_free = function("vtgx_image_free", None, c.POINTER(vtgx_image))
 vtgx_image_scale = function(

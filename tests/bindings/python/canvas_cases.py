@@ -1,0 +1,162 @@
+"""The Pythonic layer."""
+
+import io
+import os
+import re
+import runpy
+import tempfile
+import unittest
+from pathlib import Path
+
+import numpy
+import PIL.Image
+
+import vintgfx
+from vintgfx import Feature, Mode, raw
+
+SOURCE = Path(os.environ["VINTGFX_SOURCE"])
+
+
+def lit(image):
+    return len(image.pixels) - image.pixels.count(0)
+
+
+class InFolder(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+
+
+class Drawing(InFolder):
+    def test_every_drawing_call_has_a_method(self):
+        header = (SOURCE / "include/vintgfx/vintgfx.h").read_text()
+        names = set(re.findall(r"^\w.*?vtgx_(\w+)\((?:const )?vtgx \*g", header, re.M))
+        otherwise = {"finish", "scratch", "error", "clear_error", "error_message", "get_info",
+                     "support"}
+        self.assertGreater(len(names), 60)
+        self.assertEqual(names - otherwise - set(dir(vintgfx.Canvas)), set())
+
+    def test_every_named_value_has_its_enum_member(self):
+        for kind in (vintgfx.Align, vintgfx.Dash, Feature, vintgfx.Hatch, vintgfx.Marker, Mode):
+            prefix = f"VTGX_{kind.__name__.upper()}_"
+            constants = {name[len(prefix):]: value for name, value in vars(raw).items()
+                         if name.startswith(prefix)}
+            self.assertEqual(dict(kind.__members__), constants)
+
+    def test_pillow_reads_what_was_drawn(self):
+        with vintgfx.open("png", Path("é.png"), size=(40, 30), colors=8) as g:
+            g.palette(3, 17, 34, 51)
+            g.color(3)
+            g.fill_rect(0, 0, 9.4, 4.6)
+            self.assertEqual((g.get_pixel(9, 5), g.get_pixel(10, 5), g.get_pixel(-1, 0)),
+                             (3, 0, None))
+            screen = g.screen()
+        with PIL.Image.open("é.png") as image:
+            self.assertEqual(image.convert("RGB").getpixel((9, 24)), (17, 34, 51))
+            self.assertTrue((numpy.asarray(image.convert("RGB")) == numpy.asarray(screen)).all())
+        self.assertEqual(lit(screen), 60)
+
+    def test_angles_are_degrees_and_points_come_from_arrays(self):
+        with vintgfx.open(size=(41, 41)) as g:
+            g.fill_pie(20, 20, 20, 0, 90)
+            g.polyline(numpy.array([[0.0, 0.2], [5.0, 0.0]]))
+            self.assertEqual([g.get_pixel(*p) for p in ((21, 35), (19, 35), (5, 0))], [1, 0, 1])
+            self.assertEqual(g.text_extent("a\0ä"), (18, 8))
+
+    def test_a_stream_renders_as_its_preview_on_every_board(self):
+        for device in vintgfx.devices().keys() - {"png"}:
+            with self.subTest(device), vintgfx.open(device) as g:
+                g.line(0, 0, g.info.width - 1, g.info.height - 1)
+                preview = g.screen()
+                g.close()
+                self.assertGreater(lit(preview), 0)
+                self.assertEqual(vintgfx.render(g.output, device).pixels, preview.pixels)
+
+    def test_file_objects_and_dropped_canvases_are_written(self):
+        stream = io.BytesIO()
+        with vintgfx.open("grip4", stream) as g:
+            g.line(0, 0, 500, 200)
+        vintgfx.open("grip4", "dropped").line(0, 0, 500, 200)
+        self.assertIn(b"&h/T", stream.getvalue())
+        self.assertEqual(Path("dropped").read_bytes(), stream.getvalue())
+
+    def test_the_crosshair_gives_an_event(self):
+        with vintgfx.open("tek4010") as g:
+            raw.vtgx_model_point_at(raw.vtgx_get_model(g.handle), 100, 200, ord("k"))
+            self.assertEqual(g.locate(1), (100, 200, "k"))
+
+    def test_the_example_and_the_manual_run(self):
+        runpy.run_path(str(SOURCE / "examples/python/rose.py"))["main"]("grip4", "rose.grip")
+        self.assertGreater(lit(vintgfx.render(Path("rose.grip").read_bytes(), "grip4")), 9000)
+        blocks = re.findall(r"```python\n(.*?)```", (SOURCE / "docs/python.md").read_text(), re.S)
+        self.assertGreater(len(blocks), 2)
+        for block in blocks:
+            exec(block, {})
+
+
+class Pictures(InFolder):
+    def test_images_come_in_every_form(self):
+        grey = numpy.zeros((2, 4), numpy.uint8)
+        grey[0, :2] = 255
+        pillow = PIL.Image.fromarray(grey)
+        pillow.save("in.png")
+        own = vintgfx.Image(4, 2, bytes([1, 1, 0, 0, 0, 0, 0, 0]), ((0, 0, 0), (255, 255, 255)))
+        for source in (grey, numpy.dstack([grey] * 3), pillow, "in.png", own, own.to_png()):
+            with self.subTest(type(source)), vintgfx.open(size=(4, 2), colors=2) as g:
+                g.draw_image(source)
+                self.assertEqual(g.screen().to_rgb(), own.to_rgb())
+
+    def test_blocks_come_back(self):
+        with vintgfx.open() as g:
+            g.put_block(3, 4, 2, 2, b"\1\2\3\4")
+            self.assertEqual(g.get_block(3, 4, 2, 2), b"\1\2\3\4")
+            self.assertEqual(g.screen().pixel(3, 4), 3)
+
+    def test_tektronix_and_basic_draw(self):
+        with vintgfx.open(size=(1024, 780)) as g:
+            g.draw_tek(b"\x1d ` @ `/T")
+            self.assertEqual(lit(g.screen()), 501)
+            self.assertEqual(g.run_basic("input a: cscr: idplot 0,0,1: ? a*2", "21"), "?  42 \n")
+            self.assertEqual(lit(g.screen()), 1)
+
+    def test_a_broken_rule_of_the_board_is_a_warning(self):
+        with self.assertWarnsRegex(vintgfx.StreamWarning, "line 3"):
+            vintgfx.render(b"# vintgfx trace 1 crt3\nW 0030 07\nW 0030 10\n", "crt3")
+
+
+class Errors(InFolder):
+    def test_each_names_its_cause_and_the_canvas_goes_on(self):
+        with vintgfx.open("tek4010") as g:
+            for kind, words, call in (
+                (vintgfx.UnsupportedError, "tek4010.*invert", lambda: g.mode(Mode.INVERT)),
+                (ValueError, "1099511627776", lambda: g.plot(2 ** 40, 0)),
+                (ValueError, "nan", lambda: g.polyline([(0, 0), (float("nan"), 0)])),
+                (ValueError, "expected 4 bytes", lambda: g.put_block(0, 0, 2, 2, b"abc")),
+                (ValueError, "uint8", lambda: g.draw_image(numpy.zeros((2, 2)))),
+                (vintgfx.FormatError, "PNG", lambda: g.draw_image(b"junk")),
+                (vintgfx.FormatError, "line 1", lambda: g.run_basic("plto")),
+            ):
+                with self.subTest(words), self.assertRaisesRegex(kind, words):
+                    call()
+            self.assertFalse(g.supports(Feature.INVERT))
+            g.plot(1, 1)
+        with self.assertRaisesRegex(ValueError, "closed"):
+            g.plot(1, 1)
+
+    def test_opening_and_saving_fail_clearly(self):
+        with self.assertRaisesRegex(ValueError, "grip4"):
+            vintgfx.open("grip9")
+        with self.assertRaisesRegex(OSError, "missing/out.png"):
+            vintgfx.open("png", "missing/out.png").close()
+        with self.assertRaisesRegex(OSError, "No such file"):
+            vintgfx.open().screen().save("missing/out.png")
+        with self.assertRaisesRegex(vintgfx.FormatError, "line 2"):
+            vintgfx.render(b"# vintgfx trace 1 crt3\nX\n", "crt3")
+
+    def test_an_exception_leaves_the_old_file(self):
+        Path("old.png").write_text("old")
+        with self.assertRaises(KeyError), vintgfx.open("png", "old.png"):
+            raise KeyError
+        self.assertEqual([path.read_text() for path in Path().iterdir()], ["old"])
