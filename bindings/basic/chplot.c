@@ -50,7 +50,7 @@ static int dot_pixels(const vtgx *g, uint8_t size, int screen)
 {
     int pixels = larger(g->info.dot, (int)vtgi_muldiv(size, screen, 0, VTGI_BASIC_SIDE));
 
-    #if !VTGI_SMALL_MACHINE
+#if !VTGI_SMALL_MACHINE
     if (USES_STROKES(g))
         return pixels;
 #endif

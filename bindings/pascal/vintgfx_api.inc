@@ -612,7 +612,7 @@ type
     baud: cuint;
     beam: Tvtgx_point;
     flags: cuint8;
-    shift: cuint8;
+    is_4014: cuint8;
     address_time: cuint8;
     mode: cuint8;
     style: cuint8;
@@ -621,10 +621,7 @@ type
     phase: cuint8;
     blank: cuint8;
     lit: cuint8;
-    high_y: cuint8;
-    extra: cuint8;
-    low_y: cuint8;
-    high_x: cuint8;
+    address: array[0..4] of cuint8;
     crosshair: cuint8;
     reply_size: cuint8;
     reply: array[0..4] of cuint8;
@@ -633,7 +630,7 @@ type
     step_count: cuint8;
     run_count: cuint8;
     held: Tvtgx_tek_held;
-    reserved: array[0..5] of cuint8;
+    reserved: array[0..4] of cuint8;
   end;
 
   Tvtgx_vis3 = record

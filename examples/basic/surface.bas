@@ -16,5 +16,5 @@
 190 next j
 200 chrsiz (2, 3) : iplot (0, 470, 0)
 210 chplot (" z = cos r * exp(-r/5)"+chr$(13), 1)
-220 chrsiz (1, 2) : chrori (1)
+220 chrsiz (2, 2) : chrori (1)
 230 chplot ("  "+str$(rows+1)+" sections of"+str$(n)+" lines", 1)

@@ -75,6 +75,8 @@ static bool is_parenthesised(const machine *m)
 
     do {
         depth += (next->kind == '(') - (next->kind == ')');
+        if (depth == 1 && next->kind == ',')
+            return true;
     } while (depth > 0 && !ends_statement(++next));
     return current(m)->kind == '(' && (depth > 0 || ends_statement(next + 1));
 }

@@ -54,16 +54,16 @@ begin
   Sent := Sent + Chr(Value);
 end;
 
-{ The GRIP manual's own example: (500, 200) is &h/T. }
+{ The Tektronix address of (500, 200) is &h/T. }
 procedure CheckOwnLink;
 var
   G: Tvtgx;
-  Board: Tvtgx_grip;
+  Board: Tvtgx_tek;
   Link: Tvtgx_link;
 begin
   Link := Default(Tvtgx_link);
   Link.send := @Send;
-  vtgx_grip4_init(@G, @Board, @Link, 0);
+  vtgx_tek4010_init(@G, @Board, @Link, 0, 0);
   vtgx_line(@G, 0, 0, 500, 200);
   Assert(vtgx_close(@G) = VTGX_OK);
   Assert(Pos('&h/T', Sent) > 0);

@@ -76,9 +76,9 @@ class Drawing(InFolder):
 
     def test_file_objects_and_dropped_canvases_are_written(self):
         stream = io.BytesIO()
-        with vintgfx.open("grip4", stream) as g:
+        with vintgfx.open("tek4010", stream) as g:
             g.line(0, 0, 500, 200)
-        vintgfx.open("grip4", "dropped").line(0, 0, 500, 200)
+        vintgfx.open("tek4010", "dropped").line(0, 0, 500, 200)
         self.assertIn(b"&h/T", stream.getvalue())
         self.assertEqual(Path("dropped").read_bytes(), stream.getvalue())
 

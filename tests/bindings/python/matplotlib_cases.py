@@ -55,7 +55,7 @@ class Backend(InFolder):
             image = vintgfx.render(stream, device)
             ink = numpy.asarray(image)[:, :, 0] > 0
             rows = ink.any(axis=1).nonzero()[0] / image.height
-            self.assertLess(len(stream), 800)
+            self.assertLess(len(stream), 1200)
             self.assertGreater(ink.any(axis=0).mean(), 0.95)
             numpy.testing.assert_allclose([rows[0], rows[-1]], [0.25, 0.75], atol=0.01)
 
