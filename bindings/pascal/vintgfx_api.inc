@@ -226,6 +226,11 @@ const
   VTGX_IMAGE_MAX_PIXELS = 67108864;
   VTGX_HARDCOPY_NEGATIVE = 1;
   VTGX_HARDCOPY_NO_FEED = 2;
+  VTGX_HARDCOPY_OLD_PRINTER = 4;
+  VTGX_MFA_COLUMNS = 64;
+  VTGX_MFA_ROWS = 16;
+  VTGX_MFA_BAUD = 1200;
+  VTGX_MFA_CORNER = 1;
   VTGX_TEK_XTERM = 1;
   VTGX_TEK_KERMIT = 2;
   VTGX_VIS3_BASE = 160;
@@ -286,6 +291,8 @@ type
   Pvtgx_image = ^Tvtgx_image;
   Pvtgx_stats = ^Tvtgx_stats;
   Pvtgx_option = ^Tvtgx_option;
+  Pvtgx_mfa_cells = ^Tvtgx_mfa_cells;
+  Pvtgx_mfa = ^Tvtgx_mfa;
   Pvtgx_tek_held_steps = ^Tvtgx_tek_held_steps;
   Pvtgx_tek_held_runs = ^Tvtgx_tek_held_runs;
   Pvtgx_tek_held = ^Tvtgx_tek_held;
@@ -587,6 +594,24 @@ type
     name: PAnsiChar;
     value: PAnsiChar;
     help: PAnsiChar;
+  end;
+
+  Tvtgx_mfa_cells = record
+    wanted: array[0..1023] of cuint8;
+    shown: array[0..1023] of cuint8;
+  end;
+
+  Tvtgx_mfa = record
+    link: Pvtgx_link;
+    cells: Pvtgx_mfa_cells;
+    column: cuint8;
+    row: cuint8;
+    changed: cuint8;
+    cleared: cuint8;
+    flags: cuint8;
+    padding: cuint;
+    clear_padding: cuint;
+    reserved: array[0..1] of Pointer;
   end;
 
   Tvtgx_tek_held_steps = record
@@ -978,6 +1003,10 @@ function vtgx_get_screen(g: Pvtgx): Pvtgx_image; cdecl; external VintgfxLibrary;
 function vtgx_get_model(g: Pvtgx): Pvtgx_model; cdecl; external VintgfxLibrary;
 function vtgx_get_output(g: Pvtgx; size: Pcsize_t): Pcuint8; cdecl; external VintgfxLibrary;
 procedure vtgx_discard(g: Pvtgx); cdecl; external VintgfxLibrary;
+procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
+  baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
+  baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_tek4010_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;
   baud: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_tek4014_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;

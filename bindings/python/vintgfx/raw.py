@@ -229,6 +229,11 @@ VTGX_IMAGE_MAX_SIDE = 32767
 VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_HARDCOPY_NEGATIVE = 1
 VTGX_HARDCOPY_NO_FEED = 2
+VTGX_HARDCOPY_OLD_PRINTER = 4
+VTGX_MFA_COLUMNS = 64
+VTGX_MFA_ROWS = 16
+VTGX_MFA_BAUD = 1200
+VTGX_MFA_CORNER = 1
 VTGX_TEK_XTERM = 1
 VTGX_TEK_KERMIT = 2
 VTGX_VIS3_BASE = 160
@@ -368,6 +373,14 @@ class vtgx_stats(c.Structure):
 
 
 class vtgx_option(c.Structure):
+    pass
+
+
+class vtgx_mfa_cells(c.Structure):
+    pass
+
+
+class vtgx_mfa(c.Structure):
     pass
 
 
@@ -639,6 +652,22 @@ vtgx_option._fields_ = [
     ("name", c.c_char_p),
     ("value", c.c_char_p),
     ("help", c.c_char_p),
+]
+vtgx_mfa_cells._fields_ = [
+    ("wanted", c.c_uint8 * 1024),
+    ("shown", c.c_uint8 * 1024),
+]
+vtgx_mfa._fields_ = [
+    ("link", c.POINTER(vtgx_link)),
+    ("cells", c.POINTER(vtgx_mfa_cells)),
+    ("column", c.c_uint8),
+    ("row", c.c_uint8),
+    ("changed", c.c_uint8),
+    ("cleared", c.c_uint8),
+    ("flags", c.c_uint8),
+    ("padding", c.c_uint),
+    ("clear_padding", c.c_uint),
+    ("reserved", c.c_void_p * 2),
 ]
 vtgx_tek_held_steps._fields_ = [
     ("end", vtgx_point),
@@ -1019,6 +1048,12 @@ vtgx_get_model = function("vtgx_get_model", c.POINTER(vtgx_model), c.POINTER(vtg
 vtgx_get_output = function(
     "vtgx_get_output", c.POINTER(c.c_uint8), c.POINTER(vtgx), c.POINTER(c.c_size_t))
 vtgx_discard = function("vtgx_discard", None, c.POINTER(vtgx))
+vtgx_mfa_init = function(
+    "vtgx_mfa_init", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
+    c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
+vtgx_mfa_init_lean = function(
+    "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
+    c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
 vtgx_tek4010_init = function(
     "vtgx_tek4010_init", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
     c.c_uint, c.c_uint)
