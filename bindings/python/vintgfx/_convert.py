@@ -30,7 +30,7 @@ def to_angle(degrees: float) -> int:
 
 
 def to_points(points: Points) -> tuple[Any, int]:
-    pairs = [(to_int(x), to_int(y)) for x, y in points]
+    pairs = [raw.vtgx_point(to_int(x), to_int(y)) for x, y in points]
     return (raw.vtgx_point * len(pairs))(*pairs), len(pairs)
 
 

@@ -30,6 +30,11 @@ TO_LATIN1 = str.maketrans("\u2212\u2013\u2014\u2018\u2019\u201c\u201d\u03bc\u22c
 _math_parser = MathTextParser("path")
 
 
+def _rgba(color: Any) -> Rgba:
+    red, green, blue, alpha = map(float, color)
+    return red, green, blue, alpha
+
+
 def _in_font(text: str) -> bool:
     return all(ord(character) <= 0xFF for character in text.translate(TO_LATIN1))
 
@@ -130,16 +135,16 @@ class Recorder(RendererBase):
             is_marker = path.codes is not None and self._is_small(outlines)
             self.shapes.append(Fill(clip, (red, green, blue, alpha), outlines, is_marker))
         for symbol in dict.fromkeys(gc.get_hatch() or ""):
-            self.shapes.append(Fill(clip, tuple(gc.get_hatch_color()), outlines, True,
+            self.shapes.append(Fill(clip, _rgba(gc.get_hatch_color()), outlines, True,
                                     HATCHES.get(symbol, Hatch.DIAGONAL_GRID)))
         if gc.get_linewidth() > 0:
-            self.shapes.append(Stroke(clip, tuple(gc.get_rgb()), outlines, _dash_of(gc),
+            self.shapes.append(Stroke(clip, _rgba(gc.get_rgb()), outlines, _dash_of(gc),
                                       self._width_of(gc)))
 
     def draw_gouraud_triangles(self, gc: Any, triangles: Any, colors: Any, transform: Any) -> None:
         for corners, corner_colors in zip(triangles, colors):
             outline = _outlines_of(Path(corners).cleaned(transform + self._to_device))
-            self.shapes.append(Fill(self._clip_of(gc), tuple(corner_colors.mean(axis=0)), outline))
+            self.shapes.append(Fill(self._clip_of(gc), _rgba(corner_colors.mean(axis=0)), outline))
 
     def draw_image(self, gc: Any, x: float, y: float, im: Any, transform: Any = None) -> None:
         height, width = (side / self.get_image_magnification() for side in im.shape[:2])
@@ -182,11 +187,11 @@ class Recorder(RendererBase):
             overhang = min(x - half, 0) + max(x + half - self._info.width, 0)
             x -= overhang if abs(overhang) <= 2 * font.width else 0
         if max(abs(x), abs(y)) < FAR:
-            self.shapes.append(Label(self._clip_of(gc), tuple(gc.get_rgb()),
+            self.shapes.append(Label(self._clip_of(gc), _rgba(gc.get_rgb()),
                                      text.translate(TO_LATIN1), x, y, angle, font))
 
     def _add_glyphs(self, gc: Any, path: Any, transform: Any) -> None:
-        color: Rgba = tuple(gc.get_rgb())
+        color = _rgba(gc.get_rgb())
         if len(path.vertices) > 0:
             outlines = _outlines_of(path.cleaned(transform + self._to_device))
             self.shapes.append(Fill(self._clip_of(gc), color, outlines, True))
