@@ -88,14 +88,14 @@ size_t vtgi_basic_decode(const uint8_t *bytes, size_t size, letter *letters)
                                 : take_utf16(bytes + at, size - at, form, &code);
         if (code == END_MARK)
             break;
+        if (code == 0) /* the padding of disk blocks and paper tape */
+            continue;
         if ((code & 0xF800) == 0xD800)
             code = REPLACEMENT;
         if (!(code == '\n' && previous == '\r') && !(code == BYTE_ORDER_MARK && count == 0))
             letters[count++] = code == '\r' ? '\n' : code;
         previous = code;
     }
-    while (count > 0 && letters[count - 1] == 0) /* the padding of a disk block */
-        count--;
     return count;
 }
 

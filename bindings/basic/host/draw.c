@@ -13,7 +13,8 @@
 #define STEPS_FOR_A_LINE 4
 #define UNITS_PER_STEP 2
 #define STEPS_FOR_A_CHARACTER 50
-#define STEPS_FOR_A_FIGURE 300
+#define STEPS_FOR_A_FIGURE 100
+#define STEPS_PER_FIGURE_UNIT 10
 #define STEPS_FOR_THE_SCREEN 10000
 #define STEPS_FOR_A_HARDCOPY 500000
 
@@ -252,12 +253,37 @@ static void run_added_command(machine *m, token_kind word, const arguments *give
     /* clang-format on */
 }
 
+/* Along x or y, in physical units. */
+static double physical_length(const vtgx_basic *basic, size_t axis, double length)
+{
+    return fabs(length / (basic->map[2 * axis + 1] - basic->map[2 * axis])) * VTGI_BASIC_SIDE;
+}
+
+/* Roughly how far a circle or a fill reaches from the pen, in physical units. */
+static double figure_reach(const vtgx_basic *basic, token_kind word, const double *real)
+{
+    bool has_corners = word == T_BOX || word == T_TRIANGLE;
+    const int pen[] = {basic->at.x, basic->at.y};
+    double reach = word == T_ICRCL ? fabs(real[0]) : 0;
+
+    if (!has_corners && word != T_ARCUS && word != T_PIE)
+        return reach;
+    for (size_t i = 0; i < (word == T_TRIANGLE ? 4U : 2U); i++) {
+        size_t axis = i % 2;
+        double origin = has_corners ? basic->map[2 * axis] : 0;
+        double length = physical_length(basic, axis, real[i] - origin);
+        reach = fmax(reach, fabs(length - (has_corners ? pen[axis] : 0)));
+    }
+    return reach;
+}
+
 void vtgi_basic_draw(machine *m, token_kind word)
 {
     arguments given = {.pen = VTGX_PEN_MOVE};
 
     parse_arguments(m, word, &given);
-    vtgi_basic_charge(m, commands[word].steps);
+    double reach = fmin(figure_reach(&m->run.basic, word, given.real), VTGI_BASIC_SIDE);
+    vtgi_basic_charge(m, commands[word].steps + (uint64_t)reach * STEPS_PER_FIGURE_UNIT);
     m->run.driver_has_board = true;
     if (word <= T_LAST_BOARD)
         run_board_command(m, word, &given);

@@ -37,7 +37,7 @@ static bool is_plain_text(text_span text)
     for (; text.at < text.end; text.at++) {
         letter code = *text.at;
         quoted = code != '\n' && quoted != is_quote(code);
-        if (code == 0 || (code < ' ' && code != '\n' && !is_blank(code) && !quoted))
+        if (code < ' ' && code != '\n' && !is_blank(code) && !quoted)
             return false;
     }
     return true;

@@ -17,7 +17,7 @@ typedef struct text_span {
 
 /*
  * Decodes UTF-8, UTF-16 or Latin-1 into at most `size` letters and returns how many. Every line
- * end becomes '\n'; a byte-order mark goes, and so does everything from CP/M's end mark 1Ah on.
+ * end becomes '\n'; NULs and a byte-order mark go, and all from CP/M's end mark 1Ah on.
  */
 size_t vtgi_basic_decode(const uint8_t *bytes, size_t size, letter *letters);
 /* Writes UTF-8 without a terminator and returns its length. */

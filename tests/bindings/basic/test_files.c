@@ -28,7 +28,7 @@ static void eight_bit_forms_run_alike(void **state)
 {
     static const bytes forms[] = {
         BYTES("10 a$=\"K\xC3\xA4se\"\n20 print a$\n"),
-        BYTES("10 A$=\"K\xE4se\"\r20 PRINT A$"),
+        BYTES("10 A$=\"K\xE4se\"\r\0\0 20 PRINT A$"),
         BYTES("\xEF\xBB\xBF"
               "10a$=\"K\xC3\xA4se\"\r\n\r\n20printa$\r\n\x1A\x1Ajunk\x01"),
         BYTES("\n\t a$ = \xE2\x80\x9CK\xC3\xA4se\xE2\x80\x9D\n print\xC2\xA0"
