@@ -94,7 +94,8 @@ static void send_plane(vtgx *g, const uint8_t *pixels, uint8_t plane)
     vtgi_grip_send(g, byte);
 }
 
-static void transfer(vtgx *g, const picture *from, const vtgx_box *strip)
+/* With `follows`, the video address is at the end of the row of blocks above. */
+static void transfer(vtgx *g, const picture *from, const vtgx_box *strip, uint8_t follows)
 {
     vtgx_grip *board = GRIP_BOARD(g);
     uint8_t in_color = board->flags & VTGX_GRIP_COLOR, plane;
@@ -112,7 +113,8 @@ static void transfer(vtgx *g, const picture *from, const vtgx_box *strip)
     for (x = strip->x0; x <= strip->x1; x += GRIP_BLOCK) {
         /* Only whole blocks follow one another in memory. */
         if (!whole || x == strip->x0) {
-            vtgi_grip_seek(g, x, strip->y1);
+            if (!follows || x)
+ vtgi_grip_seek(g, x, strip->y1);
             vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, count);
         }
         for (y = strip->y1; y >= strip->y0; --y) {
@@ -134,14 +136,14 @@ static void write_strips(vtgx *g, const picture *from, const vtgx_box *box)
     memcpy(&rest, box, sizeof rest);
     strip.x0 = (box->x0 + 7) & ~7;
     strip.x1 = ((box->x1 + 1) & ~7) - 1;
-    for (strip.y0 = box->y0; strip.y0 <= box->y1 && strip.x0 < strip.x1; strip.y0 = strip.y1 + 1) {
-        strip.y1 = (strip.y0 | 7) < box->y1 ? strip.y0 | 7 : box->y1;
+    for (strip.y1 = box->y1; strip.y1 >= box->y0 && strip.x0 < strip.x1; strip.y1 = strip.y0 - 1) {
+ strip.y0 = (strip.y1 & ~7) > box->y0 ? strip.y1 & ~7 : box->y0;
         if (!transfer_is_cheaper(g, from, &strip))
             continue;
-        rest.y1 = strip.y0 - 1;
-        draw_runs(g, from, &rest);
         rest.y0 = strip.y1 + 1;
-        transfer(g, from, &strip);
+draw_runs(g, from, &rest);
+transfer(g, from, &strip, rest.y1 == strip.y1 && strip.y1 != box->y1 && strip.x1 == GRIP_WIDTH - 1);
+rest.y1 = strip.y0 - 1;
         memcpy(&edge, &strip, sizeof edge);
         edge.x0 = box->x0;
         edge.x1 = strip.x0 - 1;
@@ -150,7 +152,7 @@ static void write_strips(vtgx *g, const picture *from, const vtgx_box *box)
         edge.x1 = box->x1;
         draw_runs(g, from, &edge);
     }
-    rest.y1 = box->y1;
+    rest.y0 = box->y0;
     draw_runs(g, from, &rest);
 }
 
