@@ -114,7 +114,7 @@ static void transfer(vtgx *g, const picture *from, const vtgx_box *strip, uint8_
         /* Only whole blocks follow one another in memory. */
         if (!whole || x == strip->x0) {
             if (!follows || x)
- vtgi_grip_seek(g, x, strip->y1);
+                vtgi_grip_seek(g, x, strip->y1);
             vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, count);
         }
         for (y = strip->y1; y >= strip->y0; --y) {
@@ -137,13 +137,14 @@ static void write_strips(vtgx *g, const picture *from, const vtgx_box *box)
     strip.x0 = (box->x0 + 7) & ~7;
     strip.x1 = ((box->x1 + 1) & ~7) - 1;
     for (strip.y1 = box->y1; strip.y1 >= box->y0 && strip.x0 < strip.x1; strip.y1 = strip.y0 - 1) {
- strip.y0 = (strip.y1 & ~7) > box->y0 ? strip.y1 & ~7 : box->y0;
+        strip.y0 = (strip.y1 & ~7) > box->y0 ? strip.y1 & ~7 : box->y0;
         if (!transfer_is_cheaper(g, from, &strip))
             continue;
         rest.y0 = strip.y1 + 1;
-draw_runs(g, from, &rest);
-transfer(g, from, &strip, rest.y1 == strip.y1 && strip.y1 != box->y1 && strip.x1 == GRIP_WIDTH - 1);
-rest.y1 = strip.y0 - 1;
+        draw_runs(g, from, &rest);
+        transfer(g, from, &strip,
+                 rest.y1 == strip.y1 && strip.y1 != box->y1 && strip.x1 == GRIP_WIDTH - 1);
+        rest.y1 = strip.y0 - 1;
         memcpy(&edge, &strip, sizeof edge);
         edge.x0 = box->x0;
         edge.x1 = strip.x0 - 1;
