@@ -5,7 +5,7 @@ void vtgx_grip_emulation(vtgx *g, vtgx_grip_emulation_kind kind)
 {
     static const uint8_t codes[] = {GRIP_TVI, GRIP_TVI_COLOR, GRIP_TEK, GRIP_TEK_COLOR};
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_TEK_COLOR), "no such emulation") ||
+    if (!GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_TEK_COLOR), "no such emulation") ||
         !vtgi_grip_has(g, kind & 1 ? GRIP_NEEDS_COLOR : 0))
         return;
     if (kind >= VTGX_GRIP_TEK) {
@@ -81,7 +81,7 @@ void vtgx_grip_interlace(vtgx *g, int interlaced)
 void vtgx_grip_origin(vtgx *g, int height)
 {
     if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
-        !vtgi_grip_check(g,
+        !GRIP_CHECK(g,
                          GRIP_WITHIN(height, GRIP_ORIGIN_STEP, GRIP_TALL_HEIGHT) &&
                              !(height & (GRIP_ORIGIN_STEP - 1)),
                          "the origin must be 16 to 576 in steps of 16"))
@@ -97,7 +97,7 @@ void vtgx_grip_memory(vtgx *g, vtgx_grip_memory_use use)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(use, 0, VTGX_GRIP_SWAP_BANKS), "no such use of memory") ||
+    if (!GRIP_CHECK(g, GRIP_WITHIN(use, 0, VTGX_GRIP_SWAP_BANKS), "no such use of memory") ||
         !vtgi_grip_has(g, use == VTGX_GRIP_SWAP_BANKS ? GRIP_NEEDS_5 : GRIP_NEEDS_PAGES))
         return;
     vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(use));

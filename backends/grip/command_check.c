@@ -29,13 +29,10 @@ uint8_t vtgi_grip_has(vtgx *g, uint8_t needs)
     return cause == NULL;
 }
 
-uint8_t vtgi_grip_check(vtgx *g, int valid, const char *cause)
+void vtgi_grip_refuse(vtgx *g, const char *cause)
 {
-    if (!vtgi_grip_has(g, 0))
-        return 0;
-    if (!valid)
+    if (vtgi_grip_has(g, 0))
         vtgx_fail(g, VTGX_ERROR_ARGUMENT, cause);
-    return valid != 0;
 }
 
 uint8_t vtgi_grip_switch(vtgx *g, uint8_t which, int on)

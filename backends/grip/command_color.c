@@ -6,7 +6,7 @@
 static uint8_t check_color(vtgx *g, int color)
 {
     return vtgi_grip_has(g, GRIP_NEEDS_COLOR) &&
-           vtgi_grip_check(g, color >= 0 && color < g->info.colors, "the card has no such colour");
+           GRIP_CHECK(g, color >= 0 && color < g->info.colors, "the card has no such colour");
 }
 
 /* The code for a transparent colour is the one before that for an opaque one. */
@@ -33,7 +33,7 @@ void vtgx_grip_background(vtgx *g, int color, int transparent)
 static uint8_t check_hue(vtgx *g, int color, int levels)
 {
     return check_color(g, color) &&
-           vtgi_grip_check(g, GRIP_WITHIN(levels, 0, 15), "a hue's levels are 0 to 15");
+           GRIP_CHECK(g, GRIP_WITHIN(levels, 0, 15), "a hue's levels are 0 to 15");
 }
 
 void vtgx_grip_hue(vtgx *g, int color, int red, int green, int blue)
@@ -64,7 +64,7 @@ void vtgx_grip_plane(vtgx *g, int plane, int inverted)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(plane, 0, 6) && 1 << plane < g->info.colors,
+    if (!GRIP_CHECK(g, GRIP_WITHIN(plane, 0, 6) && 1 << plane < g->info.colors,
                          "the card has no such plane"))
         return;
     board->chosen_plane = (uint8_t)(inverted ? plane | INVERTED_PLANE : plane);

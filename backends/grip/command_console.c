@@ -20,7 +20,7 @@ void vtgx_grip_console(vtgx *g, vtgx_grip_action action)
         GRIP_CLEAR,       GRIP_FF,         GRIP_BEL,        GRIP_INSERT_LINE,
         GRIP_DELETE_LINE, GRIP_ERASE_LINE, GRIP_ERASE_PAGE, CLEAR_AND_HOME};
 
-    if (!vtgi_grip_check(g, (unsigned)action < sizeof codes, "no such action of the console"))
+    if (!GRIP_CHECK(g, (unsigned)action < sizeof codes, "no such action of the console"))
         return;
     vtgi_grip_console(g);
     if (action >= VTGX_GRIP_INSERT_LINE)
@@ -33,7 +33,7 @@ void vtgx_grip_set_cursor(vtgx *g, int row, int column)
     const vtgx_grip *board = GRIP_BOARD(g);
 
     if (!vtgi_grip_has(g, 0) ||
-        !vtgi_grip_check(g, (unsigned)row < board->rows && (unsigned)column < board->columns,
+        !GRIP_CHECK(g, (unsigned)row < board->rows && (unsigned)column < board->columns,
                          "the cursor must lie within the text format"))
         return;
     console_escape(g, GRIP_GOTO);
@@ -44,7 +44,7 @@ void vtgx_grip_set_cursor(vtgx *g, int row, int column)
 int vtgx_grip_get_cursor(vtgx *g, int *row, int *column)
 {
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
-        !vtgi_grip_check(g, row && column, "no place for the position"))
+        !GRIP_CHECK(g, row && column, "no place for the position"))
         return -1;
     console_escape(g, GRIP_WHERE);
     *row = vtgi_grip_reply(g) - GRIP_BIAS;
@@ -54,7 +54,7 @@ int vtgx_grip_get_cursor(vtgx *g, int *row, int *column)
 
 void vtgx_grip_cursor_style(vtgx *g, vtgx_grip_cursor_kind kind)
 {
-    if (!vtgi_grip_check(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_TWINKLING_USER), "no such cursor"))
+    if (!GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_TWINKLING_USER), "no such cursor"))
         return;
     console_escape(g, GRIP_CURSOR_STYLE);
     vtgi_grip_send(g, GRIP_DIGIT(kind));
@@ -90,7 +90,7 @@ void vtgx_grip_line_graphics(vtgx *g, int on)
 
 void vtgx_grip_scroll(vtgx *g, vtgx_grip_direction direction)
 {
-    if (!vtgi_grip_check(g, GRIP_WITHIN(direction, 0, VTGX_GRIP_LEFT), "no such direction"))
+    if (!GRIP_CHECK(g, GRIP_WITHIN(direction, 0, VTGX_GRIP_LEFT), "no such direction"))
         return;
     vtgi_grip_escape(g, (uint8_t)(GRIP_SCROLL + direction));
     vtgi_grip_forget_pen(GRIP_BOARD(g)); /* the stored address moves with the picture */
@@ -111,8 +111,8 @@ void vtgx_grip_text_format(vtgx *g, int rows, int columns)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(columns, 1, GRIP_COLUMNS), "a line has 1 to 96 columns") ||
-        !vtgi_grip_check(g, GRIP_WITHIN(rows, 1, room_for_rows(board)),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(columns, 1, GRIP_COLUMNS), "a line has 1 to 96 columns") ||
+        !GRIP_CHECK(g, GRIP_WITHIN(rows, 1, room_for_rows(board)),
                          "the rows do not fit the screen at this spacing, with its status lines"))
         return;
     board->rows = (uint8_t)rows;
@@ -125,8 +125,8 @@ void vtgx_grip_line_spacing(vtgx *g, int pixels, unsigned flags)
 {
     uint8_t spacing = flags & VTGX_GRIP_STEADY_SCROLL ? STEADY_SCROLL : SMOOTH_SCROLL;
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(pixels, 7, 11), "the line spacing is 7 to 11 pixels") ||
-        !vtgi_grip_check(g, flags <= (VTGX_GRIP_STEADY_SCROLL | VTGX_GRIP_DOUBLE_HEIGHT),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(pixels, 7, 11), "the line spacing is 7 to 11 pixels") ||
+        !GRIP_CHECK(g, flags <= (VTGX_GRIP_STEADY_SCROLL | VTGX_GRIP_DOUBLE_HEIGHT),
                          "no such combination of the spacing's flags") ||
         !vtgi_grip_has(g, flags || !GRIP_WITHIN(pixels, 8, 10) ? GRIP_NEEDS_PAGES | GRIP_NEEDS_5
                                                                : GRIP_NEEDS_PAGES))
@@ -142,7 +142,7 @@ void vtgx_grip_line_spacing(vtgx *g, int pixels, unsigned flags)
 
 void vtgx_grip_status_lines(vtgx *g, unsigned shown)
 {
-    if (!vtgi_grip_check(g, shown <= BOTH_STATUS_LINES, "no such status line"))
+    if (!GRIP_CHECK(g, shown <= BOTH_STATUS_LINES, "no such status line"))
         return;
     GRIP_BOARD(g)->status_lines = (uint8_t)shown;
     vtgi_grip_command_with(g, GRIP_STATUS, GRIP_DIGIT(shown));

@@ -5,13 +5,13 @@
 
 static uint8_t check_form(vtgx *g, vtgx_grip_form form)
 {
-    return vtgi_grip_check(g, GRIP_WITHIN(form, 0, VTGX_GRIP_BINARY),
+    return GRIP_CHECK(g, GRIP_WITHIN(form, 0, VTGX_GRIP_BINARY),
                            "the form must be hexadecimal or binary");
 }
 
 static uint8_t check_byte(vtgx *g, int value)
 {
-    return vtgi_grip_check(g, GRIP_WITHIN(value, 0, 0xFF), "a byte is 0 to 255");
+    return GRIP_CHECK(g, GRIP_WITHIN(value, 0, 0xFF), "a byte is 0 to 255");
 }
 
 static void send_and_return(vtgx *g, const uint8_t *data, size_t size)
@@ -24,7 +24,7 @@ static void send_and_return(vtgx *g, const uint8_t *data, size_t size)
 
 static uint8_t check_video_address(vtgx *g, unsigned address)
 {
-    return vtgi_grip_check(g, (uint16_t)address == address, "video RAM ends at FFFFh");
+    return GRIP_CHECK(g, (uint16_t)address == address, "video RAM ends at FFFFh");
 }
 
 void vtgx_grip_video_address(vtgx *g, vtgx_grip_form form, unsigned address)
@@ -43,14 +43,14 @@ static uint8_t check_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
     uint8_t in_color = channel == VTGX_GRIP_CHANNEL_COLOR_VIDEO;
     size_t addresses = in_color ? size >> 2 : size;
 
-    return vtgi_grip_check(g, in_color || channel == VTGX_GRIP_CHANNEL_VIDEO,
+    return GRIP_CHECK(g, in_color || channel == VTGX_GRIP_CHANNEL_VIDEO,
                            "the channel must be one of the two for video RAM") &&
            vtgi_grip_has(g, in_color ? GRIP_NEEDS_COLOR : 0) && check_video_address(g, address) &&
            vtgi_grip_check_data(g, data, size, GRIP_LONGEST_TRANSFER,
                                 "a transfer has 65535 bytes at most") &&
-           vtgi_grip_check(g, !in_color || !(size & 3),
+           GRIP_CHECK(g, !in_color || !(size & 3),
                            "colour video RAM takes four bytes at a time") &&
-           vtgi_grip_check(g, !addresses || addresses - 1 <= 0xFFFFU - address,
+           GRIP_CHECK(g, !addresses || addresses - 1 <= 0xFFFFU - address,
                            "video RAM ends at FFFFh");
 }
 
@@ -78,7 +78,7 @@ long vtgx_grip_read_video(vtgx *g, vtgx_grip_channel channel, unsigned address, 
 
 static uint8_t check_character(vtgx *g, int code)
 {
-    return vtgi_grip_check(g, GRIP_WITHIN(code, 0, CHARACTERS - 1), "a character is 0 to 7Fh");
+    return GRIP_CHECK(g, GRIP_WITHIN(code, 0, CHARACTERS - 1), "a character is 0 to 7Fh");
 }
 
 void vtgx_grip_character_address(vtgx *g, int code)
@@ -90,8 +90,8 @@ void vtgx_grip_character_address(vtgx *g, int code)
 void vtgx_grip_define_characters(vtgx *g, int code, const uint8_t *rows, int count)
 {
     if (!check_character(g, code) ||
-        !vtgi_grip_check(g, GRIP_WITHIN(count, 1, CHARACTERS - code), "a character is 0 to 7Fh") ||
-        !vtgi_grip_check(g, rows != NULL, "the data are missing"))
+        !GRIP_CHECK(g, GRIP_WITHIN(count, 1, CHARACTERS - code), "a character is 0 to 7Fh") ||
+        !GRIP_CHECK(g, rows != NULL, "the data are missing"))
         return;
     vtgx_grip_target(g, VTGX_GRIP_CHANNEL_CHARSET);
     vtgx_grip_character_address(g, code);
@@ -108,7 +108,7 @@ static void distrust(vtgx *g)
 
 static uint8_t check_ram(vtgx *g, unsigned address)
 {
-    return vtgi_grip_check(g, address - GRIP_RAM_START < GRIP_RAM_SIZE,
+    return GRIP_CHECK(g, address - GRIP_RAM_START < GRIP_RAM_SIZE,
                            "the card's RAM is 4000h to 5FFFh");
 }
 

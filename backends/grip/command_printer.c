@@ -7,7 +7,7 @@
 
 void vtgx_grip_printer(vtgx *g, vtgx_grip_printer_choice choice)
 {
-    if (vtgi_grip_check(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_NEXT_COLUMN), "no such printer") &&
+    if (GRIP_CHECK(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_NEXT_COLUMN), "no such printer") &&
         vtgi_grip_has(g, choice == VTGX_GRIP_NEC_P7 ? GRIP_NEEDS_5 : 0))
         vtgi_grip_command_with(g, GRIP_PRINTER,
                                choice < VTGX_GRIP_FIRST_COLUMN
@@ -19,7 +19,7 @@ void vtgx_grip_printer_patch(vtgx *g, unsigned flags, const uint8_t *prefix, siz
 {
     uint8_t field[GRIP_PRINTER_PATCH_SIZE];
 
-    if (!vtgi_grip_check(g, flags <= 0xFF && !(flags & PREFIX_LENGTH), "no such printer flag") ||
+    if (!GRIP_CHECK(g, flags <= 0xFF && !(flags & PREFIX_LENGTH), "no such printer flag") ||
         !vtgi_grip_check_data(g, prefix, size, PREFIX_LENGTH, "the prefix has 15 bytes at most"))
         return;
     field[0] = (uint8_t)(flags | size);
@@ -35,7 +35,7 @@ void vtgx_grip_hardcopy(vtgx *g)
     vtgx_grip *board = GRIP_BOARD(g);
 
     if (!vtgi_grip_has(g, 0) ||
-        !vtgi_grip_check(g, board->chosen_target <= VTGX_GRIP_CHANNEL_SERIAL,
+        !GRIP_CHECK(g, board->chosen_target <= VTGX_GRIP_CHANNEL_SERIAL,
                          "a hardcopy needs the printer, bus or serial line as the target"))
         return;
     vtgi_grip_choose(g, GRIP_TARGET, &board->target, board->chosen_target);

@@ -15,17 +15,17 @@ void vtgx_grip_baud(vtgx *g, vtgx_grip_line line, int baud)
 
     while (choice < count && rates[choice] != baud)
         ++choice;
-    if (vtgi_grip_check(g, GRIP_WITHIN(line, 0, VTGX_GRIP_KEYBOARD_LINE), "no such line") &&
-        vtgi_grip_check(g, choice < count, "the line has no such baud rate"))
+    if (GRIP_CHECK(g, GRIP_WITHIN(line, 0, VTGX_GRIP_KEYBOARD_LINE), "no such line") &&
+        GRIP_CHECK(g, choice < count, "the line has no such baud rate"))
         vtgi_grip_command_with(g, codes[line], GRIP_DIGIT(choice));
 }
 
 void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_parity parity,
                       int xon_xoff)
 {
-    if (!vtgi_grip_check(g, GRIP_WITHIN(data_bits, 5, 8), "a word has 5 to 8 bits") ||
-        !vtgi_grip_check(g, GRIP_WITHIN(half_stop_bits, 2, 4), "a stop has 2 to 4 half bits") ||
-        !vtgi_grip_check(g, GRIP_WITHIN(parity, 0, VTGX_GRIP_EVEN_PARITY), "no such parity"))
+    if (!GRIP_CHECK(g, GRIP_WITHIN(data_bits, 5, 8), "a word has 5 to 8 bits") ||
+        !GRIP_CHECK(g, GRIP_WITHIN(half_stop_bits, 2, 4), "a stop has 2 to 4 half bits") ||
+        !GRIP_CHECK(g, GRIP_WITHIN(parity, 0, VTGX_GRIP_EVEN_PARITY), "no such parity"))
         return;
     vtgi_grip_command_with(g, GRIP_SERIAL,
                            (uint8_t)((8 - data_bits) << 5 | (half_stop_bits - 1) << 3 |
@@ -34,9 +34,9 @@ void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_pari
 
 void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsigned flags)
 {
-    if (vtgi_grip_check(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_NO_KEYBOARD), "no such keyboard") &&
-        vtgi_grip_check(g, GRIP_WITHIN(click, 0, 3), "the click's volume is 0 to 3") &&
-        vtgi_grip_check(g, (flags | KEYBOARD_FLAGS) == KEYBOARD_FLAGS, "no such keyboard flag"))
+    if (GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_NO_KEYBOARD), "no such keyboard") &&
+        GRIP_CHECK(g, GRIP_WITHIN(click, 0, 3), "the click's volume is 0 to 3") &&
+        GRIP_CHECK(g, (flags | KEYBOARD_FLAGS) == KEYBOARD_FLAGS, "no such keyboard flag"))
         vtgi_grip_command_with(
             g, GRIP_KEYBOARD,
             (uint8_t)((flags ^ VTGX_GRIP_HOST_8_BITS) | (unsigned)kind << 3 | (unsigned)click));
@@ -44,7 +44,7 @@ void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsign
 
 void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards, int pseudo_interlace)
 {
-    if (vtgi_grip_check(g, GRIP_WITHIN(sync_width | rightwards | downwards, 0, 3),
+    if (GRIP_CHECK(g, GRIP_WITHIN(sync_width | rightwards | downwards, 0, 3),
                         "each adjustment of the monitor is 0 to 3"))
         vtgi_grip_command_with(g, GRIP_MONITOR,
                                (uint8_t)((pseudo_interlace ? PSEUDO_INTERLACE : 0) |
@@ -65,7 +65,7 @@ static int receive_bcd(vtgx *g)
 
 void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
 {
-    if (!vtgi_grip_check(g,
+    if (!GRIP_CHECK(g,
                          GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) &&
                              GRIP_WITHIN(seconds, 0, 59),
                          "no such time of day"))
@@ -79,7 +79,7 @@ void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
 int vtgx_grip_get_clock(vtgx *g, int *hours, int *minutes, int *seconds)
 {
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
-        !vtgi_grip_check(g, hours && minutes && seconds, "no place for the time"))
+        !GRIP_CHECK(g, hours && minutes && seconds, "no place for the time"))
         return -1;
     vtgi_grip_command(g, GRIP_GET_CLOCK);
     *hours = receive_bcd(g);
@@ -93,7 +93,7 @@ int vtgx_grip_light_pen(vtgx *g, vtgx_point *position)
     int flags;
 
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
-        !vtgi_grip_check(g, position != NULL, "no place for the position"))
+        !GRIP_CHECK(g, position != NULL, "no place for the position"))
         return -1;
     flags = vtgi_grip_light_pen(g, position);
     if (flags < 0)

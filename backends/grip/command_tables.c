@@ -25,7 +25,7 @@ void vtgx_grip_key_table(vtgx *g, const uint8_t *entries, size_t size)
         return;
     while (at + 2 <= size && (entries[at] | entries[at + 1]))
         at += 2U + entries[at + 1];
-    if (vtgi_grip_check(g, at == size, "an entry of the key table is cut short or is two zeros"))
+    if (GRIP_CHECK(g, at == size, "an entry of the key table is cut short or is two zeros"))
         send_table(g, VTGX_GRIP_CHANNEL_KEY_TABLE, entries, size);
 }
 
@@ -33,12 +33,12 @@ void vtgx_grip_melody(vtgx *g, const uint8_t *notes, int count)
 {
     size_t size = (size_t)count * 2, at = 0;
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(count, 0, (GRIP_TABLE_SIZE - END_SIZE) / 2),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(count, 0, (GRIP_TABLE_SIZE - END_SIZE) / 2),
                          "a melody has 511 notes at most") ||
-        !vtgi_grip_check(g, notes || !count, "the data are missing"))
+        !GRIP_CHECK(g, notes || !count, "the data are missing"))
         return;
     while (at < size && (notes[at] | notes[at + 1]) && notes[at + 1] < GRIP_HIGH_BIT)
         at += 2;
-    if (vtgi_grip_check(g, at == size, "a note is two zeros or has a volume above 3"))
+    if (GRIP_CHECK(g, at == size, "a note is two zeros or has a volume above 3"))
         send_table(g, VTGX_GRIP_CHANNEL_SOUND, notes, size);
 }

@@ -14,12 +14,12 @@ static void enter_tek(vtgx *g)
 
 static uint8_t check_state(vtgx *g, uint8_t state, const char *cause)
 {
-    return vtgi_grip_has(g, 0) && vtgi_grip_check(g, GRIP_BOARD(g)->state == state, cause);
+    return vtgi_grip_has(g, 0) && GRIP_CHECK(g, GRIP_BOARD(g)->state == state, cause);
 }
 
 static uint8_t check_address(vtgx *g, int x, int y)
 {
-    return vtgi_grip_check(g, x >= 0 && x < GRIP_WIDTH && y >= 0 && y < vtgi_grip_address_height(g),
+    return GRIP_CHECK(g, x >= 0 && x < GRIP_WIDTH && y >= 0 && y < vtgi_grip_address_height(g),
                            "the address is off the screen");
 }
 
@@ -29,7 +29,7 @@ void vtgx_grip_plot_mode(vtgx *g, vtgx_grip_plot_kind kind)
                                     GRIP_GS, GRIP_RS, GRIP_BLOCKS};
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, (unsigned)kind < sizeof codes, "no such plot mode") ||
+    if (!GRIP_CHECK(g, (unsigned)kind < sizeof codes, "no such plot mode") ||
         !vtgi_grip_has(g, kind == VTGX_GRIP_BLOCKS ? GRIP_NEEDS_5 : 0))
         return;
     enter_tek(g);
@@ -56,7 +56,7 @@ void vtgx_grip_address(vtgx *g, int x, int y)
 void vtgx_grip_pen(vtgx *g, int down, vtgx_write_mode mode)
 {
     if (!check_state(g, GRIP_HAND_STEPS, "the pen needs incremental mode") ||
-        !vtgi_grip_check(g, GRIP_WITHIN(mode, 0, VTGX_MODE_INVERT),
+        !GRIP_CHECK(g, GRIP_WITHIN(mode, 0, VTGX_MODE_INVERT),
                          "the pen can set, erase or invert"))
         return;
     GRIP_BOARD(g)->mode = GRIP_UNKNOWN;
@@ -70,9 +70,9 @@ void vtgx_grip_step(vtgx *g, int dx, int dy)
     if (!check_state(g, GRIP_HAND_STEPS, "a step needs incremental mode"))
         return;
     pen = &GRIP_BOARD(g)->pen;
-    if (!vtgi_grip_check(g, dx >= -1 && dx <= 1 && dy >= -1 && dy <= 1 && (dx || dy),
+    if (!GRIP_CHECK(g, dx >= -1 && dx <= 1 && dy >= -1 && dy <= 1 && (dx || dy),
                          "a step is one address in any of eight directions") ||
-        !vtgi_grip_check(g, pen->x >= 0, "steps need an address to start from") ||
+        !GRIP_CHECK(g, pen->x >= 0, "steps need an address to start from") ||
         !check_address(g, pen->x + dx, pen->y + dy))
         return;
     pen->x += dx;
@@ -83,7 +83,7 @@ void vtgx_grip_step(vtgx *g, int dx, int dy)
 void vtgx_grip_label(vtgx *g, const char *text)
 {
     if (check_state(g, GRIP_HAND_ALPHA, "a label needs alpha mode") &&
-        vtgi_grip_check(g, text != NULL, "the text is missing"))
+        GRIP_CHECK(g, text != NULL, "the text is missing"))
         vtgi_grip_put_text(g, text);
 }
 
@@ -93,7 +93,7 @@ void vtgx_grip_move_label(vtgx *g, vtgx_grip_direction direction)
 
     if (vtgi_grip_has(g, GRIP_NEEDS_5) &&
         check_state(g, GRIP_HAND_ALPHA, "a label needs alpha mode") &&
-        vtgi_grip_check(g, (unsigned)direction < sizeof codes, "no such direction"))
+        GRIP_CHECK(g, (unsigned)direction < sizeof codes, "no such direction"))
         vtgi_grip_send(g, codes[direction]);
 }
 
@@ -101,7 +101,7 @@ void vtgx_grip_write_mode(vtgx *g, vtgx_write_mode mode)
 {
     uint8_t drawing_mode = g->mode;
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(mode, 0, VTGX_MODE_REPLACE), "no such write mode") ||
+    if (!GRIP_CHECK(g, GRIP_WITHIN(mode, 0, VTGX_MODE_REPLACE), "no such write mode") ||
         !vtgi_grip_has(g, mode == VTGX_MODE_REPLACE ? GRIP_NEEDS_5 : 0))
         return;
     enter_tek(g);
@@ -114,7 +114,7 @@ void vtgx_grip_line_type(vtgx *g, vtgx_grip_line_kind kind)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_PATTERN), "no such line type") ||
+    if (!GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_PATTERN), "no such line type") ||
         !vtgi_grip_has(g, kind == VTGX_GRIP_PATTERN ? GRIP_NEEDS_5 : 0))
         return;
     enter_tek(g);
@@ -128,7 +128,7 @@ void vtgx_grip_spray(vtgx *g, int level)
     vtgx_grip *board = GRIP_BOARD(g);
 
     if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
-        !vtgi_grip_check(g, GRIP_WITHIN(level, 0, 15), "the spray's level is 0 to 15"))
+        !GRIP_CHECK(g, GRIP_WITHIN(level, 0, 15), "the spray's level is 0 to 15"))
         return;
     enter_tek(g);
     board->line_type = board->spray = GRIP_DIGIT(level);
@@ -141,7 +141,7 @@ void vtgx_grip_triangle(vtgx *g, const vtgx_point *corners)
     uint8_t i;
 
     if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
-        !vtgi_grip_check(g, corners != NULL, "the corners are missing"))
+        !GRIP_CHECK(g, corners != NULL, "the corners are missing"))
         return;
     for (i = 0; i < 3; ++i)
         if (!check_address(g, corners[i].x, corners[i].y))

@@ -57,7 +57,7 @@ static uint8_t box_code(unsigned character)
 {
     uint8_t place;
 
-    for (place = 0; place < sizeof box_characters; ++place)
+    for (place = 0; place < (uint8_t)sizeof box_characters; ++place)
         if (character == BOX_DRAWING + (unsigned)box_characters[place])
             return GRIP_LETTER_A + place;
     return 0;
@@ -103,7 +103,7 @@ void vtgi_grip_put_text(vtgx *g, const char *text)
 
 void vtgx_grip_print(vtgx *g, const char *text)
 {
-    if (!vtgi_grip_check(g, text != NULL, "the text is missing"))
+    if (!GRIP_CHECK(g, text != NULL, "the text is missing"))
         return;
     vtgi_grip_console(g);
     vtgi_grip_put_text(g, text);
@@ -111,7 +111,7 @@ void vtgx_grip_print(vtgx *g, const char *text)
 
 void vtgx_grip_print_code(vtgx *g, int code)
 {
-    if (!vtgi_grip_check(g, GRIP_WITHIN(code, GRIP_BIAS, GRIP_PATTERN_CHARACTER),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(code, GRIP_BIAS, GRIP_PATTERN_CHARACTER),
                          "a character's code is 20h to 7Fh"))
         return;
     vtgi_grip_console(g);
@@ -120,7 +120,7 @@ void vtgx_grip_print_code(vtgx *g, int code)
 
 void vtgx_grip_attributes(vtgx *g, unsigned attributes)
 {
-    if (vtgi_grip_check(g, attributes < GRIP_HIGH_BIT, "no such attribute"))
+    if (GRIP_CHECK(g, attributes < GRIP_HIGH_BIT, "no such attribute"))
         vtgi_grip_set_attributes(g, (uint8_t)(attributes ^ GRIP_PLAIN));
 }
 
@@ -128,7 +128,7 @@ void vtgx_grip_charset(vtgx *g, vtgx_grip_charset_choice choice)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_LOAD_GREEK_SMALL),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_LOAD_GREEK_SMALL),
                          "no such character set"))
         return;
     if (choice < VTGX_GRIP_GREEK) {
@@ -154,11 +154,11 @@ void vtgx_grip_status_text(vtgx *g, const char *text)
     const char *rest = text;
     uint8_t length = 0;
 
-    if (!vtgi_grip_check(g, text != NULL, "the text is missing"))
+    if (!GRIP_CHECK(g, text != NULL, "the text is missing"))
         return;
     for (; *rest && length < GRIP_COLUMNS; ++length)
         vtgi_grip_decode(&rest);
-    if (!vtgi_grip_check(g, !*rest, "the status line holds 96 characters"))
+    if (!GRIP_CHECK(g, !*rest, "the status line holds 96 characters"))
         return;
     vtgx_grip_target(g, VTGX_GRIP_CHANNEL_STATUS);
     if (length)

@@ -13,7 +13,7 @@ void vtgx_grip_target(vtgx *g, vtgx_grip_channel channel)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_PRINTER_PATCH),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_PRINTER_PATCH),
                          "no such target channel"))
         return;
     board->target = board->chosen_target = channel_digit((uint8_t)channel);
@@ -24,7 +24,7 @@ void vtgx_grip_source(vtgx *g, vtgx_grip_channel channel)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!vtgi_grip_check(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_IBM_KEYBOARD),
+    if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_IBM_KEYBOARD),
                          "no such source channel"))
         return;
     board->source = board->chosen_source = channel_digit((uint8_t)channel);
@@ -34,14 +34,14 @@ void vtgx_grip_source(vtgx *g, vtgx_grip_channel channel)
 uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
                              const char *cause)
 {
-    return vtgi_grip_check(g, data || !size, "the data are missing") &&
-           vtgi_grip_check(g, size <= most, cause);
+    return GRIP_CHECK(g, data || !size, "the data are missing") &&
+           GRIP_CHECK(g, size <= most, cause);
 }
 
 static uint8_t check_transfer(vtgx *g, vtgx_grip_form form, vtgx_grip_form last,
                               const uint8_t *data, size_t size)
 {
-    return vtgi_grip_check(g, GRIP_WITHIN(form, 0, last), "no such form of transfer") &&
+    return GRIP_CHECK(g, GRIP_WITHIN(form, 0, last), "no such form of transfer") &&
            vtgi_grip_check_data(g, data, size, GRIP_LONGEST_TRANSFER,
                                 "a transfer has 65535 bytes at most");
 }
@@ -96,9 +96,9 @@ void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t si
 {
     if (!check_transfer(g, form, VTGX_GRIP_FAST, data, size) ||
         !vtgi_grip_has(g, form == VTGX_GRIP_FAST ? GRIP_NEEDS_5 : 0) ||
-        !vtgi_grip_check(g, form != VTGX_GRIP_DIRECT || !has_high_bit(data, size),
+        !GRIP_CHECK(g, form != VTGX_GRIP_DIRECT || !has_high_bit(data, size),
                          "a direct transfer cannot carry bytes above 7Fh") ||
-        !vtgi_grip_check(g, GRIP_BOARD(g)->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
+        !GRIP_CHECK(g, GRIP_BOARD(g)->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
                          "colour video RAM takes four bytes at a time") ||
         !size)
         return;

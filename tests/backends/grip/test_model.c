@@ -1,15 +1,6 @@
 /* The model on streams that our driver does not send: its listing, warnings and endurance. */
 #include "fixture.h"
 
-static const grip_command *const tables[] = {
-    vtgi_grip_console_commands, vtgi_grip_tek_commands,     vtgi_grip_color_commands,
-    vtgi_grip_font_commands,    vtgi_grip_channel_commands, vtgi_grip_hardcopy_commands,
-    vtgi_grip_system_commands};
-
-enum {
-    TABLES = sizeof tables / sizeof *tables
-};
-
 static vtgx_model *run(const char *device, const uint8_t *bytes, size_t size, transcript *listing,
                        transcript *warnings)
 {
@@ -138,7 +129,7 @@ static size_t make_stream(uint32_t seed, uint8_t *bytes, size_t size)
 
     while (length + 16 < size) {
         seed = seed * 1103515245 + 12345;
-        const grip_command *table = tables[(seed >> 16) % TABLES];
+        const grip_command *table = vtgi_grip_command_tables[(seed >> 16) % GRIP_COMMAND_TABLES];
         size_t count = 0;
 
         while (table[count].name)
