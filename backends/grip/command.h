@@ -27,7 +27,8 @@ void vtgi_grip_refuse(vtgx *g, const char *cause);
 
 /* Each gives 1 if all is well, and otherwise records why not. All check that `g` is a GRIP. */
 uint8_t vtgi_grip_has(vtgx *g, uint8_t needs);
-#define GRIP_CHECK(g, valid, cause) ((valid) ? vtgi_grip_has(g, 0) : (vtgi_grip_refuse(g, cause), 0))
+#define GRIP_CHECK(g, valid, cause)                                                                \
+    ((valid) ? vtgi_grip_has(g, 0) : (vtgi_grip_refuse(g, cause), 0))
 
 /* Also that the data are there, and no more than `most`. */
 uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,

@@ -82,9 +82,9 @@ void vtgx_grip_origin(vtgx *g, int height)
 {
     if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
         !GRIP_CHECK(g,
-                         GRIP_WITHIN(height, GRIP_ORIGIN_STEP, GRIP_TALL_HEIGHT) &&
-                             !(height & (GRIP_ORIGIN_STEP - 1)),
-                         "the origin must be 16 to 576 in steps of 16"))
+                    GRIP_WITHIN(height, GRIP_ORIGIN_STEP, GRIP_TALL_HEIGHT) &&
+                        !(height & (GRIP_ORIGIN_STEP - 1)),
+                    "the origin must be 16 to 576 in steps of 16"))
         return;
     if (!GRIP_IN_TEK(GRIP_BOARD(g)))
         vtgi_grip_enter(g);

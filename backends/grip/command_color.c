@@ -65,7 +65,7 @@ void vtgx_grip_plane(vtgx *g, int plane, int inverted)
     vtgx_grip *board = GRIP_BOARD(g);
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(plane, 0, 6) && 1 << plane < g->info.colors,
-                         "the card has no such plane"))
+                    "the card has no such plane"))
         return;
     board->chosen_plane = (uint8_t)(inverted ? plane | INVERTED_PLANE : plane);
     vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);

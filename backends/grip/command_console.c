@@ -34,7 +34,7 @@ void vtgx_grip_set_cursor(vtgx *g, int row, int column)
 
     if (!vtgi_grip_has(g, 0) ||
         !GRIP_CHECK(g, (unsigned)row < board->rows && (unsigned)column < board->columns,
-                         "the cursor must lie within the text format"))
+                    "the cursor must lie within the text format"))
         return;
     console_escape(g, GRIP_GOTO);
     vtgi_grip_send(g, (uint8_t)(GRIP_BIAS + row));
@@ -113,7 +113,7 @@ void vtgx_grip_text_format(vtgx *g, int rows, int columns)
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(columns, 1, GRIP_COLUMNS), "a line has 1 to 96 columns") ||
         !GRIP_CHECK(g, GRIP_WITHIN(rows, 1, room_for_rows(board)),
-                         "the rows do not fit the screen at this spacing, with its status lines"))
+                    "the rows do not fit the screen at this spacing, with its status lines"))
         return;
     board->rows = (uint8_t)rows;
     board->columns = (uint8_t)columns;
@@ -127,7 +127,7 @@ void vtgx_grip_line_spacing(vtgx *g, int pixels, unsigned flags)
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(pixels, 7, 11), "the line spacing is 7 to 11 pixels") ||
         !GRIP_CHECK(g, flags <= (VTGX_GRIP_STEADY_SCROLL | VTGX_GRIP_DOUBLE_HEIGHT),
-                         "no such combination of the spacing's flags") ||
+                    "no such combination of the spacing's flags") ||
         !vtgi_grip_has(g, flags || !GRIP_WITHIN(pixels, 8, 10) ? GRIP_NEEDS_PAGES | GRIP_NEEDS_5
                                                                : GRIP_NEEDS_PAGES))
         return;

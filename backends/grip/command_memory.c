@@ -6,7 +6,7 @@
 static uint8_t check_form(vtgx *g, vtgx_grip_form form)
 {
     return GRIP_CHECK(g, GRIP_WITHIN(form, 0, VTGX_GRIP_BINARY),
-                           "the form must be hexadecimal or binary");
+                      "the form must be hexadecimal or binary");
 }
 
 static uint8_t check_byte(vtgx *g, int value)
@@ -44,14 +44,13 @@ static uint8_t check_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
     size_t addresses = in_color ? size >> 2 : size;
 
     return GRIP_CHECK(g, in_color || channel == VTGX_GRIP_CHANNEL_VIDEO,
-                           "the channel must be one of the two for video RAM") &&
+                      "the channel must be one of the two for video RAM") &&
            vtgi_grip_has(g, in_color ? GRIP_NEEDS_COLOR : 0) && check_video_address(g, address) &&
            vtgi_grip_check_data(g, data, size, GRIP_LONGEST_TRANSFER,
                                 "a transfer has 65535 bytes at most") &&
-           GRIP_CHECK(g, !in_color || !(size & 3),
-                           "colour video RAM takes four bytes at a time") &&
+           GRIP_CHECK(g, !in_color || !(size & 3), "colour video RAM takes four bytes at a time") &&
            GRIP_CHECK(g, !addresses || addresses - 1 <= 0xFFFFU - address,
-                           "video RAM ends at FFFFh");
+                      "video RAM ends at FFFFh");
 }
 
 void vtgx_grip_write_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
@@ -109,7 +108,7 @@ static void distrust(vtgx *g)
 static uint8_t check_ram(vtgx *g, unsigned address)
 {
     return GRIP_CHECK(g, address - GRIP_RAM_START < GRIP_RAM_SIZE,
-                           "the card's RAM is 4000h to 5FFFh");
+                      "the card's RAM is 4000h to 5FFFh");
 }
 
 void vtgx_grip_patch_address(vtgx *g, unsigned address)

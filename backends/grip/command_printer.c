@@ -36,7 +36,7 @@ void vtgx_grip_hardcopy(vtgx *g)
 
     if (!vtgi_grip_has(g, 0) ||
         !GRIP_CHECK(g, board->chosen_target <= VTGX_GRIP_CHANNEL_SERIAL,
-                         "a hardcopy needs the printer, bus or serial line as the target"))
+                    "a hardcopy needs the printer, bus or serial line as the target"))
         return;
     vtgi_grip_choose(g, GRIP_TARGET, &board->target, board->chosen_target);
     vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);

@@ -45,7 +45,7 @@ void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsign
 void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards, int pseudo_interlace)
 {
     if (GRIP_CHECK(g, GRIP_WITHIN(sync_width | rightwards | downwards, 0, 3),
-                        "each adjustment of the monitor is 0 to 3"))
+                   "each adjustment of the monitor is 0 to 3"))
         vtgi_grip_command_with(g, GRIP_MONITOR,
                                (uint8_t)((pseudo_interlace ? PSEUDO_INTERLACE : 0) |
                                          sync_width << 4 | rightwards << 2 | downwards));
@@ -66,9 +66,9 @@ static int receive_bcd(vtgx *g)
 void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
 {
     if (!GRIP_CHECK(g,
-                         GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) &&
-                             GRIP_WITHIN(seconds, 0, 59),
-                         "no such time of day"))
+                    GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) &&
+                        GRIP_WITHIN(seconds, 0, 59),
+                    "no such time of day"))
         return;
     vtgi_grip_command(g, GRIP_SET_CLOCK);
     send_bcd(g, hours);

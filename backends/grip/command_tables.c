@@ -34,7 +34,7 @@ void vtgx_grip_melody(vtgx *g, const uint8_t *notes, int count)
     size_t size = (size_t)count * 2, at = 0;
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(count, 0, (GRIP_TABLE_SIZE - END_SIZE) / 2),
-                         "a melody has 511 notes at most") ||
+                    "a melody has 511 notes at most") ||
         !GRIP_CHECK(g, notes || !count, "the data are missing"))
         return;
     while (at < size && (notes[at] | notes[at + 1]) && notes[at + 1] < GRIP_HIGH_BIT)

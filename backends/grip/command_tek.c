@@ -20,7 +20,7 @@ static uint8_t check_state(vtgx *g, uint8_t state, const char *cause)
 static uint8_t check_address(vtgx *g, int x, int y)
 {
     return GRIP_CHECK(g, x >= 0 && x < GRIP_WIDTH && y >= 0 && y < vtgi_grip_address_height(g),
-                           "the address is off the screen");
+                      "the address is off the screen");
 }
 
 void vtgx_grip_plot_mode(vtgx *g, vtgx_grip_plot_kind kind)
@@ -56,8 +56,7 @@ void vtgx_grip_address(vtgx *g, int x, int y)
 void vtgx_grip_pen(vtgx *g, int down, vtgx_write_mode mode)
 {
     if (!check_state(g, GRIP_HAND_STEPS, "the pen needs incremental mode") ||
-        !GRIP_CHECK(g, GRIP_WITHIN(mode, 0, VTGX_MODE_INVERT),
-                         "the pen can set, erase or invert"))
+        !GRIP_CHECK(g, GRIP_WITHIN(mode, 0, VTGX_MODE_INVERT), "the pen can set, erase or invert"))
         return;
     GRIP_BOARD(g)->mode = GRIP_UNKNOWN;
     vtgi_grip_send(g, down ? (uint8_t)(PEN_DOWN + mode) : PEN_UP);
@@ -71,7 +70,7 @@ void vtgx_grip_step(vtgx *g, int dx, int dy)
         return;
     pen = &GRIP_BOARD(g)->pen;
     if (!GRIP_CHECK(g, dx >= -1 && dx <= 1 && dy >= -1 && dy <= 1 && (dx || dy),
-                         "a step is one address in any of eight directions") ||
+                    "a step is one address in any of eight directions") ||
         !GRIP_CHECK(g, pen->x >= 0, "steps need an address to start from") ||
         !check_address(g, pen->x + dx, pen->y + dy))
         return;

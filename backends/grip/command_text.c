@@ -112,7 +112,7 @@ void vtgx_grip_print(vtgx *g, const char *text)
 void vtgx_grip_print_code(vtgx *g, int code)
 {
     if (!GRIP_CHECK(g, GRIP_WITHIN(code, GRIP_BIAS, GRIP_PATTERN_CHARACTER),
-                         "a character's code is 20h to 7Fh"))
+                    "a character's code is 20h to 7Fh"))
         return;
     vtgi_grip_console(g);
     vtgi_grip_send(g, (uint8_t)code);
@@ -128,8 +128,7 @@ void vtgx_grip_charset(vtgx *g, vtgx_grip_charset_choice choice)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (!GRIP_CHECK(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_LOAD_GREEK_SMALL),
-                         "no such character set"))
+    if (!GRIP_CHECK(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_LOAD_GREEK_SMALL), "no such character set"))
         return;
     if (choice < VTGX_GRIP_GREEK) {
         vtgi_grip_select_nation(g, (uint8_t)choice);

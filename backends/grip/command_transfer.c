@@ -14,7 +14,7 @@ void vtgx_grip_target(vtgx *g, vtgx_grip_channel channel)
     vtgx_grip *board = GRIP_BOARD(g);
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_PRINTER_PATCH),
-                         "no such target channel"))
+                    "no such target channel"))
         return;
     board->target = board->chosen_target = channel_digit((uint8_t)channel);
     vtgi_grip_command_with(g, GRIP_TARGET, GRIP_DIGIT(board->target));
@@ -25,7 +25,7 @@ void vtgx_grip_source(vtgx *g, vtgx_grip_channel channel)
     vtgx_grip *board = GRIP_BOARD(g);
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_IBM_KEYBOARD),
-                         "no such source channel"))
+                    "no such source channel"))
         return;
     board->source = board->chosen_source = channel_digit((uint8_t)channel);
     vtgi_grip_command_with(g, GRIP_SOURCE, GRIP_DIGIT(board->source));
@@ -97,9 +97,9 @@ void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t si
     if (!check_transfer(g, form, VTGX_GRIP_FAST, data, size) ||
         !vtgi_grip_has(g, form == VTGX_GRIP_FAST ? GRIP_NEEDS_5 : 0) ||
         !GRIP_CHECK(g, form != VTGX_GRIP_DIRECT || !has_high_bit(data, size),
-                         "a direct transfer cannot carry bytes above 7Fh") ||
+                    "a direct transfer cannot carry bytes above 7Fh") ||
         !GRIP_CHECK(g, GRIP_BOARD(g)->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
-                         "colour video RAM takes four bytes at a time") ||
+                    "colour video RAM takes four bytes at a time") ||
         !size)
         return;
     begin_sending(g, form, (unsigned)size);

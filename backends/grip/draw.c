@@ -63,68 +63,75 @@ void vtgi_grip_brush(vtgx *g, uint8_t line_type)
     }
 }
 
-/* Makes the address (x, y) the start of the next vector. */
+/* How far a pixel is from the pen along the longer axis. An unknown pen is never inked. */
+static unsigned reach(vtgx *g, int x, int y)
+{
+    const vtgx_grip *board = GRIP_BOARD(g);
+    unsigned across = vtgi_distance(board->pen.x, x);
+    unsigned up = vtgi_distance(board->pen.y, GRIP_ADDRESS_Y(board, y));
+
+    if (!(board->flags & VTGX_GRIP_INTERLACE))
+        up >>= 1;
+    return across > up ? across : up;
+}
+
+/*
+ * Brings the pen to a pixel in vector mode. A vector from an inked pixel to its neighbour inks
+ * nothing else, so that takes no GS.
+ */
 static void start_at(vtgx *g, int x, int y)
 {
     vtgx_grip *board = GRIP_BOARD(g);
     uint8_t state = board->state;
-    int row = GRIP_ADDRESS_Y(board, 1);
-    int dx = x - board->pen.x, dy = y - board->pen.y;
+    unsigned away = reach(g, x, y);
 
     board->state =
         board->line_type == GRIP_SOLID && board->mode != GRIP_INVERT ? GRIP_INKED : GRIP_GS;
-    if (!dx && !dy && (state == GRIP_GS || state == GRIP_INKED))
-        return;
-    /* A vector from an inked pixel to its neighbour inks nothing else, and saves the GS. */
-    if (state != GRIP_INKED || dx < -1 || dx > 1 || dy < -row || dy > row)
+    if (state == GRIP_INKED ? away > 1 : away || state != GRIP_GS)
         vtgi_grip_send(g, GRIP_GS);
-    vtgi_grip_address(g, x, y);
+    else if (!away)
+        return;
+    vtgi_grip_pixel_address(g, x, y);
 }
 
 static void draw_vector(vtgx *g, int x0, int y0, int x1, int y1)
 {
-    start_at(g, x0, GRIP_ADDRESS_Y(GRIP_BOARD(g), y0));
+    start_at(g, x0, y0);
     vtgi_grip_pixel_address(g, x1, y1);
 }
 
+/* Points have no line type, so the spray and the pattern need a vector even for one pixel. */
 static void draw_point(vtgx *g, int x, int y)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
-    if (board->state != GRIP_FS) {
+    if (board->line_type != GRIP_SOLID) {
+        draw_vector(g, x, y, x, y);
+    } else if (board->state == GRIP_INKED && reach(g, x, y) <= 1) {
+        start_at(g, x, y);
+    } else {
+        if (board->state != GRIP_FS)
+            vtgi_grip_send(g, GRIP_FS);
         board->state = GRIP_FS;
-        vtgi_grip_send(g, GRIP_FS);
+        vtgi_grip_pixel_address(g, x, y);
     }
-    vtgi_grip_pixel_address(g, x, y);
-}
-
-/* One or two pixels are cheapest as points, if that takes no change of mode or saves an address. */
-static uint8_t drawn_as_points(vtgx *g, const vtgx_box *ends)
-{
-    vtgx_grip *board = GRIP_BOARD(g);
-    int length = (ends->x1 - ends->x0) + (ends->y1 - ends->y0);
-
-    if (board->line_type != GRIP_SOLID || length > (board->state == GRIP_FS))
-        return 0;
-    draw_point(g, ends->x0, ends->y0);
-    if (length)
-        draw_point(g, ends->x1, ends->y1);
-    return 1;
 }
 
 /* A level or upright run has the same pixels in both directions: it starts at the nearer end. */
-static void draw_run(vtgx *g, const vtgx_box *run)
+static void draw_run(vtgx *g, int x0, int y0, int x1, int y1)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    int x = board->pen.x, y = board->flags & VTGX_GRIP_INTERLACE ? board->pen.y : board->pen.y / 2;
+    unsigned length = (unsigned)(x1 - x0 + y1 - y0);
 
-    if (drawn_as_points(g, run))
-        return;
-    if (vtgi_distance(x, run->x1) + vtgi_distance(y, run->y1) <
-        vtgi_distance(x, run->x0) + vtgi_distance(y, run->y0))
-        draw_vector(g, run->x1, run->y1, run->x0, run->y0);
-    else
-        draw_vector(g, run->x0, run->y0, run->x1, run->y1);
+    if (!length) {
+        draw_point(g, x0, y0);
+    } else if (length == 1 && GRIP_BOARD(g)->state == GRIP_FS) {
+        draw_point(g, x0, y0);
+        draw_point(g, x1, y1);
+    } else if (reach(g, x1, y1) < reach(g, x0, y0)) {
+        draw_vector(g, x1, y1, x0, y0);
+    } else {
+        draw_vector(g, x0, y0, x1, y1);
+    }
 }
 
 /* Stepping to the next row takes two bytes, to the next column one. */
@@ -144,15 +151,15 @@ static uint8_t rows_are_cheaper(const vtgx_grip *board, const vtgx_box *box)
 
 void vtgi_grip_vectors(vtgx *g, const vtgx_box *box)
 {
-    vtgx_box run;
+    vtgx_box left;
 
-    memcpy(&run, box, sizeof run);
+    memcpy(&left, box, sizeof left);
     if (rows_are_cheaper(GRIP_BOARD(g), box))
-        for (run.y1 = run.y0; run.y0 <= box->y1; run.y1 = ++run.y0)
-            draw_run(g, &run);
+        for (; left.y0 <= left.y1; ++left.y0)
+            draw_run(g, left.x0, left.y0, left.x1, left.y0);
     else
-        for (run.x1 = run.x0; run.x0 <= box->x1; run.x1 = ++run.x0)
-            draw_run(g, &run);
+        for (; left.x0 <= left.x1; ++left.x0)
+            draw_run(g, left.x0, left.y0, left.x0, left.y1);
 }
 
 int vtgi_grip_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
@@ -202,7 +209,7 @@ int vtgi_grip_line(vtgx *g, const vtgx_segment *segment)
         return 0;
     }
     vtgi_grip_brush(g, GRIP_SOLID);
-    if (segment->steps || GRIP_BOARD(g)->spray)
+    if (segment->steps)
         draw_vector(g, segment->x0, segment->y0, segment->x1, segment->y1);
     else
         draw_point(g, segment->x0, segment->y0);
@@ -214,11 +221,10 @@ int vtgi_grip_path(vtgx *g, const vtgx_point *points, int count)
     int left = count;
 
     vtgi_grip_brush(g, GRIP_SOLID);
-    start_at(g, points->x, GRIP_ADDRESS_Y(GRIP_BOARD(g), points->y));
-    do {
-        ++points;
-        vtgi_grip_pixel_address(g, points->x, points->y);
-    } while (--left);
+    draw_vector(g, points[0].x, points[0].y, points[1].x, points[1].y);
+    for (points += 2; --left; ++points)
+        if (reach(g, points->x, points->y))
+            vtgi_grip_pixel_address(g, points->x, points->y);
     return count;
 }
 

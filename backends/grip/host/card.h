@@ -72,7 +72,7 @@ extern const grip_command vtgi_grip_hardcopy_commands[];
 extern const grip_command vtgi_grip_system_commands[];
 
 enum {
- GRIP_COMMAND_TABLES = 7
+    GRIP_COMMAND_TABLES = 7
 };
 extern const grip_command *const vtgi_grip_command_tables[GRIP_COMMAND_TABLES];
 

@@ -4,14 +4,15 @@
 #include "grip/host/card.h"
 
 const grip_command *const vtgi_grip_command_tables[GRIP_COMMAND_TABLES] = {
-        vtgi_grip_console_commands, vtgi_grip_tek_commands,     vtgi_grip_color_commands,
-        vtgi_grip_font_commands,    vtgi_grip_channel_commands, vtgi_grip_hardcopy_commands,
-        vtgi_grip_system_commands};
+    vtgi_grip_console_commands, vtgi_grip_tek_commands,     vtgi_grip_color_commands,
+    vtgi_grip_font_commands,    vtgi_grip_channel_commands, vtgi_grip_hardcopy_commands,
+    vtgi_grip_system_commands};
 
 void vtgi_grip_index_commands(grip_parser *parser)
 {
     for (int table = 0; table < GRIP_COMMAND_TABLES; table++)
-        for (const grip_command *command = vtgi_grip_command_tables[table]; command->name; command++)
+        for (const grip_command *command = vtgi_grip_command_tables[table]; command->name;
+             command++)
             for (int prefix = 0; prefix < GRIP_PREFIXES; prefix++)
                 if (command->scope & 1 << prefix)
                     parser->lookup[prefix][command->code] = command;

@@ -49,6 +49,11 @@ static void repeats_no_mode_move_or_colour(void **state)
     assert_sent(g, "eJ");
     vtgx_line(g, 11, 6, 20, 6); /* next to the pen: no GS */
     assert_sent(g, "fKT");
+    vtgx_line(g, 20, 6, 20, 6);
+    vtgx_plot(g, 20, 6);
+    assert_sent(g, "");
+    vtgx_polyline(g, (vtgx_point[]){{20, 6}, {19, 6}, {19, 6}, {20, 6}}, 4);
+    assert_sent(g, "ST");
     vtgx_color(g, 1);
     vtgx_line(g, 21, 6, 25, 6); /* but in another colour that would repaint the pen's pixel */
     assert_sent(g, ESC "W@" GS "UY");
