@@ -221,7 +221,10 @@ int vtgi_grip_path(vtgx *g, const vtgx_point *points, int count)
     int left = count;
 
     vtgi_grip_brush(g, GRIP_SOLID);
-    draw_vector(g, points[0].x, points[0].y, points[1].x, points[1].y);
+    if (count == 1 && !memcmp(points, points + 1, sizeof *points))
+        draw_point(g, points->x, points->y);
+    else
+        draw_vector(g, points[0].x, points[0].y, points[1].x, points[1].y);
     for (points += 2; --left; ++points)
         if (reach(g, points->x, points->y))
             vtgi_grip_pixel_address(g, points->x, points->y);
