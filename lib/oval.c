@@ -3,7 +3,7 @@
 
 /* Below this radius chords look angular; above the other the sines are too coarse. */
 #define SMALLEST_WITH_CHORDS 8
-#define LARGEST_WITH_CHORDS 8192
+#define LARGEST_WITH_CHORDS 4096
 
 static uint8_t offer(vtgx *g, const vtgx_oval *oval)
 {

@@ -16,7 +16,7 @@ twins = $(wildcard lib/$1/*.s backends/*/$1/*.s)
 portable_for = $(filter-out $(subst /$1/,/,$(patsubst %.s,%.c,$(call twins,$1))),$(PORTABLE))
 
 COMPACT := vintage/compact/compact.py
-SDCC_EFFORT := --opt-code-size --nolospre --noinvariant --noinduction --max-allocs-per-node 25000
+SDCC_EFFORT := --opt-code-size --nolospre --noinvariant --noinduction --max-allocs-per-node 10000
 SDCC = sdcc -mz80 --reserve-regs-iy $(SDCC_EFFORT) $(INCLUDES)
 # No target system, which would turn the library's strings into PETSCII.
 CC65 := cc65 -t none -Or $(INCLUDES)

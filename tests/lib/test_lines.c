@@ -101,10 +101,11 @@ static void wide_lines_keep_their_width_at_any_slope(void **state)
             int dx = (int)lround(30 * cos(degrees * M_PI / 180));
             int dy = (int)lround(30 * sin(degrees * M_PI / 180));
             double area = width * 2 * hypot(dx, dy) + M_PI * width * width / 4;
+            double one_pixel_wider = 2 * hypot(dx, dy) + M_PI * width / 2;
 
             vtgx_line_width(g, width);
             vtgx_line(g, 48 - dx, 40 - dy, 48 + dx, 40 + dy);
-            if (fabs(canvas_ink(&a) - area) > 64)
+            if (fabs(canvas_ink(&a) - area) > one_pixel_wider)
                 fail_msg("width %d at %d degrees: %d pixels", width, degrees, canvas_ink(&a));
         }
     }

@@ -33,7 +33,8 @@ def parse_line(text: str, local: set[str]) -> Line:
     name, *rest = text.split()
     operand = "".join(rest)
     is_local = local.intersection(SYMBOL.findall(operand))
-    kind = Kind.FIXED if is_local else KINDS.get(name, Kind.PLAIN)
+    is_branch = re.fullmatch(f"[bj]({CONDITIONS})", name)
+    kind = Kind.FIXED if is_local or is_branch else KINDS.get(name, Kind.PLAIN)
     return Line(f"\t{name} {operand}".rstrip(), kind, instruction_size(name, operand))
 
 

@@ -20,6 +20,7 @@ static vtgx *open_device(void)
 
 #else
 
+#include <vintgfx/context.h>
 #ifdef __SDCC
 #include <vintgfx/cpm.h>
 #else
@@ -77,7 +78,7 @@ static vtgx *open_device(void)
     static vtgx_mfa_cells cells;
 
     vtgx_cpm_console_link(&link);
-    INIT(mfa)(&g, &board, &link, &cells, 1200);
+    INIT(mfa)(&g, &board, &link, &cells, 1200, 0);
 #elif defined(DEVICE_cbm_a)
     static vtgx_cbm board;
 
