@@ -25,6 +25,10 @@ for device in png tek4010 tek4014 grip4 grip5:color crt3 cbm-a cbm-b vis3 mfa; d
 done
 draws ports crt3
 
+# shellcheck disable=SC2016 # these backquotes are Markdown's
+sed -n '/^```basic/,/^```$/{/```/!p}' "$VINTGFX_SOURCE/docs/basic.md" >manual.bas
+examples=. draws manual cbm-a
+
 # PRINT keeps out of a stream on standard output, and the end of input still gives the picture.
 printf '10 input x\n20 print "got";x : iplot(x,x,1) : goto 10\n' >ask.bas
 echo 'iplot(99,99,1)' >line.bas
