@@ -35,7 +35,7 @@ void vtgx_grip_melody(vtgx *g, const uint8_t *notes, int count)
 
     if (!GRIP_CHECK(g, GRIP_WITHIN(count, 0, (GRIP_TABLE_SIZE - END_SIZE) / 2),
                     "a melody has 511 notes at most") ||
-        !GRIP_CHECK(g, notes || !count, "the data are missing"))
+        !GRIP_CHECK(g, notes || !size, "the data are missing"))
         return;
     while (at < size && (notes[at] | notes[at + 1]) && notes[at + 1] < GRIP_HIGH_BIT)
         at += 2;
