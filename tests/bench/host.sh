@@ -23,7 +23,7 @@ echo '| Work at 768x560 in 16 colours | vintgfx | libgd | cairo | Ratio | Must |
 echo '|---|---|---|---|---|---|---|---|'
 "$programs/host_speed"
 
-gnuplot -e 'set terminal tek40xx; set isosamples 50; set hidden3d
+gnuplot -e 'set terminal tek40xx; set isosamples 50; set hidden3d;
             splot sin(sqrt(x*x + y*y)) / sqrt(x*x + y*y)' >"$work/surface.tek"
 echo
 echo '| Render to PNG, whole process | vintgfx | tek2plot | Ratio | Must | Aim | Reached |'
