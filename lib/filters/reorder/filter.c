@@ -99,12 +99,10 @@ static bool hold(vtgx *g, int x0, int y0, int x1, int y1)
 
 /* ---- Drawing ---- */
 
-/* To a terminal with no finer address than a dot, a run or a point is a stroke like any other. */
+/* A run or a point is a stroke like any other, unless the device rounds boxes to whole dots. */
 static bool hold_run(vtgx *g, const vtgx_box *run)
 {
-    const vtgi_plan *plan = ((reorder *)g->board)->plan;
-    return plan && plan->device->output == VTGI_OUTPUT_BYTES && g->info.dot == 1 &&
-           (run->x0 == run->x1 || run->y0 == run->y1) &&
+    return g->info.dot == 1 && (run->x0 == run->x1 || run->y0 == run->y1) &&
            hold(g, run->x0, run->y0, run->x1, run->y1);
 }
 
