@@ -19,8 +19,9 @@ enum {
     GROUP = VTGI_PNG_PADDING, /* bytes compared at a time */
     MATCH_GROUP = 32,         /* most matches are shorter */
     LOOK_AHEAD = 16,          /* runs */
-    MOST_RUNS = 1 << 18,      /* which bounds the memory at about 8 MB */
+    MOST_RUNS = 1 << 18,      /* which bounds the memory at about 6 MB */
     HASH_BITS = 12,
+    HASH_SIZE = 1 << HASH_BITS,
     SHORTEST_WORTHWHILE = 6,
     ADLER_MODULUS = 65521
 };
@@ -224,22 +225,24 @@ static void parse(parser *p)
         put_rest_of_run(p, p->runs - 1, done);
 }
 
-static uint8_t *deflate_runs(parser *p, size_t *size)
+/* The arrays for `runs` runs, one after the other. All have elements of four bytes. */
+static size_t workspace_size(size_t runs, size_t bytes)
 {
     /* A run is at most a literal, a copy and two literals, beside its copies of the full length. */
-    size_t most_tokens = 4 * ((size_t)p->runs + 1) + p->size / VTGI_LONGEST_MATCH;
-    vtgi_token *tokens = malloc(most_tokens * sizeof *tokens);
-    p->seen = calloc(p->runs + ((size_t)1 << HASH_BITS), sizeof *p->seen);
-    uint8_t *stream = NULL;
-    if (tokens && p->seen) {
-        link_runs(p, p->seen + p->runs);
-        p->next = tokens;
-        parse(p);
-        stream = vtgi_deflate_tokens(tokens, p->next - tokens, checksum(p), size);
-    }
-    free(p->seen);
-    free(tokens);
-    return stream;
+    size_t tokens = 4 * (runs + 1) + bytes / VTGI_LONGEST_MATCH;
+    return (runs + GROUP + LOOK_AHEAD) * sizeof(uint32_t) + (runs + HASH_SIZE) * sizeof(sightings) +
+           tokens * sizeof(vtgi_token);
+}
+
+static uint8_t *deflate_runs(parser *p, size_t *size)
+{
+    p->seen = (sightings *)(p->starts + p->runs + LOOK_AHEAD);
+    sightings *table = p->seen + p->runs;
+    vtgi_token *tokens = p->next = (vtgi_token *)(table + HASH_SIZE);
+    memset(table, 0, HASH_SIZE * sizeof *table);
+    link_runs(p, table);
+    parse(p);
+    return vtgi_deflate_tokens(tokens, p->next - tokens, checksum(p), size);
 }
 
 uint8_t *vtgi_deflate_drawing(const vtgi_png_rows *rows, size_t *size)
@@ -247,7 +250,11 @@ uint8_t *vtgi_deflate_drawing(const vtgi_png_rows *rows, size_t *size)
     parser p = {
         .bytes = rows->bytes, .size = (uint32_t)rows->size, .stride = (uint32_t)rows->stride};
     uint32_t most = p.size / BUSY_RUN_LENGTH < MOST_RUNS ? p.size / BUSY_RUN_LENGTH : MOST_RUNS;
-    p.starts = malloc(((size_t)most + GROUP + LOOK_AHEAD + 1) * sizeof *p.starts);
+    /*
+     * One block, of which only the front is touched. glibc keeps twice its largest freed block for
+     * reuse; with several smaller ones, each picture would fault all its pages in anew.
+     */
+    p.starts = malloc(workspace_size(most + 1, p.size));
     uint8_t *stream = p.starts && find_runs(&p, most) ? deflate_runs(&p, size) : NULL;
     free(p.starts);
     return stream;

@@ -10,7 +10,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
 enum {
     ROUNDS = 9,
@@ -213,6 +215,16 @@ static bool measure(const row *r)
     return false;
 }
 
+/* In a process of its own, so that no row profits from a heap that an earlier one has grown. */
+static bool measure_apart(const row *r)
+{
+    int status = 1;
+    pid_t child = fork();
+    if (!child)
+        exit(measure(r) ? 0 : 1);
+    return child > 0 && waitpid(child, &status, 0) == child && !status;
+}
+
 int main(int argc, char **argv)
 {
     static const row rows[] = {
@@ -230,7 +242,7 @@ int main(int argc, char **argv)
     make_curves();
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
         if (argc < 2 || strstr(rows[i].name, argv[1]))
-            alike &= measure(&rows[i]);
+            alike &= measure_apart(&rows[i]);
     }
     return alike ? 0 : 1;
 }
