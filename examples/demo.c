@@ -21,11 +21,11 @@ static void draw_sky(vtgx *g)
                     vtgx_get_info(g)->height < 100 ? 1 : 5);
 
     /* The sun is a disc seen through slats. */
-    for (int bottom = HORIZON + 14, slat = 10; bottom < HORIZON + 290;
+    for (int bottom = HORIZON + 14, slat = 10; bottom < HORIZON + 250;
          bottom += slat + 12, slat += 9) {
         vtgx_clip(g, 0, bottom, WIDTH, bottom + slat);
         vtgx_color(g, bottom < HORIZON + 110 ? RED : YELLOW);
-        vtgx_fill_circle(g, CENTER, HORIZON + 110, 170);
+        vtgx_fill_circle(g, CENTER, HORIZON + 96, 170);
     }
     vtgx_reset_clip(g);
 }

@@ -17,7 +17,7 @@ check() {
         xargs -r "$@" || status=1
 }
 
-portable='^(lib|backends/[^/]+|bindings/gsx)/[^/]+\.c$'
+portable='^(lib|backends/[^/]+|bindings/[^/]+)/[^/]+\.c$'
 includes=(-Iinclude -Ilib -Ibackends -Ibindings)
 read -ra peer_includes <<<"$(pkg-config --cflags cairo)"
 

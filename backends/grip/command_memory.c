@@ -24,9 +24,7 @@ static void send_and_return(vtgx *g, const uint8_t *data, size_t size)
 
 static uint8_t check_video_address(vtgx *g, unsigned address)
 {
-    unsigned high_byte = address >> 8;
-
-    return GRIP_CHECK(g, high_byte <= 0xFF, "video RAM ends at FFFFh");
+    return GRIP_CHECK(g, (uint16_t)address == address, "video RAM ends at FFFFh");
 }
 
 void vtgx_grip_video_address(vtgx *g, vtgx_grip_form form, unsigned address)

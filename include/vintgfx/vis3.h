@@ -5,7 +5,7 @@
 #ifndef VINTGFX_VIS3_H
 #define VINTGFX_VIS3_H
 
-#include <vintgfx/link.h>
+#include <vintgfx/context.h>
 #include <vintgfx/vintgfx.h>
 
 VTGX_BEGIN_API

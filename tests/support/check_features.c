@@ -117,7 +117,8 @@ static void check_board_font(trial *t)
     static const char text[] = "Hg\x1B\xC3\xA4";
     vtgx *g = t->device;
     vtgx_point size;
-    int x = t->info->width / 4, y = t->info->height / 4, dot = t->info->dot;
+    /* GRIP has its characters on a grid. */
+    int x = t->info->width / 4 & ~15, y = t->info->height / 4 & ~15, dot = t->info->dot;
 
     start_afresh(t, "the board's font stays in its box");
     vtgx_board_font(g, 0, 0);

@@ -63,6 +63,11 @@ def as_jump(call: Line) -> Line:
     return Line(call.text.replace("call", "jp", 1), Kind.EXIT, 3)
 
 
+def pinned(line: Line) -> Line:
+    """While IY holds a return address, a later pass must not call another such routine."""
+    return line if line.kind in (Kind.PLAIN, Kind.EXIT) else Line(line.text, Kind.FIXED, line.size)
+
+
 class Z80:
     def parse(self, name: str, text: str) -> Module:
         text = re.sub(r"(?m)^\s*;.*\n", "", text)
@@ -87,7 +92,7 @@ class Z80:
             end = [Line("\tpush iy", Kind.FIXED, 2), as_jump(last)]
         else:
             end = [last, Line("\tjp (iy)", Kind.EXIT, 2)]
-        body = [Line("\tpop iy", Kind.FIXED, 2), *head, *end]
+        body = [Line("\tpop iy", Kind.FIXED, 2), *map(pinned, head + end)]
         return Routine(body, Line(f"\tcall {name}", Kind.CALL, 3))
 
     def routine_header(self, name: str) -> list[Line]:

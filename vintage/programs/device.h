@@ -20,7 +20,6 @@ static vtgx *open_device(void)
 
 #else
 
-#include <vintgfx/context.h>
 #ifdef __SDCC
 #include <vintgfx/cpm.h>
 #else

@@ -11,6 +11,7 @@ typedef struct job {
     const char *arguments[2]; /* NULL where absent */
     const char *device;
     vtgx_link *link;
+    bool instant; /* the board finishes each command before the CPU looks again */
     uint64_t cycle_limit;
     uint64_t cycles; /* counted by the run */
 } job;
@@ -18,6 +19,8 @@ typedef struct job {
 /* Each returns whether the program ran to its end, and has said why not. */
 bool run_on_cpm(job *run);
 bool run_on_pet(job *run);
+
+void write_to_board(const job *run, unsigned address, uint8_t value);
 
 bool has_ending(const char *path, const char *ending);
 

@@ -11,6 +11,7 @@
 #include <strings.h>
 #include <vintgfx/model.h>
 
+#define LONGEST_COMMAND_MILLISECONDS 2000
 #define DEFAULT_CYCLE_LIMIT 4000000000U
 
 static const char usage[] =
@@ -18,7 +19,7 @@ static const char usage[] =
     "  -o OUT.png       write what the screen shows at the end\n"
     "  --pen X,Y[,KEY]  hold the light pen or crosshair on a pixel\n"
     "  --limit CYCLES   stop a program that runs for longer (default 4000000000)\n"
-    "  --cycles         print the CPU's cycles\n"
+    "  --cycles         print the CPU's cycles, with a board that never keeps it waiting\n"
     "The program finds its files in the current folder.\n";
 
 typedef struct request {
@@ -38,6 +39,13 @@ bool complain(const char *format, ...)
     fputc('\n', stderr);
     va_end(arguments);
     return false;
+}
+
+void write_to_board(const job *run, unsigned address, uint8_t value)
+{
+    run->link->write(run->link, address, value);
+    if (run->instant)
+        run->link->pause(run->link, LONGEST_COMMAND_MILLISECONDS);
 }
 
 bool has_ending(const char *path, const char *ending)
@@ -64,7 +72,7 @@ static bool parse(int count, char **words, request *wish)
         else if (option == 'l')
             wish->run.cycle_limit = strtoull(optarg, NULL, 10);
         else if (option == 'c')
-            wish->print_cycles = true;
+            wish->print_cycles = wish->run.instant = true;
         else
             return false;
     }

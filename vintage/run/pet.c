@@ -120,7 +120,7 @@ static bool serve(job *run, FILE *from, int to)
 
     while (fread(message, sizeof message, 1, from) == 1) {
         if (message[0] == 'W') {
-            link->write(link, BOARD_BASE + message[1], message[2]);
+            write_to_board(run, BOARD_BASE + message[1], message[2]);
         } else if (message[0] == 'R') {
             uint8_t value = link->read(link, BOARD_BASE + message[1]);
 

@@ -64,7 +64,7 @@ static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, vo
 
     (void)cpu;
     if (has_ports(machine))
-        link->write(link, port, value);
+        write_to_board(machine->run, port, value);
     else if (machine->has_grip_bus && (uint8_t)port == GRIP_DATA)
         link->send(link, value);
 }
