@@ -1,0 +1,25 @@
+#include "prl.h"
+
+#include "ef9365/chip.h"
+
+#include <vintgfx/crt3.h>
+
+vtgx_ef9365 vtgi_only_board;
+
+/* This stands in for the library's, to save room: the workstation makes dashes of dots. */
+int vtgi_ef_line(vtgx *g, const vtgx_segment *segment)
+{
+    return vtgi_ef_solid_line(g, segment);
+}
+
+void vtgi_prl_start(vtgx_gsx *gsx, vtgx *g)
+{
+    static vtgx_link link;
+
+    vtgx_cpm_port_link(&link);
+    vtgx_crt3_init(g, (vtgx_crt3 *)&vtgi_only_board, &link, vtgi_prl_settings[PRL_BASE],
+                   vtgi_prl_settings[PRL_FLAGS]);
+    vtgx_gsx_init_lean(gsx, g, INT16_MAX);
+    gsx->key = vtgi_prl_console_key;
+    gsx->pen_flashes = 1;
+}
