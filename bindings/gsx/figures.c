@@ -7,6 +7,13 @@ void vtgi_gsx_polyline(vtgx_gsx *gsx)
     int first = 0, count;
 
     vtgi_gsx_use_line(gsx);
+#if VTGI_SMALL_MACHINE
+    /* Here two words are a point as they stand. */
+    if (!gsx->normalized && gsx->contrl[GSX_POINTS_IN]) {
+        gsx->kit->polyline(gsx, (const vtgx_point *)gsx->ptsin, gsx->contrl[GSX_POINTS_IN]);
+        return;
+    }
+#endif
     while ((count = vtgi_gsx_load_points(gsx, first)) > (first != 0)) {
         gsx->kit->polyline(gsx, gsx->points, count);
         first += VTGX_GSX_CORNERS - 1;

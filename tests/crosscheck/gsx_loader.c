@@ -59,7 +59,17 @@ static void require(bool condition, const char *rule)
     if (condition)
         return;
     fprintf(stderr, "gsx_loader: opcode %d: %s\n", arrays[CONTRL][0], rule);
+    for (unsigned i = 0; i < ARRAY_COUNT; i++)
+        for (unsigned j = 0, at = ARRAYS + i * sizeof arrays[0]; j < 8; j++, at += 2)
+            fprintf(stderr, j < 7 ? "%d/%d " : "%d/%d (Z80/host)\n",
+                    (int16_t)(memory[at] | memory[at + 1] << 8), arrays[i][j]);
     exit(1);
+}
+
+static void refuse_warning(void *user, const char *line)
+{
+    (void)user;
+    require(false, line);
 }
 
 static Z80EX_BYTE read_memory(Z80EX_CONTEXT *z80, Z80EX_WORD address, int is_opcode, void *user)
@@ -187,7 +197,6 @@ static void compare_pictures(void)
     require(got->height == wanted->height && !memcmp(got->pixels, wanted->pixels, size) &&
                 !memcmp(got->palette, wanted->palette, sizeof *got->palette * wanted->colors),
             "the pictures differ");
-    require(!vtgx_model_get_stats(model)->warnings, "the model has warned");
 }
 
 static int16_t pick(int count)
@@ -251,20 +260,40 @@ static void take_input(void)
     require(abs(arrays[PTSOUT][0] - 200) <= 4, "the pen is not seen");
 }
 
+static const vtgx_driver *whole_driver;
+
+static int draw_if_solid(vtgx *context, const vtgx_segment *segment)
+{
+    return segment->dash == VTGX_DASH_SOLID && whole_driver->line(context, segment);
+}
+
+/* The CRT3's and GRIP's own dashes may lie a dot off, and their GSX drivers do not use them. */
+static void open_host(const char *device)
+{
+    static vtgx_driver driver;
+
+    g = vtgx_open(device, NULL);
+    whole_driver = g->driver;
+    driver = *whole_driver;
+    driver.line = draw_if_solid;
+    g->driver = &driver;
+    vtgx_gsx_init_lean(&gsx, g, WORDS);
+    gsx.key = next_key;
+}
+
 int main(int argc, char **argv)
 {
     require(argc == 5, "usage: gsx_loader DRIVER.prl DEVICE PAGE OUT.png");
     load(argv[1], (unsigned)strtoul(argv[3], NULL, 16));
     is_grip = !strcmp(argv[2], "grip4");
     model = vtgx_model_open(argv[2]);
+    vtgx_model_on_warning(model, refuse_warning, NULL);
     wire = vtgx_model_get_link(model);
     cpu = z80ex_create(read_memory, NULL, write_memory, NULL, read_port, NULL, write_port, NULL,
                        NULL, NULL);
     /* The second opening finds whatever the first session left behind. */
     for (int session = 0; session < 2; session++) {
-        g = vtgx_open(argv[2], NULL);
-        vtgx_gsx_init_lean(&gsx, g, WORDS);
-        gsx.key = next_key;
+        open_host(argv[2]);
         memcpy(arrays[INTIN], (int16_t[]){1, 1, 1, 3, 1, 1, 1, 1, 1, 1}, 10 * sizeof(int16_t));
         call(VTGX_GSX_OPEN, 0);
         take_input();

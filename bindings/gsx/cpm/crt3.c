@@ -6,10 +6,18 @@
 
 vtgx_ef9365 vtgi_only_board;
 
-/* This stands in for the library's, to save room: the workstation makes dashes of dots. */
+/* These two stand in for the library's, to save room: dashes and patterns are made of dots. */
 int vtgi_ef_line(vtgx *g, const vtgx_segment *segment)
 {
     return vtgi_ef_solid_line(g, segment);
+}
+
+uint8_t vtgi_ef_hatch(vtgx_ef9365 *chip, const vtgx_box *box, const uint8_t *pattern)
+{
+    (void)chip;
+    (void)box;
+    (void)pattern;
+    return 0;
 }
 
 void vtgi_prl_start(vtgx_gsx *gsx, vtgx *g)

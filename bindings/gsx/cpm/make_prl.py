@@ -29,6 +29,8 @@ SYMBOL = re.compile(r"(?<![\w$])_\w+")
 DEFINITION = re.compile(r"(?m)^(?!static|extern|typedef)\w[\w *]*[ *](vtg[ix]_\w+)[(\[ ;]")
 # The lean form draws ASCII only: the first 96 glyphs of five bytes.
 LATIN_GLYPHS = re.compile(r"(_columns:\n(?:\t\.db .*\n){480})(?:\t\.db .*\n)+")
+# SDCC 4.2's peephole optimizer can make up this instruction.
+CONDITIONAL_JUMP = re.compile(r"\tjp\s+(N?)([ZC]), ?\(hl\)")
 HOOK_TABLE = re.compile(r"(?m)^(_\w*driver::?\n\t\.db .*\n)((?:\t\.dw .*\n)+)")
 
 
@@ -66,10 +68,16 @@ def compile_for_one_board(source: Path, compiler: list[str], cache: Path) -> str
     return kept.read_text("latin-1")
 
 
+def branch_round_jump(jump: re.Match[str]) -> str:
+    label = f"{9000 + jump.start() % 1000}$"
+    return f"\tjr {'' if jump[1] else 'N'}{jump[2]},{label}\n\tjp (hl)\n{label}:"
+
+
 def split(module: Path, text: str, hooks: list[str]) -> list[Piece]:
     # Strings go with the comments: they are messages, and GSX has no way to show one.
     text = re.sub(r"[ \t]*(;|\.ascii).*", "", text)
     text = without_other_hooks(re.sub(r"\n+", "\n", text), hooks)
+    text = CONDITIONAL_JUMP.sub(branch_round_jump, text)
     text = LATIN_GLYPHS.sub(r"\1", text) if module.name == "cell_glyphs.c" else text
     pieces: list[Piece] = []
     area = ""

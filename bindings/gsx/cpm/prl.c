@@ -25,11 +25,11 @@ int vtgi_prl_console_key(vtgx *g, unsigned milliseconds)
     return -1;
 }
 
-void vtgi_prl_call(int16_t *const *block)
+void vtgi_prl_call(const vtgi_prl_block *block)
 {
     vtgx *g = &vtgi_only_g;
     vtgx_gsx *gsx = &vtgi_only_gsx;
-    int16_t *contrl = block[0];
+    int16_t *contrl = block->contrl;
 
     if (contrl[GSX_OPCODE] == VTGX_GSX_OPEN)
         vtgi_prl_start(gsx, g);
@@ -37,10 +37,10 @@ void vtgi_prl_call(int16_t *const *block)
     if (!gsx->kit)
         return;
     gsx->contrl = contrl;
-    gsx->intin = block[1];
-    gsx->ptsin = block[2];
-    gsx->intout = block[3];
-    gsx->ptsout = block[4];
+    gsx->intin = block->intin;
+    gsx->ptsin = block->ptsin;
+    gsx->intout = block->intout;
+    gsx->ptsout = block->ptsout;
     /* GSX has no way to report an error, so none may outlast its call. */
     g->core.status = VTGX_OK;
     vtgi_gsx_dispatch(gsx);

@@ -12,8 +12,12 @@ enum {
 };
 extern const uint8_t vtgi_prl_settings[2];
 
-/* Called by entry.s with the addresses of the five arrays. */
-void vtgi_prl_call(int16_t *const *block);
+typedef struct vtgi_prl_block {
+    int16_t *contrl, *intin, *ptsin, *intout, *ptsout;
+} vtgi_prl_block;
+
+/* Called by entry.s. */
+void vtgi_prl_call(const vtgi_prl_block *block);
 
 /* The console's keyboard, through the BDOS. */
 int vtgi_prl_console_key(vtgx *g, unsigned milliseconds);

@@ -27,7 +27,7 @@ SINGLES = [Single("vtgx_gsx", "gsx", "vtgi_only_gsx", r"&vtgi_only_gsx"),
 
 def fold_aliases(text: str, name: str) -> str:
     """Spells out a local pointer to a member, such as `vtgx_box *box = &gsx->work.box`."""
-    alias = re.compile(rf"\n +(?:const )?vtgx_\w+ \*(\w+) = (&?@{name}->[\w.]+);")
+    alias = re.compile(rf"\n +(?:const )?vtgx_\w+ \*(\w+) = (&?@{name}->(?!board;)[\w.]+);")
     start = 0
     while found := alias.search(text, start):
         start, end = found.start(), text.index("\n}", found.end())

@@ -172,6 +172,39 @@ VTGX_GRIP_SIEMENS_PT88 = 2
 VTGX_GRIP_NEC_P7 = 3
 VTGX_GRIP_FIRST_COLUMN = 4
 VTGX_GRIP_NEXT_COLUMN = 5
+VTGX_GSX_OPEN = 1
+VTGX_GSX_CLOSE = 2
+VTGX_GSX_CLEAR = 3
+VTGX_GSX_UPDATE = 4
+VTGX_GSX_ESCAPE = 5
+VTGX_GSX_POLYLINE = 6
+VTGX_GSX_POLYMARKER = 7
+VTGX_GSX_TEXT = 8
+VTGX_GSX_FILLED_AREA = 9
+VTGX_GSX_CELL_ARRAY = 10
+VTGX_GSX_GDP = 11
+VTGX_GSX_TEXT_HEIGHT = 12
+VTGX_GSX_TEXT_ANGLE = 13
+VTGX_GSX_SET_COLOR = 14
+VTGX_GSX_LINE_TYPE = 15
+VTGX_GSX_LINE_WIDTH = 16
+VTGX_GSX_LINE_COLOR = 17
+VTGX_GSX_MARKER_TYPE = 18
+VTGX_GSX_MARKER_HEIGHT = 19
+VTGX_GSX_MARKER_COLOR = 20
+VTGX_GSX_TEXT_FONT = 21
+VTGX_GSX_TEXT_COLOR = 22
+VTGX_GSX_FILL_INTERIOR = 23
+VTGX_GSX_FILL_STYLE = 24
+VTGX_GSX_FILL_COLOR = 25
+VTGX_GSX_INQUIRE_COLOR = 26
+VTGX_GSX_INQUIRE_CELLS = 27
+VTGX_GSX_LOCATOR = 28
+VTGX_GSX_VALUATOR = 29
+VTGX_GSX_CHOICE = 30
+VTGX_GSX_STRING = 31
+VTGX_GSX_WRITING_MODE = 32
+VTGX_GSX_INPUT_MODE = 33
 VTGX_TEK_NONE = 0
 VTGX_TEK_40XX = 1
 VTGX_TEK_41XX = 2
@@ -226,6 +259,10 @@ VTGX_GRIP_PRINT_STRETCHED = 16
 VTGX_GRIP_PRINT_BY_COLUMN = 32
 VTGX_GRIP_PRINT_DOUBLED = 64
 VTGX_GRIP_PRINT_UNMIRRORED = 128
+VTGX_GSX_CONTRL_WORDS = 10
+VTGX_GSX_PTSOUT_WORDS = 12
+VTGX_GSX_LEAST_WORDS = 45
+VTGX_GSX_CORNERS = 256
 VTGX_IMAGE_MAX_SIDE = 32767
 VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_HARDCOPY_NEGATIVE = 1
@@ -266,6 +303,7 @@ vtgx_grip_line_kind = c.c_int
 vtgx_grip_channel = c.c_int
 vtgx_grip_form = c.c_int
 vtgx_grip_printer_choice = c.c_int
+vtgx_gsx_opcode = c.c_int
 vtgx_tek_language = c.c_int
 
 
@@ -282,6 +320,10 @@ class vtgi_inverter(c.Structure):
 
 
 class vtgi_owner(c.Structure):
+    pass
+
+
+class vtgi_gsx_kit(c.Structure):
     pass
 
 
@@ -362,6 +404,18 @@ class vtgx_driver(c.Structure):
 
 
 class vtgx_grip(c.Structure):
+    pass
+
+
+class vtgx_gsx_state(c.Structure):
+    pass
+
+
+class vtgx_gsx_work(c.Structure):
+    pass
+
+
+class vtgx_gsx(c.Structure):
     pass
 
 
@@ -630,6 +684,43 @@ vtgx_grip._fields_ = [
     ("keys", c.c_uint8 * 8),
     ("reserved", c.c_uint8 * 2),
     ("hues", c.c_uint16 * 16),
+]
+vtgx_gsx_state._fields_ = [
+    ("reverse", c.c_uint8),
+    ("has_text", c.c_uint8),
+    ("sampled", c.c_uint8 * 4),
+    ("cell", vtgx_point),
+    ("locator", vtgx_point),
+    ("attributes", c.c_int * 21),
+    ("colors", c.c_int16 * 4 * 16),
+]
+vtgx_gsx_work._fields_ = [
+    ("ends", vtgx_point * 2),
+    ("at", vtgx_point),
+    ("line", vtgx_segment),
+    ("box", vtgx_box),
+    ("phase", c.c_uint),
+    ("row", c.c_int),
+    ("crossings", c.c_int * 24),
+]
+vtgx_gsx._fields_ = [
+    ("g", c.POINTER(vtgx)),
+    ("contrl", c.POINTER(c.c_int16)),
+    ("intin", c.POINTER(c.c_int16)),
+    ("ptsin", c.POINTER(c.c_int16)),
+    ("intout", c.POINTER(c.c_int16)),
+    ("ptsout", c.POINTER(c.c_int16)),
+    ("kit", c.POINTER(vtgi_gsx_kit)),
+    ("key", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_uint)),
+    ("words", c.c_uint),
+    ("normalized", c.c_uint8),
+    ("pen_flashes", c.c_uint8),
+    ("dash", c.c_uint16),
+    ("pattern", c.POINTER(c.c_uint8)),
+    ("reserved", c.c_void_p * 2),
+    ("state", vtgx_gsx_state),
+    ("work", vtgx_gsx_work),
+    ("points", vtgx_point * 257),
 ]
 vtgx_image._fields_ = [
     ("width", c.c_int),
@@ -1003,6 +1094,15 @@ vtgx_grip_printer = function("vtgx_grip_printer", None, c.POINTER(vtgx), vtgx_gr
 vtgx_grip_printer_patch = function(
     "vtgx_grip_printer_patch", None, c.POINTER(vtgx), c.c_uint, c.POINTER(c.c_uint8), c.c_size_t)
 vtgx_grip_hardcopy = function("vtgx_grip_hardcopy", None, c.POINTER(vtgx))
+vtgx_gsx_init = function("vtgx_gsx_init", None, c.POINTER(vtgx_gsx), c.POINTER(vtgx), c.c_uint)
+vtgx_gsx_init_lean = function(
+    "vtgx_gsx_init_lean", None, c.POINTER(vtgx_gsx), c.POINTER(vtgx), c.c_uint)
+vtgx_gsx_call = function(
+    "vtgx_gsx_call", None, c.POINTER(vtgx_gsx), c.POINTER(c.c_int16), c.POINTER(c.c_int16),
+    c.POINTER(c.c_int16), c.POINTER(c.c_int16), c.POINTER(c.c_int16))
+vtgx_gsx_device_call = function(
+    "vtgx_gsx_device_call", None, c.POINTER(vtgx_gsx), c.POINTER(c.c_int16), c.POINTER(c.c_int16),
+    c.POINTER(c.c_int16), c.POINTER(c.c_int16), c.POINTER(c.c_int16))
 vtgx_image_new = function("vtgx_image_new", c.POINTER(vtgx_image), c.c_int, c.c_int, c.c_int)
 vtgx_image_free = function("vtgx_image_free", None, c.POINTER(vtgx_image))
 vtgx_image_scale = function(
