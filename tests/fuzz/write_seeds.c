@@ -1,0 +1,148 @@
+/* usage: write_seeds TARGET FOLDER    Writes a fuzz target's seeds, mostly by way of the drivers.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fuzz.h"
+
+enum {
+    RANDOM_SIZE = 48,
+    SMALL_NUMBERS = 0x3F, /* as a mask of random bytes, it keeps figures small and on the screen */
+    MAX_STREAM = 700,
+    SCENES = 6
+};
+
+static const char *folder;
+
+static void write_seed(const uint8_t *choices, size_t choice_count, const void *data, size_t size)
+{
+    static int count;
+    char path[4096];
+    snprintf(path, sizeof path, "%s/seed%d", folder, count++);
+    FILE *file = fopen(path, "wb");
+    require(file, path);
+    fwrite(choices, 1, choice_count, file);
+    fwrite(data, 1, size, file);
+    require(!fclose(file), path);
+}
+
+static uint8_t random_byte(void)
+{
+    static uint32_t state = 1;
+    state = state * 1664525 + 1013904223;
+    return (uint8_t)(state >> 24);
+}
+
+static void randomise(uint8_t *bytes, uint8_t mask)
+{
+    for (int i = 0; i < RANDOM_SIZE; i++)
+        bytes[i] = random_byte() & mask;
+}
+
+/* Each call on three devices: twice with tame arguments and once with wild ones. */
+static void seed_drawing(void)
+{
+    uint8_t bytes[RANDOM_SIZE];
+    for (size_t i = 0; i < count_calls() * 3; i++) {
+        randomise(bytes, i % 3 ? SMALL_NUMBERS : 0xFF);
+        write_seed((uint8_t[]){random_byte(), (uint8_t)(i / 3)}, 2, bytes, sizeof bytes);
+    }
+}
+
+/* `reader` is NULL, or the byte that a target takes before those of fuzz_model(). */
+static void seed_streams(const char *const *devices, const char *option, const uint8_t *reader)
+{
+    for (uint8_t device = 0; devices[device]; device++) {
+        char name[256];
+        const char *separator = !*option ? "" : strchr(devices[device], ':') ? "," : ":";
+        snprintf(name, sizeof name, "%s%s%s", devices[device], separator, option);
+        for (int scene = 0; scene < SCENES; scene++) {
+            uint8_t bytes[RANDOM_SIZE];
+            randomise(bytes, SMALL_NUMBERS);
+            vtgx *g = open_watched(name);
+            for (fuzz_input input = {bytes, sizeof bytes}; input.size;)
+                take_call(&input, g);
+            vtgx_finish(g);
+            size_t size, skipped = !reader;
+            const uint8_t *stream = vtgx_get_output(g, &size);
+            uint8_t choices[] = {reader ? *reader : 0, device, random_byte()};
+            write_seed(choices + skipped, sizeof choices - skipped, stream,
+                       size < MAX_STREAM ? size : MAX_STREAM);
+            vtgx_discard(g);
+        }
+    }
+}
+
+/* Every escape sequence that begins with `start`, for the commands that no driver sends. */
+static void seed_escapes(const char *start, size_t choice_count)
+{
+    for (int letter = ' '; letter < 0x7F; letter++) {
+        uint8_t choices[] = {random_byte(), random_byte(), random_byte()};
+        char text[32];
+        int size = snprintf(text, sizeof text, "Ab\r\n%s%c1%c%c2\x1D ` @!a!A\x1FZ", start, letter,
+                            random_byte(), random_byte());
+        write_seed(choices, choice_count, text, (size_t)size);
+    }
+}
+
+static void seed_names(const char *const *names)
+{
+    for (; *names; names++)
+        write_seed((uint8_t[]){0}, 0, *names, strlen(*names));
+}
+
+/* A seed for each line of standard input, in which | stands for a line end. */
+static void seed_programs(void)
+{
+    char line[1024];
+    for (uint8_t device = 0; fgets(line, sizeof line, stdin); device++) {
+        for (char *bar; (bar = strchr(line, '|'));)
+            *bar = '\n';
+        write_seed(&device, 1, line, strlen(line));
+    }
+}
+
+static void seed_text_traces(void)
+{
+    static const char utf16[] = "\xFF\xFEW\0 \0003\0001\0 \0003\0\r\0\n\0#\0\x1A";
+    static const char by_hand[] = "\xEF\xBB\xBFw 35 7f\rp\t30 4 4 # ready\nW 30 11\r\nr 3e 0\x1A";
+    seed_streams(port_devices, "", NULL);
+    write_seed((uint8_t[]){0, 0xFF}, 2, utf16, sizeof utf16);
+    write_seed((uint8_t[]){0, 0xFF}, 2, by_hand, sizeof by_hand);
+}
+
+int main(int argc, char **argv)
+{
+    require(argc == 3, "usage: write_seeds TARGET FOLDER");
+    const char *target = argv[1];
+    folder = argv[2];
+    if (!strcmp(target, "drawing")) {
+        seed_drawing();
+    } else if (!strcmp(target, "tek")) {
+        seed_streams(tek_devices, "", &(uint8_t){0});
+        seed_streams(tek_devices, "", &(uint8_t){1});
+        seed_escapes("\x1B", 3);
+    } else if (!strcmp(target, "grip")) {
+        seed_streams(grip_devices, "", NULL);
+        seed_escapes("\x1B", 2);
+        seed_escapes("\x1B\x1B", 2);
+        seed_escapes("\x1D\x1B", 2);
+    } else if (!strcmp(target, "mfa")) {
+        seed_streams(mfa_devices, "", NULL);
+        seed_escapes("\x1B", 2);
+    } else if (!strcmp(target, "text_trace")) {
+        seed_text_traces();
+    } else if (!strcmp(target, "binary_trace")) {
+        seed_streams(port_devices, "binary", NULL);
+    } else if (!strcmp(target, "device_name")) {
+        seed_names(drawing_devices);
+        seed_names((const char *const[]){"crt3:base=$40,leftmost=msb,lit=high", "cbm-a:contact=low",
+                                         "VIS3:base=30h,crystal=8", "mfa:baud=1200,timeout=2",
+                                         "grip4:flow=rtscts,blink", NULL});
+    } else {
+        require(!strcmp(target, "basic"), "an unknown target");
+        seed_programs();
+    }
+    return 0;
+}
