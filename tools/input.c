@@ -71,17 +71,33 @@ int next_chunk(input *in)
     return in->ended ? EXIT_DONE : read_more(in);
 }
 
+static int too_large(const input *in, size_t limit)
+{
+    return failure("%s is beyond the limit of %lu MB for such a file", in->name,
+                   (unsigned long)(limit / MEGABYTE));
+}
+
+/* 0 for a pipe, whose size is known only at its end. */
+static uint64_t known_size(const input *in)
+{
+    struct stat file;
+    return fstat(in->descriptor, &file) == 0 && S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
+}
+
 int read_whole(input *in, size_t limit)
 {
-    int status = EXIT_DONE;
+    uint64_t size = known_size(in);
+    if (size > limit)
+        return too_large(in, limit);
+    /* The spare byte lets the last read find the end. */
+    int status = size >= in->capacity ? resize(in, (size_t)size + 1) : EXIT_DONE;
     while (!status && !in->ended) {
         if (in->size == in->capacity)
             status = resize(in, in->capacity < limit / 2 ? 2 * in->capacity : limit + 1);
         if (!status)
             status = read_more(in);
         if (in->size > limit)
-            return failure("%s is beyond the limit of %lu MB for such a file", in->name,
-                           (unsigned long)(limit / MEGABYTE));
+            return too_large(in, limit);
     }
     return status;
 }

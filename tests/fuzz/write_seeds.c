@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <vintgfx/gsx.h>
 
 #include "fuzz.h"
 
@@ -86,6 +87,25 @@ static void seed_escapes(const char *start, size_t choice_count)
     }
 }
 
+/* Each opcode with each of the functions that escapes and drawing primitives have. */
+static void seed_gsx(void)
+{
+    enum {
+        FUNCTIONS = 20
+    };
+    for (int opcode = VTGX_GSX_OPEN; opcode <= VTGX_GSX_INPUT_MODE; opcode++) {
+        bool has_functions = opcode == VTGX_GSX_ESCAPE || opcode == VTGX_GSX_GDP;
+        for (int function = 1; function <= (has_functions ? FUNCTIONS : 2); function++) {
+            uint8_t bytes[RANDOM_SIZE], device = random_byte(), switches = random_byte();
+            uint8_t head[] = {device, switches, opcode + 1, 8, /* words of contrl, each two bytes */
+                              0,      4,        0,          0, 0, 4, 0, 0,
+                              0,      function, 0,          2, 0, 2, 0, 2};
+            randomise(bytes, SMALL_NUMBERS);
+            write_seed(head, sizeof head, bytes, sizeof bytes);
+        }
+    }
+}
+
 static void seed_names(const char *const *names)
 {
     for (; *names; names++)
@@ -119,6 +139,8 @@ int main(int argc, char **argv)
     folder = argv[2];
     if (!strcmp(target, "drawing")) {
         seed_drawing();
+    } else if (!strcmp(target, "gsx")) {
+        seed_gsx();
     } else if (!strcmp(target, "tek")) {
         seed_streams(tek_devices, "", &(uint8_t){0});
         seed_streams(tek_devices, "", &(uint8_t){1});

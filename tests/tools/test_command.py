@@ -232,6 +232,28 @@ class Command(unittest.TestCase):
             self.run_tool(line, 1, "standard output: Broken pipe", stdout=writer)
         os.close(writer)
 
+    def test_a_program_stops_when_its_output_is_lost(self):
+        def small_disk():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+        self.write("out", b"old")
+        self.write("draws", b"10 iplot 500*rnd(1), 500*rnd(1), 1 : goto 10")
+        self.write("prints", b"10 iplot 9, 9, 1 : print 1 : goto 10")
+        self.write("copies", b"10 iplot 500, 500, 1 : hcopy : goto 10")
+        for device in ["grip4", "crt3", "tek4010:reorder"]:
+            self.run_tool(f"draw draws -d {device} -o out", 1, "cannot write out",
+                          preexec_fn=small_disk)
+        self.run_tool("draw copies -d png -o out --hardcopy paper", 1, "cannot write the hardcopy",
+                      preexec_fn=small_disk)
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.run_tool("draw draws -d grip4 -o -", 1, "Broken pipe", stdout=writer)
+        self.run_tool("draw prints -d png -o out", 1, "cannot write", stdout=writer)
+        os.close(writer)
+        self.assertEqual(self.read("out"), b"old")
+        self.assertEqual(sorted(os.listdir(self.folder)),
+                         ["copies", "draws", "out", "plot", "prints"])
+
     def test_being_killed_leaves_no_half_written_file(self):
         with subprocess.Popen([COMMAND, "draw", "-", "-d", "crt3", "-o", "out"], cwd=self.folder,
                               stdin=subprocess.PIPE) as process:

@@ -13,7 +13,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <vintgfx/basic_run.h>
 #include <vintgfx/host.h>
+#include <vintgfx/tek_reader.h>
+
+#define SKIPPED 77
 
 /* The allocator behind ours is the sanitizer's if there is one, else glibc's. */
 #define BEHIND(name, parameters)                                                                   \
@@ -62,23 +66,79 @@ static void fail_allocation(long index)
     until_failure = index;
 }
 
-static vtgx_status draw(const char *device, const char *path)
+/* A job draws on an open context, and returns an error that the context does not know of. */
+typedef vtgx_status job(vtgx *g);
+
+static vtgx_status draw_figures(vtgx *g)
 {
-    vtgx *g = vtgx_open(device, path);
     vtgx_line(g, 0, 0, 40, 12);
     vtgx_flush(g);
     vtgx_clear(g);
     vtgx_circle(g, 20, 8, 6);
     vtgx_text(g, 2, 2, "A");
-    return vtgx_close(g);
+    if (vtgx_get_info(g)->pages > 1)
+        vtgx_page(g, 1, 1);
+    if (vtgx_support(g, VTGX_FEATURE_FLOOD)) {
+        vtgx_clip(g, 0, 0, 30, 20);
+        vtgx_flood(g, 20, 8);
+    }
+    return VTGX_OK;
 }
 
-static void starve(const char *device, const char *path)
+static vtgx_status run_basic(vtgx *g)
+{
+    static const char program[] = "10 dim a(99), b$(3) : b$(1) = \"x\" + str$(2) : poke 999, 1\n"
+                                  "20 def fn f(x) = 2 * x : gosub 30 : cscr : end\n"
+                                  "30 for i = 1 to 2 : iplot fn f(i), 99, 1 : next : return\n";
+    vtgx_interpreter *basic = vtgx_interpreter_new(g);
+    if (!basic)
+        return VTGX_ERROR_MEMORY;
+    vtgx_status status = vtgx_interpreter_run(basic, program, strlen(program));
+    vtgx_interpreter_free(basic);
+    return status;
+}
+
+static vtgx_status read_tektronix(vtgx *g)
+{
+    static const char stream[] = "\035 ` @!a!A\037text\033\014\035 ` @!a!A";
+    vtgx_tek_reader *reader = vtgx_tek_reader_open(g);
+    vtgx_tek_reader_feed(reader, stream, strlen(stream));
+    vtgx_status status = vtgx_tek_reader_finish(reader);
+    vtgx_tek_reader_close(reader);
+    return status;
+}
+
+static vtgx_status copy_picture(vtgx *g)
+{
+    uint8_t *png = NULL;
+    size_t size = 0;
+    vtgx_image *small = vtgx_image_new(3, 2, 8);
+    vtgx_image *large = small ? vtgx_image_scale(small, 2) : NULL;
+    vtgx_status status = large ? vtgx_image_encode(large, &png, &size) : VTGX_ERROR_MEMORY;
+    if (!status)
+        status = vtgx_draw_png(g, png, size);
+    vtgx_image_free_encoded(png);
+    vtgx_image_free(large);
+    vtgx_image_free(small);
+    return status;
+}
+
+static vtgx_status run_job(job *work, const char *device, const char *path)
+{
+    vtgx *g = vtgx_open(device, path);
+    vtgx_status status = work(g);
+    if (!status)
+        return vtgx_close(g);
+    vtgx_discard(g);
+    return status;
+}
+
+static void starve(job *work, const char *device, const char *path)
 {
     char message[256];
     for (long index = 0;; index++) {
         fail_allocation(index);
-        vtgx_status status = draw(device, path);
+        vtgx_status status = run_job(work, device, path);
         until_failure = -1;
         snprintf(message, sizeof message, "%s, allocation %ld: status %d", device, index, status);
         if (status != VTGX_OK && (status != VTGX_ERROR_MEMORY || !failed))
@@ -92,38 +152,49 @@ static void starve(const char *device, const char *path)
     }
 }
 
+static char folder[] = "/tmp/vintgfx-memory-XXXXXX", out[64];
+
+static int make_folder(void **state)
+{
+    (void)state;
+    return !mkdtemp(folder) || snprintf(out, sizeof out, "%s/out", folder) < 0;
+}
+
 static void drawing_ends_in_an_error_and_no_file(void **state)
 {
     (void)state;
-#ifndef __GLIBC__
-    skip();
-#endif
-    char folder[] = "/tmp/vintgfx-memory-XXXXXX", path[64], device[64];
-    assert_non_null(mkdtemp(folder));
-    snprintf(path, sizeof path, "%s/out", folder);
+    char device[64];
     for (int i = 0; vtgx_device_name(i); i++) {
-        starve(vtgx_device_name(i), NULL);
-        starve(vtgx_device_name(i), path);
+        starve(draw_figures, vtgx_device_name(i), NULL);
+        starve(draw_figures, vtgx_device_name(i), out);
         snprintf(device, sizeof device, "%s:buffered,reorder", vtgx_device_name(i));
-        starve(device, path);
+        starve(draw_figures, device, out);
     }
-    assert_int_equal(rmdir(folder), 0);
 }
 
-static void rendering_ends_in_an_error(void **state)
+static void reading_ends_in_an_error_and_no_file(void **state)
 {
     (void)state;
+    static job *const jobs[] = {run_basic, read_tektronix, copy_picture};
+    for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++) {
+        starve(jobs[i], "png:size=64x48", out);
+        starve(jobs[i], "mfa:buffered,reorder", out);
+    }
+}
+
+static void starve_model(const char *device)
+{
     size_t size;
-    vtgx *g = vtgx_open("vis3:base=40", NULL);
+    vtgx *g = vtgx_open(device, NULL);
     vtgx_line(g, 0, 0, 40, 12);
     vtgx_clear(g);
     vtgx_finish(g);
-    const uint8_t *trace = vtgx_get_output(g, &size);
+    const uint8_t *stream = vtgx_get_output(g, &size);
     failed = true;
     for (long index = 0; failed; index++) {
         fail_allocation(index);
-        vtgx_model *model = vtgx_model_open("vis3");
-        vtgx_model_feed(model, trace, size);
+        vtgx_model *model = vtgx_model_open(device);
+        vtgx_model_feed(model, stream, size);
         vtgx_status status = vtgx_model_finish(model);
         vtgx_model_close(model);
         until_failure = -1;
@@ -132,11 +203,31 @@ static void rendering_ends_in_an_error(void **state)
     vtgx_close(g);
 }
 
+static void rendering_ends_in_an_error(void **state)
+{
+    (void)state;
+    starve_model("vis3:base=40");
+    for (int i = 0; vtgx_device_name(i); i++)
+        if (strcmp(vtgx_device_name(i), "png") != 0)
+            starve_model(vtgx_device_name(i));
+}
+
+static void no_temporary_file_is_left(void **state)
+{
+    (void)state;
+    assert_int_equal(rmdir(folder), 0);
+}
+
 int main(void)
 {
+#ifndef __GLIBC__
+    return SKIPPED;
+#endif
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(drawing_ends_in_an_error_and_no_file),
+        cmocka_unit_test(reading_ends_in_an_error_and_no_file),
         cmocka_unit_test(rendering_ends_in_an_error),
+        cmocka_unit_test(no_temporary_file_is_left),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, make_folder, NULL);
 }

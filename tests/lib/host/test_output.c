@@ -126,21 +126,34 @@ static void links_are_followed_and_the_mode_is_kept(void **state)
     assert_true(out_begins("\x89PNG"));
 }
 
-static void a_write_that_fails_keeps_the_old_file(void **state)
+static void for_each_kind_of_output(void (*check)(const char *device))
 {
-    (void)state;
+    static const char *const others[] = {"png:buffered,reorder", "grip4:buffered",
+                                         "tek4010:reorder", "crt3:binary,buffered,reorder"};
+    for (int i = 0; vtgx_device_name(i); i++)
+        check(vtgx_device_name(i));
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        check(others[i]);
+}
+
+static void draw_on_full_disk(const char *device)
+{
     struct rlimit before, small;
     getrlimit(RLIMIT_FSIZE, &before);
     small = (struct rlimit){10, before.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &small);
+    vtgx *g = scribble(device, "out");
+    vtgx_finish(g);
+    setrlimit(RLIMIT_FSIZE, &before);
+    assert_fails(g, "cannot write out: File too large");
+    assert_true(out_begins("old"));
+}
+
+static void a_write_that_fails_keeps_the_old_file(void **state)
+{
+    (void)state;
     signal(SIGXFSZ, SIG_IGN);
-    for (int device = 0; vtgx_device_name(device); device++) {
-        setrlimit(RLIMIT_FSIZE, &small);
-        vtgx *g = scribble(vtgx_device_name(device), "out");
-        vtgx_finish(g);
-        setrlimit(RLIMIT_FSIZE, &before);
-        assert_fails(g, "cannot write out: File too large");
-        assert_true(out_begins("old"));
-    }
+    for_each_kind_of_output(draw_on_full_disk);
 }
 
 static void a_lost_output_outranks_an_earlier_error(void **state)
@@ -161,21 +174,26 @@ static void paths_that_cannot_be_written_fail_at_the_open(void **state)
     assert_fails(scribble("tek4010", ""), "No such file");
 }
 
-static void a_closed_pipe_is_an_error_not_a_signal(void **state)
+static void draw_into_closed_pipe(const char *device)
 {
-    (void)state;
     int ends[2], saved = dup(STDOUT_FILENO);
-    signal(SIGPIPE, SIG_DFL);
     fflush(stdout);
     assert_int_equal(pipe(ends), 0);
     close(ends[0]);
     dup2(ends[1], STDOUT_FILENO);
-    vtgx *g = scribble("tek4010", "-");
+    vtgx *g = scribble(device, "-");
     vtgx_finish(g);
     dup2(saved, STDOUT_FILENO);
     close(saved);
     close(ends[1]);
     assert_fails(g, "standard output: Broken pipe");
+}
+
+static void a_closed_pipe_is_an_error_not_a_signal(void **state)
+{
+    (void)state;
+    signal(SIGPIPE, SIG_DFL);
+    for_each_kind_of_output(draw_into_closed_pipe);
 }
 
 #define IN_FOLDER(test) cmocka_unit_test_setup_teardown(test, enter_folder, leave_folder)
