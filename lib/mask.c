@@ -16,6 +16,9 @@ typedef struct mask {
     unsigned stride;
 } mask;
 
+/* The pixels of a byte from the nth on. */
+static const uint8_t from_bit[] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01};
+
 static uint8_t *mask_row(const vtgx *g, int y)
 {
     const mask *strip = (const mask *)g->board;
@@ -29,25 +32,30 @@ void vtgi_mask_toggle(const vtgx *g, int y, unsigned column)
     const uint8_t *end = row + ((const mask *)g->board)->stride;
 
     row += column >> 3;
-    *row ^= 0xFF >> (column & 7);
+    *row ^= from_bit[column & 7];
     while (++row < end)
         *row ^= 0xFF;
 }
 
+static void set_bits(uint8_t *row, unsigned column, unsigned last)
+{
+    uint8_t *end = row + (last >> 3);
+    uint8_t bits = from_bit[column & 7];
+
+    for (row += column >> 3; row != end; bits = 0xFF)
+        *row++ |= bits;
+    *row |= bits & ~(from_bit[last & 7] >> 1);
+}
+
 static int mask_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 {
-    unsigned last = (unsigned)(box->x1 - g->clip.x0);
-    unsigned column;
     int y;
 
     if (pattern)
         return 0;
-    for (y = box->y0; y <= box->y1; y++) {
-        uint8_t *row = mask_row(g, y);
-
-        for (column = (unsigned)(box->x0 - g->clip.x0); column <= last; column++)
-            row[column >> 3] |= 0x80 >> (column & 7);
-    }
+    for (y = box->y0; y <= box->y1; y++)
+        set_bits(mask_row(g, y), (unsigned)(box->x0 - g->clip.x0),
+                 (unsigned)(box->x1 - g->clip.x0));
     return 1;
 }
 

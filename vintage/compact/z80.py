@@ -13,6 +13,9 @@ SYMBOL = re.compile(r"(?<![\w$])(?:_\w+|\d+\$)")
 SIGN_FIX = re.compile(r"\tjp\s+PO, ?(\d+\$)\n\txor\s+a, ?#0x80\n\1:\n")
 SIGN_FIX_LINE = Line("\tjp PO,.+5\n\txor a,#0x80", Kind.PLAIN, 5)
 
+# SDCC 4.2 may clear A, which holds the count, as it loads a constant to be shifted by a variable.
+LOST_SHIFT_COUNT = re.compile(r"\txor\s+a, ?a\n(\tld\s.*, ?a\n)+\tinc\s+a\n\tj[rp]\s+\d+\$")
+
 
 def instruction_size(name: str, operands: str) -> int:
     indexed = "(ix)" in operands
@@ -71,6 +74,8 @@ def pinned(line: Line) -> Line:
 class Z80:
     def parse(self, name: str, text: str) -> Module:
         text = re.sub(r"(?m)^\s*;.*\n", "", text)
+        if LOST_SHIFT_COUNT.search(text):
+            raise ValueError(f"{name}: SDCC has lost the count of a shift; use a table instead")
         text = SIGN_FIX.sub(lambda m: "sign fix\n" + f"{m[1]}:\n" * is_shared(m), text)
         exports = set(re.findall(r"(?m)^(\w+)::", text))
         local = set(re.findall(r"(?m)^([\w$]+):(?!:)", text))
