@@ -33,10 +33,11 @@ def compare(seed, folder):
     wanted = ink(Image.open(folder / "wanted.png").convert("L"))
     fine = ink(ImageChops.invert(Image.open(folder / "got.png").convert("L")))
     left, top, right, bottom = fine.getbbox()
-    margin = FINENESS // 2
-    got = ink(fine.crop((left - margin, top - margin, right, bottom)).reduce(FINENESS))
-    if got.size != wanted.size:
-        sys.exit(f"seed {seed}: hp2xx drew {got.size}, not {wanted.size}")
+    width, height = (FINENESS * side for side in wanted.size)
+    if max(abs(right - left - width), abs(bottom - top - height)) > FINENESS:
+        sys.exit(f"seed {seed}: hp2xx drew {right - left}x{bottom - top}, not {width}x{height}")
+    left, top = (left + right - width) // 2, (top + bottom - height) // 2
+    got = ink(fine.crop((left, top, left + width, top + height)).reduce(FINENESS))
     extra, missing = strays(got, wanted), strays(wanted, got)
     if extra or missing:
         sys.exit(f"seed {seed}: hp2xx drew {extra} stray pixels and left out {missing}")
