@@ -23,13 +23,16 @@ static void await_empty(vtgx_vis3 *board)
     board->room = GDC_FIFO_SIZE;
 }
 
-/* The command port has offset 0, so that a code is its own `port_and_value`. */
+/*
+ * Every byte of a figure passes through here, so it calls the link itself. The command port has
+ * offset 0, which lets a parameter come as a code with its port in the high byte.
+ */
 void vtgi_vis3_command(vtgx_vis3 *board, unsigned code)
 {
     if (!board->room)
         await_empty(board);
     board->room--;
-    vtgi_vis3_out(board, code);
+    board->link->write(board->link, (uint8_t)(board->base | code >> 8), (uint8_t)code);
 }
 
 void vtgi_vis3_byte(vtgx_vis3 *board, unsigned value)
@@ -39,8 +42,8 @@ void vtgi_vis3_byte(vtgx_vis3 *board, unsigned value)
 
 void vtgi_vis3_word(vtgx_vis3 *board, unsigned value)
 {
-    vtgi_vis3_byte(board, value);
-    vtgi_vis3_byte(board, value >> 8);
+    vtgi_vis3_command(board, VIS3_PARAMETER << 8 | (uint8_t)value);
+    vtgi_vis3_command(board, VIS3_PARAMETER << 8 | (uint8_t)(value >> 8));
 }
 
 /* The drawing flag has gaps, but a byte leaves the FIFO only when all before it is done. */

@@ -18,7 +18,7 @@ void vtgi_gsx_reset(vtgx_gsx *gsx, const int16_t *choices)
 
     memset(&gsx->state, 0, sizeof gsx->state);
     /* The first word names the workstation. */
-    for (index = 0; index < sizeof opcodes; index++)
+    for (index = 0; index < (uint8_t)sizeof opcodes; index++)
         vtgi_gsx_choose(gsx, opcodes[index], *++choices);
     vtgi_gsx_choose(gsx, VTGX_GSX_WRITING_MODE, GSX_REPLACE);
     GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_HEIGHT) = 1;
@@ -67,10 +67,10 @@ void vtgi_gsx_open(vtgx_gsx *gsx)
 
     vtgi_gsx_reset(gsx, gsx->intin);
     vtgx_clear(gsx->g);
-    for (index = 0; index < sizeof abilities; index++)
+    for (index = 0; index < VTGX_GSX_LEAST_WORDS; index++)
         vtgi_gsx_put_word(gsx, abilities[index]);
     describe_device(gsx, gsx->intout);
-    for (index = 0; index < sizeof sizes; index++)
+    for (index = 0; index < VTGX_GSX_PTSOUT_WORDS; index++)
         gsx->ptsout[index] = (int16_t)(sizes[index] * gsx->g->info.dot);
     gsx->contrl[GSX_POINTS_OUT] = VTGX_GSX_PTSOUT_WORDS / 2;
 }

@@ -23,7 +23,7 @@ typedef struct vtgi_gdc_command {
     const char *name;
     uint8_t code, variants; /* `variants` are the bits that may be added to the code */
     uint8_t clocks;
-    int8_t parameters; /* at most; -1 for any number */
+    int parameters; /* at most; -1 for any number */
     const char *const *parameter_names;
 } vtgi_gdc_command;
 
