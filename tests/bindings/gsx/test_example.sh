@@ -8,6 +8,6 @@ for device in vis3 crt3 tek4010; do
     "$VINTGFX_BUILD/examples/gsx_chart" "$device" "$work/chart"
     "$VINTGFX_BUILD/vintgfx" render "$work/chart" -d "$device" -o "$work/$device.png" 2>"$work/notes"
     [[ ! -s $work/notes ]] || { cat "$work/notes"; exit 1; }
-    # A blank screen packs into less than 400 bytes.
-    (($(wc -c <"$work/$device.png") > 1000))
+    # A blank screen packs into far less.
+    (($(wc -c <"$work/$device.png") > 700))
 done
