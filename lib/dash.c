@@ -42,11 +42,11 @@ static void replace_in_two_passes(vtgx *g, const vtgx_segment *segment)
     g->mode = VTGX_MODE_ERASE;
     vtgi_put_solid_segment(g, &solid);
     g->mode = VTGX_MODE_SET;
-    vtgx_put_segment(g, segment);
+    vtgx_lower_segment(g, segment);
     g->mode = VTGX_MODE_REPLACE;
 }
 
-void vtgx_put_segment(vtgx *g, const vtgx_segment *segment)
+void vtgx_lower_segment(vtgx *g, const vtgx_segment *segment)
 {
     uint8_t replacing = g->mode == VTGX_MODE_REPLACE;
 
@@ -66,6 +66,6 @@ void vtgx_put_segment(vtgx *g, const vtgx_segment *segment)
 void vtgx_dash(vtgx *g, unsigned mask)
 {
     g->core.dash = (uint16_t)mask;
-    g->core.dashed = g->core.dash == VTGX_DASH_SOLID ? NULL : vtgx_put_segment;
+    g->core.dashed = g->core.dash == VTGX_DASH_SOLID ? NULL : vtgx_lower_segment;
     g->core.pen_phase = 0;
 }

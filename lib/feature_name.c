@@ -24,7 +24,8 @@ const char *vtgx_feature_name(vtgx_feature feature)
                                         "zoom",
                                         "pan",
                                         "split screen",
-                                        "locator"};
+                                        "locator",
+                                        "keys"};
 
-    return (unsigned)feature <= VTGX_FEATURE_LOCATOR ? names[feature] : NULL;
+    return (unsigned)feature <= VTGX_FEATURE_KEYS ? names[feature] : NULL;
 }

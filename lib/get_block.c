@@ -36,5 +36,8 @@ int vtgx_get_pixel(vtgx *g, int x, int y)
     box.x0 = x;
     box.y0 = y;
     box.x1 = box.y1 = 1;
-    return read_block(g, &box, &pixel) ? pixel : -1;
+    /* No conditional operator: SDCC 4.2 would narrow it to a signed byte. */
+    if (!read_block(g, &box, &pixel))
+        return -1;
+    return pixel;
 }

@@ -9,6 +9,7 @@ int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
     vtgx_flush(g);
     if (!g->driver->locate(g, event, milliseconds))
         return 0;
+    event->reserved = 0;
     if (g->core.unmap) {
         point.x = event->x;
         point.y = event->y;
@@ -21,10 +22,8 @@ int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
 
 int vtgx_key(vtgx *g, unsigned milliseconds)
 {
-    if (!g->driver->key || g->core.finished) {
-        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "a keyboard");
+    if (!vtgi_require(g, VTGX_FEATURE_KEYS, "reading keys"))
         return -1;
-    }
     vtgx_flush(g);
     return g->driver->key(g, milliseconds);
 }

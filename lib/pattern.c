@@ -27,7 +27,7 @@ static void put_rows(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
             put_row(g, box->x0, box->x1, y, pattern[~y & 7]);
 }
 
-void vtgx_put_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 {
     if (!pattern) {
         vtgi_put_solid_box(g, box);
@@ -42,7 +42,7 @@ void vtgx_put_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     g->mode = VTGX_MODE_ERASE;
     vtgi_put_solid_box(g, box);
     g->mode = VTGX_MODE_SET;
-    vtgx_put_box(g, box, pattern);
+    vtgx_lower_box(g, box, pattern);
     g->mode = VTGX_MODE_REPLACE;
 }
 
@@ -56,5 +56,5 @@ void vtgx_pattern(vtgx *g, const uint8_t *rows)
     memcpy(g->core.pattern, rows, sizeof g->core.pattern);
     for (row = 0; row < 8; row++)
         if (rows[row] != 0xFF)
-            g->core.patterned = vtgx_put_box;
+            g->core.patterned = vtgx_lower_box;
 }

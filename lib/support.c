@@ -13,7 +13,7 @@ static uint8_t core_emulates(const vtgx *g, vtgx_feature feature)
 
 vtgx_support_level vtgx_support(const vtgx *g, vtgx_feature feature)
 {
-    if ((unsigned)feature > VTGX_FEATURE_LOCATOR)
+    if ((unsigned)feature > VTGX_FEATURE_KEYS)
         return VTGX_ABSENT;
     if (vtgi_is_native(g, (uint8_t)feature))
         return VTGX_NATIVE;

@@ -65,7 +65,7 @@ static int run_program(drawing *d, vtgx_interpreter *basic)
 
     vtgx_status result = vtgx_interpreter_run(basic, d->in.bytes, d->in.size);
     fflush(stdout);
-    const char *message = vtgx_interpreter_message(basic);
+    const char *message = vtgx_interpreter_error_message(basic);
     if (result)
         return failure("%s: %s%s", d->in.name, message,
                        strstr(message, "step limit") ? "; raise it with --steps" : "");

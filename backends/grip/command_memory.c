@@ -1,6 +1,8 @@
 /* Video RAM, characters, the system patch, the user's program and the card's ports. */
 #include "grip/command.h"
 
+#include <limits.h>
+
 #define CHARACTERS 128
 
 static uint8_t check_form(vtgx *g, vtgx_grip_form form)
@@ -24,7 +26,12 @@ static void send_and_return(vtgx *g, const uint8_t *data, size_t size)
 
 static uint8_t check_video_address(vtgx *g, unsigned address)
 {
-    return GRIP_CHECK(g, (uint16_t)address == address, "video RAM ends at FFFFh");
+#if UINT_MAX > 0xFFFF
+    return GRIP_CHECK(g, address <= 0xFFFF, "video RAM ends at FFFFh");
+#else
+    (void)address;
+    return vtgi_grip_has(g, 0);
+#endif
 }
 
 void vtgx_grip_video_address(vtgx *g, vtgx_grip_form form, unsigned address)

@@ -187,7 +187,7 @@ static int draw_dashed(vtgx *g, const vtgx_segment *segment, uint8_t type)
     memcpy(&part, segment, sizeof part);
     if (head) {
         vtgx_segment_shorten(&part, head - 1U);
-        vtgx_put_segment(g, &part);
+        vtgx_lower_segment(g, &part);
         memcpy(&part, segment, sizeof part);
         vtgx_segment_advance(&part, head);
     }

@@ -13,7 +13,7 @@ void vtgi_grip_start_full(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, 
     if (flags & VTGX_GRIP_TWO_CARDS)
         flags |= VTGX_GRIP_COLOR;
     vtgi_grip_start(g, driver, board, link, flags);
-    info->native = link->receive ? ALWAYS | HAS(READBACK) | HAS(LOCATOR) : ALWAYS;
+    info->native = link->receive ? ALWAYS | HAS(READBACK) | HAS(LOCATOR) | HAS(KEYS) : ALWAYS;
     if (!(flags & VTGX_GRIP_INTERLACE)) {
         info->pages = 2;
         info->native |= HAS(PAGES);

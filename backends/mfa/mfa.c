@@ -102,8 +102,9 @@ static const vtgx_driver driver = {
     key,
 };
 
-static const vtgx_info info = MFA_INFO(VTGX_FEATURE_BIT(VTGX_FEATURE_BOARD_FONT),
-                                       MFA_LEAN_FEATURES | VTGX_FEATURE_BIT(VTGX_FEATURE_READBACK));
+static const vtgx_info info =
+    MFA_INFO(VTGX_FEATURE_BIT(VTGX_FEATURE_BOARD_FONT) | VTGX_FEATURE_BIT(VTGX_FEATURE_KEYS),
+             MFA_LEAN_FEATURES | VTGX_FEATURE_BIT(VTGX_FEATURE_READBACK));
 
 void vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells, unsigned baud,
                    unsigned flags)

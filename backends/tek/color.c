@@ -29,8 +29,8 @@ void vtgi_tek_close_white(vtgx *g)
 
 void vtgi_tek_declare_full(vtgx *g, unsigned flags)
 {
-    g->info.native |=
-        VTGX_FEATURE_BIT(VTGX_FEATURE_BOARD_FONT) | VTGX_FEATURE_BIT(VTGX_FEATURE_LOCATOR);
+    g->info.native |= VTGX_FEATURE_BIT(VTGX_FEATURE_BOARD_FONT) |
+                      VTGX_FEATURE_BIT(VTGX_FEATURE_LOCATOR) | VTGX_FEATURE_BIT(VTGX_FEATURE_KEYS);
     if (flags & VTGX_TEK_KERMIT) {
         g->info.colors = KERMIT_COLORS;
         g->info.native |= VTGX_FEATURE_BIT(VTGX_FEATURE_COLOR);

@@ -88,10 +88,10 @@ static const vtgx_driver driver = {
 };
 /* clang-format on */
 
-void vtgx_tek4014_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned flags, unsigned baud)
+void vtgx_tek4014_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud, unsigned flags)
 {
     vtgx_init(g, &driver, &vtgi_tek4014_info, board, link);
     vtgi_tek_declare_full(g, flags);
     g->info.native |= VTGX_FEATURE_BIT(VTGX_FEATURE_DASH);
-    vtgi_tek_start(g, flags, baud);
+    vtgi_tek_start(g, baud, flags);
 }

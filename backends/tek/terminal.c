@@ -211,7 +211,7 @@ void vtgi_tek_close(vtgx *g)
         send_string(tek, "\033\133\077\063\070\154"); /* ESC [ ? 3 8 l */
 }
 
-void vtgi_tek_start(vtgx *g, unsigned flags, unsigned baud)
+void vtgi_tek_start(vtgx *g, unsigned baud, unsigned flags)
 {
     vtgx_tek *tek = TEK_BOARD(g);
     unsigned address_time = baud / BAUD_PER_ADDRESS_BYTE + 1;

@@ -34,7 +34,7 @@ void vtgi_tek_dots_to_units(vtgx_point *point);
 void vtgi_tek_get_ends(const vtgx_segment *segment, vtgx_point *ends);
 
 /* `g` has had vtgx_init(). */
-void vtgi_tek_start(vtgx *g, unsigned flags, unsigned baud);
+void vtgi_tek_start(vtgx *g, unsigned baud, unsigned flags);
 void vtgi_tek_send(vtgx_tek *tek, uint8_t byte);
 void vtgi_tek_escape(vtgx_tek *tek, uint8_t final);
 void vtgi_tek_enter(vtgx_tek *tek, uint8_t mode);

@@ -35,7 +35,7 @@ static void draw_visible_dots(vtgx *g, const vtgi_vis3_figure *figure, const uin
                 place(g, figure, column, row, &pixel)) {
                 dot.x0 = dot.x1 = pixel.x;
                 dot.y0 = dot.y1 = pixel.y;
-                vtgx_put_box(g, &dot, NULL);
+                vtgx_lower_box(g, &dot, NULL);
             }
         }
     }

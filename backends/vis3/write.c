@@ -62,7 +62,7 @@ int vtgi_vis3_write(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t 
 
     if (board->used_planes) {
         g->mode = VTGX_MODE_ERASE;
-        vtgx_put_box(g, box, NULL);
+        vtgx_lower_box(g, box, NULL);
         g->mode = mode;
     }
     board->used_planes = VIS3_ALL_PLANES;

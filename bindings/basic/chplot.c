@@ -175,7 +175,7 @@ static const char *take_character(const char *text, char *character)
     return text;
 }
 
-void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_pen pen)
+void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_basic_pen pen)
 {
     char character[MAX_UTF8_BYTES + 1];
     layout sizes;

@@ -1,7 +1,7 @@
 #include "commands.h"
 
 /* The circle is stretched with physical space, so that it meets the lines drawn to meet it. */
-void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_pen pen)
+void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen)
 {
     vtgx_point radii;
 

@@ -2,7 +2,7 @@
  */
 #include "commands.h"
 
-void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_pen pen)
+void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_basic_pen pen)
 {
     int from_x = basic->pixel.x;
     int from_y = basic->pixel.y;
@@ -14,7 +14,7 @@ void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_pen pen)
     }
 }
 
-void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_pen pen)
+void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_basic_pen pen)
 {
     /* After PLOT the pen may lie between physical points; a dot must land on its very pixel. */
     if (dx != 0 || dy != 0) {

@@ -19,20 +19,20 @@ void vtgi_basic_move(vtgx_basic *basic, int x, int y)
     basic->exact_is_set = 0;
 }
 
-uint8_t vtgi_basic_pen_down(vtgx_basic *basic, vtgx_pen pen)
+uint8_t vtgi_basic_pen_down(vtgx_basic *basic, vtgx_basic_pen pen)
 {
     vtgx *g = basic->g;
 
     switch (pen) {
-    case VTGX_PEN_MOVE:
+    case VTGX_BASIC_MOVE:
         return 0;
-    case VTGX_PEN_DRAW:
+    case VTGX_BASIC_DRAW:
         vtgx_mode(g, VTGX_MODE_SET);
         return 1;
-    case VTGX_PEN_ERASE:
+    case VTGX_BASIC_ERASE:
         vtgx_mode(g, VTGX_MODE_ERASE);
         return vtgi_has(g, VTGX_FEATURE_ERASE);
-    case VTGX_PEN_INVERT:
+    case VTGX_BASIC_INVERT:
         vtgx_mode(g, VTGX_MODE_INVERT);
         return vtgi_has(g, VTGX_FEATURE_INVERT);
     default:

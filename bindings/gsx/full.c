@@ -219,7 +219,7 @@ void vtgx_gsx_init(vtgx_gsx *gsx, vtgx *g, unsigned words)
         draw_marker, draw_character, place_cross,   vtgx_get_palette, FONTS};
 
     vtgi_gsx_attach(gsx, g, words, &full);
-    gsx->key = g->driver->key ? vtgx_key : NULL;
+    gsx->key = vtgi_has(g, VTGX_FEATURE_KEYS) ? vtgx_key : NULL;
     vtgx_reset_window(g);
     vtgx_cell_font(g, 0, 0);
     vtgx_text_slant(g, 0);

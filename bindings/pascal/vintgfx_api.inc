@@ -56,16 +56,17 @@ const
   VTGX_FEATURE_PAN = 20;
   VTGX_FEATURE_SPLIT = 21;
   VTGX_FEATURE_LOCATOR = 22;
+  VTGX_FEATURE_KEYS = 23;
   VTGX_ABSENT = 0;
   VTGX_EMULATED = 1;
   VTGX_NATIVE = 2;
-  VTGX_PEN_MOVE = 0;
-  VTGX_PEN_DRAW = 1;
-  VTGX_PEN_ERASE = 2;
-  VTGX_PEN_INVERT = 3;
+  VTGX_BASIC_MOVE = 0;
+  VTGX_BASIC_DRAW = 1;
+  VTGX_BASIC_ERASE = 2;
+  VTGX_BASIC_INVERT = 3;
   VTGX_PROGRAM_NONE = 0;
   VTGX_PROGRAM_TEXT = 1;
-  VTGX_PROGRAM_TOKENISED = 2;
+  VTGX_PROGRAM_TOKENIZED = 2;
   VTGX_GRIP_TVI = 0;
   VTGX_GRIP_TVI_COLOR = 1;
   VTGX_GRIP_TEK = 2;
@@ -285,7 +286,7 @@ type
   Pvtgx_alignment = ^Tvtgx_alignment;
   Pvtgx_feature = ^Tvtgx_feature;
   Pvtgx_support_level = ^Tvtgx_support_level;
-  Pvtgx_pen = ^Tvtgx_pen;
+  Pvtgx_basic_pen = ^Tvtgx_basic_pen;
   Pvtgx_program_kind = ^Tvtgx_program_kind;
   Pvtgx_grip_emulation_kind = ^Tvtgx_grip_emulation_kind;
   Pvtgx_grip_memory_use = ^Tvtgx_grip_memory_use;
@@ -348,7 +349,7 @@ type
   Tvtgx_alignment = cint;
   Tvtgx_feature = cint;
   Tvtgx_support_level = cint;
-  Tvtgx_pen = cint;
+  Tvtgx_basic_pen = cint;
   Tvtgx_program_kind = cint;
   Tvtgx_grip_emulation_kind = cint;
   Tvtgx_grip_memory_use = cint;
@@ -398,6 +399,7 @@ type
     x: cint;
     y: cint;
     key: cint;
+    reserved: cint;
   end;
 
   Tvtgx_info = record
@@ -415,6 +417,7 @@ type
     reserved: cuint8;
     native: cuint32;
     emulated: cuint32;
+    spare: array[0..1] of cuint;
   end;
 
   Tvtgx_basic = record
@@ -679,6 +682,7 @@ type
     name: PAnsiChar;
     value: PAnsiChar;
     help: PAnsiChar;
+    reserved: array[0..1] of Pointer;
   end;
 
   Tvtgx_mfa_cells = record
@@ -766,6 +770,7 @@ function vtgx_flush(g: Pvtgx): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_finish(g: Pvtgx): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_close(g: Pvtgx): Tvtgx_status; cdecl; external VintgfxLibrary;
 procedure vtgx_scratch(g: Pvtgx; memory: Pointer; size: csize_t); cdecl; external VintgfxLibrary;
+procedure vtgx_exact(g: Pvtgx; exact: cint); cdecl; external VintgfxLibrary;
 function vtgx_error(g: Pvtgx): Tvtgx_status; cdecl; external VintgfxLibrary;
 procedure vtgx_clear_error(g: Pvtgx); cdecl; external VintgfxLibrary;
 function vtgx_error_message(g: Pvtgx; buffer: PAnsiChar; size: csize_t): PAnsiChar; cdecl;
@@ -865,14 +870,14 @@ procedure vtgx_basic_init(basic: Pvtgx_basic); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_cscr(basic: Pvtgx_basic); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_display(basic: Pvtgx_basic; graphics: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_mode(basic: Pvtgx_basic; pages: cint); cdecl; external VintgfxLibrary;
-procedure vtgx_basic_iplot(basic: Pvtgx_basic; x: cint; y: cint; pen: Tvtgx_pen); cdecl;
+procedure vtgx_basic_iplot(basic: Pvtgx_basic; x: cint; y: cint; pen: Tvtgx_basic_pen); cdecl;
   external VintgfxLibrary;
-procedure vtgx_basic_idplot(basic: Pvtgx_basic; dx: cint; dy: cint; pen: Tvtgx_pen); cdecl;
+procedure vtgx_basic_idplot(basic: Pvtgx_basic; dx: cint; dy: cint; pen: Tvtgx_basic_pen); cdecl;
   external VintgfxLibrary;
 procedure vtgx_basic_lintyp(basic: Pvtgx_basic; type_: cint); cdecl; external VintgfxLibrary;
-procedure vtgx_basic_icrcl(basic: Pvtgx_basic; radius: cint; pen: Tvtgx_pen); cdecl;
+procedure vtgx_basic_icrcl(basic: Pvtgx_basic; radius: cint; pen: Tvtgx_basic_pen); cdecl;
   external VintgfxLibrary;
-procedure vtgx_basic_chplot(basic: Pvtgx_basic; text: PAnsiChar; pen: Tvtgx_pen); cdecl;
+procedure vtgx_basic_chplot(basic: Pvtgx_basic; text: PAnsiChar; pen: Tvtgx_basic_pen); cdecl;
   external VintgfxLibrary;
 procedure vtgx_basic_chrori(basic: Pvtgx_basic; orientation: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_chrsiz(basic: Pvtgx_basic; x: cint; y: cint); cdecl; external VintgfxLibrary;
@@ -884,12 +889,12 @@ procedure vtgx_basic_map(basic: Pvtgx_basic; left: cdouble; right: cdouble; bott
   top: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_pspace(basic: Pvtgx_basic; left: cdouble; right: cdouble; bottom: cdouble;
   top: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_basic_plot(basic: Pvtgx_basic; x: cdouble; y: cdouble; pen: Tvtgx_pen); cdecl;
+procedure vtgx_basic_plot(basic: Pvtgx_basic; x: cdouble; y: cdouble; pen: Tvtgx_basic_pen); cdecl;
   external VintgfxLibrary;
-procedure vtgx_basic_dplot(basic: Pvtgx_basic; dx: cdouble; dy: cdouble; pen: Tvtgx_pen); cdecl;
-  external VintgfxLibrary;
+procedure vtgx_basic_dplot(basic: Pvtgx_basic; dx: cdouble; dy: cdouble; pen: Tvtgx_basic_pen);
+  cdecl; external VintgfxLibrary;
 procedure vtgx_basic_arcus(basic: Pvtgx_basic; radius_x: cdouble; radius_y: cdouble; start: cdouble;
-  end_: cdouble; pen: Tvtgx_pen); cdecl; external VintgfxLibrary;
+  end_: cdouble; pen: Tvtgx_basic_pen); cdecl; external VintgfxLibrary;
 function vtgx_interpreter_identify(data: Pointer; size: csize_t): Tvtgx_program_kind; cdecl;
   external VintgfxLibrary;
 function vtgx_interpreter_new(g: Pvtgx): Pvtgx_interpreter; cdecl; external VintgfxLibrary;
@@ -906,7 +911,7 @@ procedure vtgx_interpreter_step_limit(interpreter: Pvtgx_interpreter; steps: cui
   external VintgfxLibrary;
 function vtgx_interpreter_run(interpreter: Pvtgx_interpreter; program_: Pointer;
   size: csize_t): Tvtgx_status; cdecl; external VintgfxLibrary;
-function vtgx_interpreter_message(interpreter: Pvtgx_interpreter): PAnsiChar; cdecl;
+function vtgx_interpreter_error_message(interpreter: Pvtgx_interpreter): PAnsiChar; cdecl;
   external VintgfxLibrary;
 function vtgx_interpreter_note(interpreter: Pvtgx_interpreter): PAnsiChar; cdecl;
   external VintgfxLibrary;
@@ -924,15 +929,15 @@ procedure vtgx_crt3_init_lean(g: Pvtgx; board: Pvtgx_crt3; link: Pvtgx_link; bas
   flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_init(g: Pvtgx; driver: Pvtgx_driver; info: Pvtgx_info; board: Pointer;
   link: Pvtgx_link); cdecl; external VintgfxLibrary;
-procedure vtgx_exact(g: Pvtgx; exact: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_fail(g: Pvtgx; status: Tvtgx_status; cause: PAnsiChar); cdecl;
   external VintgfxLibrary;
 procedure vtgx_segment_advance(segment: Pvtgx_segment; steps: cuint); cdecl;
   external VintgfxLibrary;
 procedure vtgx_segment_shorten(segment: Pvtgx_segment; steps: cuint); cdecl;
   external VintgfxLibrary;
-procedure vtgx_put_segment(g: Pvtgx; segment: Pvtgx_segment); cdecl; external VintgfxLibrary;
-procedure vtgx_put_box(g: Pvtgx; box: Pvtgx_box; pattern: Pcuint8); cdecl; external VintgfxLibrary;
+procedure vtgx_lower_segment(g: Pvtgx; segment: Pvtgx_segment); cdecl; external VintgfxLibrary;
+procedure vtgx_lower_box(g: Pvtgx; box: Pvtgx_box; pattern: Pcuint8); cdecl;
+  external VintgfxLibrary;
 function vtgx_cell_glyph(code: cuint8): Pcuint8; cdecl; external VintgfxLibrary;
 procedure vtgx_default_color(index: cuint8; rgb: Pvtgx_rgb); cdecl; external VintgfxLibrary;
 procedure vtgx_grip4_init(g: Pvtgx; board: Pvtgx_grip; link: Pvtgx_link; flags: cuint); cdecl;
@@ -1099,14 +1104,14 @@ procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvt
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
-procedure vtgx_tek4010_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;
-  baud: cuint); cdecl; external VintgfxLibrary;
-procedure vtgx_tek4014_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;
-  baud: cuint); cdecl; external VintgfxLibrary;
-procedure vtgx_tek4010_init_lean(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;
-  baud: cuint); cdecl; external VintgfxLibrary;
-procedure vtgx_tek4014_init_lean(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; flags: cuint;
-  baud: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_tek4010_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
+  flags: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_tek4014_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
+  flags: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_tek4010_init_lean(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
+  flags: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_tek4014_init_lean(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
+  flags: cuint); cdecl; external VintgfxLibrary;
 function vtgx_tek_identify(data: Pointer; size: csize_t): Tvtgx_tek_language; cdecl;
   external VintgfxLibrary;
 function vtgx_tek_reader_open(g: Pvtgx): Pvtgx_tek_reader; cdecl; external VintgfxLibrary;

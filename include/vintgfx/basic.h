@@ -18,12 +18,12 @@ VTGX_BEGIN_API
 #define VTGX_BASIC_REALS 1
 #endif
 
-typedef enum vtgx_pen {
-    VTGX_PEN_MOVE,
-    VTGX_PEN_DRAW,
-    VTGX_PEN_ERASE,
-    VTGX_PEN_INVERT
-} vtgx_pen;
+typedef enum vtgx_basic_pen {
+    VTGX_BASIC_MOVE,
+    VTGX_BASIC_DRAW,
+    VTGX_BASIC_ERASE,
+    VTGX_BASIC_INVERT
+} vtgx_basic_pen;
 
 /* The caller owns this; its members belong to the library. */
 typedef struct vtgx_basic {
@@ -58,19 +58,19 @@ void vtgx_basic_mode(vtgx_basic *basic, int pages);
 
 /* ---- Lines in physical units. Each includes both ends, so a length of 0 is a dot. ---- */
 
-void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_pen pen);
-void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_pen pen);
+void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_basic_pen pen);
+void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_basic_pen pen);
 
 /* 0 solid, 1 dotted, 2 dashed, 3 dot and dash. */
 void vtgx_basic_lintyp(vtgx_basic *basic, int type);
 
 /* A circle about the pen, which stays where it is. */
-void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_pen pen);
+void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen);
 
 /* ---- Text ---- */
 
 /* UTF-8 from the pen on. Code 10 is a 5x8 block, 11 a 4x4 block, and 13 starts the next line. */
-void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_pen pen);
+void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_basic_pen pen);
 
 /* Bit 0 slants, bit 1 writes upwards. */
 void vtgx_basic_chrori(vtgx_basic *basic, int orientation);
@@ -102,12 +102,12 @@ void vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom,
 /* That area, in fractions of the screen from 0 to 1. It does not clip. */
 void vtgx_basic_pspace(vtgx_basic *basic, double left, double right, double bottom, double top);
 
-void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_pen pen);
-void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_pen pen);
+void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen);
+void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_basic_pen pen);
 
 /* An ellipse about the pen, anticlockwise from `start` to `end` in radians. 6.28 is a full turn. */
 void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
-                      vtgx_pen pen);
+                      vtgx_basic_pen pen);
 
 #endif
 

@@ -19,7 +19,7 @@ typedef struct vtgx_interpreter vtgx_interpreter;
 typedef enum vtgx_program_kind {
     VTGX_PROGRAM_NONE,
     VTGX_PROGRAM_TEXT,     /* ASCII, UTF-8, UTF-16 or Latin-1, with or without line numbers */
-    VTGX_PROGRAM_TOKENISED /* a Commodore .prg file, which vtgx_interpreter_run() refuses */
+    VTGX_PROGRAM_TOKENIZED /* a Commodore .prg file, which vtgx_interpreter_run() refuses */
 } vtgx_program_kind;
 
 /* Tells what a file is from its first bytes. 4096 of them are enough. */
@@ -48,7 +48,7 @@ void vtgx_interpreter_step_limit(vtgx_interpreter *interpreter, uint64_t steps);
 vtgx_status vtgx_interpreter_run(vtgx_interpreter *interpreter, const void *program, size_t size);
 
 /* Why the last run failed, such as "line 3 (BASIC line 30): division by zero"; else "". */
-const char *vtgx_interpreter_message(const vtgx_interpreter *interpreter);
+const char *vtgx_interpreter_error_message(const vtgx_interpreter *interpreter);
 
 /* What the user should know about a run that did not fail, such as an HCOPY unprinted; or "". */
 const char *vtgx_interpreter_note(const vtgx_interpreter *interpreter);

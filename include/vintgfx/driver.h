@@ -66,7 +66,8 @@ struct vtgx_driver {
 
     /*
      * A filled box with x0 <= x1 and y0 <= y1; a run is a box one pixel high or wide. `pattern` is
-     * NULL, or inks (x, y) where pattern[7 - y % 8] & 0x80 >> x % 8. Must be exact.
+     * NULL, or inks (x, y) where pattern[7 - y % 8] & 0x80 >> x % 8. Must be exact. Where
+     * info.dot is above 1, patterns and dashes count dots instead of pixels.
      */
     int (*box)(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
 
@@ -118,6 +119,7 @@ struct vtgx_driver {
     /*
      * A character of the board's font in style g->text, whose cell `font` chose. `code` is Latin-1,
      * 20h-7Eh or A0h-FFh, or 7Fh for a stand-in. If declined, the cell font fills the place.
+     * Needs `font`.
      */
     int (*character)(vtgx *g, int x, int y, uint8_t code);
 
@@ -127,9 +129,12 @@ struct vtgx_driver {
     /* The reverse of `write`. The box lies in the device's memory, perhaps outside g->clip. */
     void (*read)(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride);
 
-    /* The hooks below are called only if info declares their feature, with checked arguments. */
+    /* A feature that info declares needs its hook: readback `read`, and each of the rest one below.
+     */
+
     void (*set_palette)(vtgx *g, uint8_t index, const vtgx_rgb *rgb);
-    /* Also for fixed colours. If NULL, the colours are those of vtgx_default_color(). */
+    /* Needs no feature, so serves fixed colours too. If NULL, the colours are those of
+     * vtgx_default_color(). */
     void (*get_palette)(vtgx *g, uint8_t index, vtgx_rgb *rgb);
     void (*show)(vtgx *g, uint8_t visible);
     void (*page)(vtgx *g, uint8_t drawn, uint8_t shown);
@@ -149,9 +154,6 @@ struct vtgx_driver {
 void vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
                vtgx_link *link);
 
-/* Turns off the hooks that may differ from the reference, as the option `exact` does. */
-void vtgx_exact(vtgx *g, int exact);
-
 /*
  * Records an error unless one is kept already. `cause` must outlive the context. For
  * VTGX_ERROR_UNSUPPORTED it is just the name of what is missing.
@@ -164,9 +166,12 @@ void vtgx_segment_advance(vtgx_segment *segment, unsigned steps);
 /* Keeps only the first `steps` + 1 pixels. */
 void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps);
 
-/* For filters and drivers: draw what is already clipped, through the hooks or by lowering. */
-void vtgx_put_segment(vtgx *g, const vtgx_segment *segment);
-void vtgx_put_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
+/*
+ * For filters and drivers: draw what is already clipped. They try the hooks first, so a hook must
+ * not pass on unchanged what it was given.
+ */
+void vtgx_lower_segment(vtgx *g, const vtgx_segment *segment);
+void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
 
 /* The five columns of a character of the cell font, as the `glyph` hook gets them. */
 const uint8_t *vtgx_cell_glyph(uint8_t code);

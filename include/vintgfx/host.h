@@ -14,6 +14,7 @@ typedef struct vtgx_option {
     const char *name;
     const char *value; /* the form of its value, such as "WxH"; NULL for a switch */
     const char *help;
+    const void *reserved[2];
 } vtgx_option;
 
 /* Both are NULL past the last device. */
@@ -34,7 +35,10 @@ const vtgx_image *vtgx_get_screen(vtgx *g);
 /* The model that stands in for the board; NULL for `png`. It belongs to the context. */
 vtgx_model *vtgx_get_model(vtgx *g);
 
-/* What was written to memory (output NULL) so far. A PNG is there only after vtgx_finish(). */
+/*
+ * What has been flushed to memory so far; NULL unless the output was NULL. A PNG is there only
+ * after vtgx_finish().
+ */
 const uint8_t *vtgx_get_output(vtgx *g, size_t *size);
 
 /* Frees the context like vtgx_close(), but leaves the output file as it was before. */

@@ -3,7 +3,7 @@
  *
  * A link that fails sets `status` and `cause` and from then on returns at once from every call,
  * so drivers need no error checks and a dead board costs one timeout. The core reports the failure.
- * To give a link state of its own, make it the first member of a larger struct.
+ * A link starts zeroed. To give it state of its own, make it the first member of a larger struct.
  */
 #ifndef VINTGFX_LINK_H
 #define VINTGFX_LINK_H

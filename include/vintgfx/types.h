@@ -45,6 +45,7 @@ typedef struct vtgx_rgb {
 typedef struct vtgx_event {
     int x, y;
     int key; /* the key that ended the input; a space for a pen's switch */
+    int reserved;
 } vtgx_event;
 
 typedef enum vtgx_status {
@@ -61,7 +62,7 @@ typedef enum vtgx_status {
 typedef enum vtgx_write_mode {
     VTGX_MODE_SET,    /* ink takes the colour, gaps stay */
     VTGX_MODE_ERASE,  /* ink takes colour 0, gaps stay */
-    VTGX_MODE_INVERT, /* ink is XORed with the colour's index, gaps stay */
+    VTGX_MODE_INVERT, /* ink is XORed with the colour's index (with 1 for 0), gaps stay */
     VTGX_MODE_REPLACE /* ink takes the colour, gaps take colour 0 */
 } vtgx_write_mode;
 
@@ -130,7 +131,8 @@ typedef enum vtgx_feature {
     VTGX_FEATURE_ZOOM,
     VTGX_FEATURE_PAN,
     VTGX_FEATURE_SPLIT,
-    VTGX_FEATURE_LOCATOR
+    VTGX_FEATURE_LOCATOR,
+    VTGX_FEATURE_KEYS
 } vtgx_feature;
 
 typedef enum vtgx_support_level {
@@ -139,7 +141,7 @@ typedef enum vtgx_support_level {
     VTGX_NATIVE
 } vtgx_support_level;
 
-/* What a device is. Sizes count device pixels. */
+/* What a device is. Sizes count device pixels. All from `width` to `dot` are at least 1. */
 typedef struct vtgx_info {
     const char *name;
     int width, height;               /* the screen */
@@ -152,6 +154,7 @@ typedef struct vtgx_info {
     uint8_t reserved;  /* 0 */
     uint32_t native;   /* bit n: the board does vtgx_feature n itself */
     uint32_t emulated; /* bit n: its driver or a filter does */
+    unsigned spare[2]; /* 0 */
 } vtgx_info;
 
 #endif

@@ -34,6 +34,9 @@ vtgx_status vtgx_close(vtgx *g);
 /* Lends working memory to vtgx_flood(). vtgx_open() has done so already. */
 void vtgx_scratch(vtgx *g, void *memory, size_t size);
 
+/* Forgoes what the board draws a pixel differently from `png`, as the option `exact` does. */
+void vtgx_exact(vtgx *g, int exact);
+
 /* ---- Errors ---- */
 
 vtgx_status vtgx_error(vtgx *g);
@@ -57,6 +60,7 @@ const char *vtgx_feature_name(vtgx_feature feature);
 /*
  * 0 is the background. Then come white, red, green, blue, cyan, magenta and yellow; the default
  * is 1. An index that the device lacks wraps round among its inks, so it stays visible.
+ * Colour 0 erases: on a device that cannot, it is an error, and nothing is drawn until it changes.
  */
 void vtgx_color(vtgx *g, int index);
 void vtgx_mode(vtgx *g, vtgx_write_mode mode);
@@ -70,10 +74,10 @@ void vtgx_get_palette(vtgx *g, int index, vtgx_rgb *rgb);
 /* From now on (x0, y0) and (x1, y1) name the viewport's corners. Either axis may be reversed. */
 void vtgx_window(vtgx *g, int x0, int y0, int x1, int y1);
 
-/* Where the window lies, in pixels. The default is the whole screen. */
+/* Where the window, once there is one, lies in pixels; by default on the whole screen. No clip. */
 void vtgx_viewport(vtgx *g, int x0, int y0, int x1, int y1);
 
-/* Sets the window, and the largest centred viewport in which its units are square. */
+/* Sets the window, and as viewport the middle of the screen, as large as keeps its units square. */
 void vtgx_fit_window(vtgx *g, int x0, int y0, int x1, int y1);
 
 /* Back to device pixels, with the whole screen as viewport. */
@@ -200,7 +204,7 @@ void vtgx_zoom(vtgx *g, int factor);
 /* Shows (x, y) at the screen's bottom left corner, or as near to it as the memory allows. */
 void vtgx_pan(vtgx *g, int x, int y);
 
-/* The lowest `rows` rows of the screen show the memory from (x, y) instead. 0 ends the split. */
+/* The lowest `rows` pixel rows of the screen show the memory from (x, y). 0 ends the split. */
 void vtgx_split(vtgx *g, int rows, int x, int y);
 
 /* An inverted cross. Hide it before drawing across it. */

@@ -27,8 +27,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         vtgx_interpreter_hardcopy(basic, text);
     vtgx_interpreter_step_limit(basic, MAX_STEPS);
     vtgx_status status = vtgx_interpreter_run(basic, input.data, input.size);
-    require(!status == !*vtgx_interpreter_message(basic), "status and message disagree");
-    check_line(NULL, vtgx_interpreter_message(basic));
+    require(!status == !*vtgx_interpreter_error_message(basic), "status and message disagree");
+    check_line(NULL, vtgx_interpreter_error_message(basic));
 
     vtgx_interpreter_free(basic);
     fclose(keys);

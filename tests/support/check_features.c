@@ -298,6 +298,8 @@ static void ask_for(vtgx *g, vtgx_feature feature)
         vtgx_pan(g, 16, 16);
     else if (feature == VTGX_FEATURE_SPLIT)
         vtgx_split(g, 8, 0, 0);
+    else if (feature == VTGX_FEATURE_KEYS)
+        vtgx_key(g, 0);
     else
         vtgx_locate(g, &event, 0);
 }
@@ -317,7 +319,7 @@ static void check_refusal(trial *t, vtgx_feature feature)
 
 void check_features(trial *t)
 {
-    static void (*const checks[VTGX_FEATURE_LOCATOR + 1])(trial *) = {
+    static void (*const checks[VTGX_FEATURE_KEYS + 1])(trial *) = {
         [VTGX_FEATURE_BOARD_FONT] = check_board_font,
         [VTGX_FEATURE_CURSOR] = check_cursor,
         [VTGX_FEATURE_INVERT] = check_joints,
@@ -332,7 +334,7 @@ void check_features(trial *t)
     check_extremes(t);
     check_dashes(t, VTGX_DASH_DOT_DASH);
     check_dashes(t, 0xE4B0);
-    for (int i = 0; i <= VTGX_FEATURE_LOCATOR; i++) {
+    for (int i = 0; i <= VTGX_FEATURE_KEYS; i++) {
         vtgx_feature feature = (vtgx_feature)i;
         start_afresh(t, vtgx_feature_name(feature));
         /* Colours fold on a device that lacks them, which is no error. */

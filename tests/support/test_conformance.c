@@ -58,7 +58,7 @@ static int box(vtgx *g, const vtgx_box *area, const uint8_t *pattern)
     vtgx_box drawn = *area;
     if (has_fault(g, SHORT_BOXES) && drawn.y1 > drawn.y0)
         drawn.y1--;
-    vtgx_put_box(raster_of(g), &drawn, has_fault(g, PATTERNS_IGNORED) ? NULL : pattern);
+    vtgx_lower_box(raster_of(g), &drawn, has_fault(g, PATTERNS_IGNORED) ? NULL : pattern);
     return 1;
 }
 
@@ -70,7 +70,7 @@ static int line(vtgx *g, const vtgx_segment *segment)
     if (has_fault(g, SLOPES_OFF_BY_TWO) && drawn.minor && drawn.steps > 2)
         vtgx_segment_advance(&drawn, 2);
     if (!has_fault(g, ERASE_KEEPS_SLOPES) || !drawn.minor || g->mode != VTGX_MODE_ERASE)
-        vtgx_put_segment(raster_of(g), &drawn);
+        vtgx_lower_segment(raster_of(g), &drawn);
     return 1;
 }
 

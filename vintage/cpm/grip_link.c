@@ -30,7 +30,10 @@ static uint8_t wait_for(vtgx_link *link, uint8_t flag, unsigned milliseconds)
 
 static int receive(vtgx_link *link, unsigned milliseconds)
 {
-    return wait_for(link, CAN_READ, milliseconds) ? vtgi_port_read(link, BASE(link) + 1U) : -1;
+    /* No conditional operator: SDCC 4.2 would narrow it to a signed byte. */
+    if (!wait_for(link, CAN_READ, milliseconds))
+        return -1;
+    return vtgi_port_read(link, BASE(link) + 1U);
 }
 
 static int pause(vtgx_link *link, unsigned milliseconds)

@@ -17,7 +17,9 @@ int next_byte(void)
     if (cbm_k_readst())
         return -1;
     byte = cbm_k_basin();
-    return cbm_k_readst() & ~END_OF_FILE ? -1 : byte;
+    if (cbm_k_readst() & ~END_OF_FILE)
+        return -1;
+    return byte;
 }
 
 static const char *play(const char *name)

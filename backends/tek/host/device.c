@@ -15,8 +15,8 @@ static const vtgi_option options[] = {
     {NULL, NULL, NULL},
 };
 
-typedef void init_function(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned flags,
-                           unsigned baud);
+typedef void init_function(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
+                           unsigned flags);
 
 static void open_terminal(init_function *init, vtgx *g, void *board, vtgx_link *link,
                           vtgi_spec *spec)
@@ -27,7 +27,7 @@ static void open_terminal(init_function *init, vtgx *g, void *board, vtgx_link *
     if (flags == (VTGX_TEK_XTERM | VTGX_TEK_KERMIT))
         vtgi_spec_refuse(spec, "xterm and kermit cannot both be chosen");
     if (!vtgi_spec_refused(spec))
-        init(g, board, link, flags, (unsigned)baud);
+        init(g, board, link, (unsigned)baud, flags);
 }
 
 static void open_4010(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)

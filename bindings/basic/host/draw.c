@@ -63,7 +63,7 @@ static const command commands[T_COUNT] = {
 typedef struct arguments {
     double real[MAX_ARGUMENTS];
     int whole[MAX_ARGUMENTS]; /* the same, rounded down */
-    vtgx_pen pen;
+    vtgx_basic_pen pen;
     value text;      /* of CHPLOT */
     target variable; /* of TSTB and TSTP */
 } arguments;
@@ -105,7 +105,7 @@ static void parse_arguments(machine *m, token_kind word, arguments *given)
         } else if (word == T_CHPLOT && i == 0) {
             vtgi_basic_string(m, &given->text);
         } else if (form->ends_with_pen && i == form->count - 1) {
-            given->pen = (vtgx_pen)vtgi_basic_integer(m, VTGX_PEN_MOVE, VTGX_PEN_INVERT);
+            given->pen = (vtgx_basic_pen)vtgi_basic_integer(m, VTGX_BASIC_MOVE, VTGX_BASIC_INVERT);
         } else {
             given->real[i] = vtgi_basic_number(m);
             given->whole[i] = (int)floor(fmax(-FAR, fmin(given->real[i], FAR)));
@@ -130,7 +130,7 @@ static void draw_line(machine *m, token_kind word, const arguments *given)
         vtgx_basic_iplot(basic, given->whole[0], given->whole[1], given->pen);
     else
         vtgx_basic_idplot(basic, given->whole[0], given->whole[1], given->pen);
-    if (given->pen != VTGX_PEN_MOVE) {
+    if (given->pen != VTGX_BASIC_MOVE) {
         double length =
             fmax(fabs((double)basic->at.x - from.x), fabs((double)basic->at.y - from.y));
         m->run.steps += (uint64_t)fmin(length, VTGI_BASIC_SIDE) / UNITS_PER_STEP;
@@ -211,7 +211,7 @@ static void run_board_command(machine *m, token_kind word, const arguments *give
     /* clang-format on */
 }
 
-static void flood(vtgx_basic *basic, vtgx_pen pen)
+static void flood(vtgx_basic *basic, vtgx_basic_pen pen)
 {
     if (vtgi_basic_pen_down(basic, pen)) {
         vtgx_flood(basic->g, basic->pixel.x, basic->pixel.y);
@@ -279,7 +279,7 @@ static double figure_reach(const vtgx_basic *basic, token_kind word, const doubl
 
 void vtgi_basic_draw(machine *m, token_kind word)
 {
-    arguments given = {.pen = VTGX_PEN_MOVE};
+    arguments given = {.pen = VTGX_BASIC_MOVE};
 
     parse_arguments(m, word, &given);
     double reach = fmin(figure_reach(&m->run.basic, word, given.real), VTGI_BASIC_SIDE);

@@ -4,7 +4,7 @@
 #include "words.h"
 
 #define SAMPLE_SIZE 4096
-#define MAX_TOKENISED_LINE 256
+#define MAX_TOKENIZED_LINE 256
 
 static unsigned word_at(const uint8_t *bytes)
 {
@@ -22,7 +22,7 @@ static bool is_tokenised(const uint8_t *bytes, size_t size)
     if (size <= first_token || bytes[0] != 0x01 || bytes[1] == 0)
         return false;
     size_t zero = first_token;
-    while (zero < size && zero < MAX_TOKENISED_LINE && bytes[zero] != 0)
+    while (zero < size && zero < MAX_TOKENIZED_LINE && bytes[zero] != 0)
         zero++;
     /* Some tools save with another machine's address, which leaves the link's low byte right. */
     return zero < size && bytes[zero] == 0 &&
@@ -108,7 +108,7 @@ vtgx_program_kind vtgx_interpreter_identify(const void *data, size_t size)
     letter letters[SAMPLE_SIZE];
 
     if (is_tokenised(data, size))
-        return VTGX_PROGRAM_TOKENISED;
+        return VTGX_PROGRAM_TOKENIZED;
     size_t count = vtgi_basic_decode(data, size < SAMPLE_SIZE ? size : SAMPLE_SIZE, letters);
     text_span text = {letters, letters + count};
     return is_plain_text(text) && has_statements(text) ? VTGX_PROGRAM_TEXT : VTGX_PROGRAM_NONE;

@@ -50,7 +50,7 @@ void vtgx_interpreter_step_limit(vtgx_interpreter *interpreter, uint64_t steps)
     interpreter->step_limit = steps;
 }
 
-const char *vtgx_interpreter_message(const vtgx_interpreter *interpreter)
+const char *vtgx_interpreter_error_message(const vtgx_interpreter *interpreter)
 {
     return interpreter->message;
 }

@@ -123,7 +123,7 @@ void vtgi_basic_load(machine *m, const uint8_t *bytes, size_t size)
 {
     run_state *run = &m->run;
 
-    if (vtgx_interpreter_identify(bytes, size) == VTGX_PROGRAM_TOKENISED)
+    if (vtgx_interpreter_identify(bytes, size) == VTGX_PROGRAM_TOKENIZED)
         vtgi_basic_fail(m, VTGX_ERROR_FORMAT,
                         "this is a tokenised Commodore program (.prg), and the tokens of the "
                         "graphics commands are unknown: LIST it to a text file");

@@ -103,7 +103,7 @@ static double pen_position(const vtgx_basic *basic, int axis)
     return axis == X ? basic->pixel.x : basic->pixel.y;
 }
 
-static void line_to_pixel(vtgx_basic *basic, double x, double y, vtgx_pen pen)
+static void line_to_pixel(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)
 {
     double from[] = {pen_position(basic, X), pen_position(basic, Y)};
     double to[] = {clamp(x, HUGE_PIXELS), clamp(y, HUGE_PIXELS)};
@@ -120,13 +120,13 @@ static void line_to_pixel(vtgx_basic *basic, double x, double y, vtgx_pen pen)
     vtgi_basic_pen_up(basic);
 }
 
-void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_pen pen)
+void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)
 {
     if (are_finite(basic, x, y))
         line_to_pixel(basic, in_pixels(basic, X, x), in_pixels(basic, Y, y), pen);
 }
 
-void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_pen pen)
+void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_basic_pen pen)
 {
     if (are_finite(basic, dx, dy))
         line_to_pixel(basic, pen_position(basic, X) + length_in_pixels(basic, X, dx),
@@ -163,7 +163,7 @@ static void draw_sector(vtgx_basic *basic, const double *radii, double start, do
 }
 
 static void sector(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
-                   vtgx_pen pen, bool filled)
+                   vtgx_basic_pen pen, bool filled)
 {
     if (!are_finite(basic, radius_x, radius_y) || !are_finite(basic, start, end))
         return;
@@ -178,13 +178,13 @@ static void sector(vtgx_basic *basic, double radius_x, double radius_y, double s
 }
 
 void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
-                      vtgx_pen pen)
+                      vtgx_basic_pen pen)
 {
     sector(basic, radius_x, radius_y, start, end, pen, false);
 }
 
 void vtgi_basic_pie(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
-                    vtgx_pen pen)
+                    vtgx_basic_pen pen)
 {
     sector(basic, radius_x, radius_y, start, end, pen, true);
 }
@@ -194,7 +194,7 @@ static vtgx_point corner(const vtgx_basic *basic, double x, double y)
     return (vtgx_point){nearest(in_pixels(basic, X, x)), nearest(in_pixels(basic, Y, y))};
 }
 
-void vtgi_basic_box(vtgx_basic *basic, double x, double y, vtgx_pen pen)
+void vtgi_basic_box(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)
 {
     vtgx_point far = corner(basic, x, y);
 
@@ -204,7 +204,7 @@ void vtgi_basic_box(vtgx_basic *basic, double x, double y, vtgx_pen pen)
     }
 }
 
-void vtgi_basic_triangle(vtgx_basic *basic, const double *corners, vtgx_pen pen)
+void vtgi_basic_triangle(vtgx_basic *basic, const double *corners, vtgx_basic_pen pen)
 {
     const vtgx_point points[] = {basic->pixel, corner(basic, corners[0], corners[1]),
                                  corner(basic, corners[2], corners[3])};

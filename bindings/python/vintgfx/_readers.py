@@ -77,7 +77,7 @@ def run_basic(context: Context, program: bytes, answers: str, seed: int, steps: 
                 raw.vtgx_interpreter_step_limit(interpreter, steps)
                 status = raw.vtgx_interpreter_run(interpreter, program, len(program))
             raw.vtgx_clear_error(context.handle)  # the interpreter's message has it, with the line
-            check(status, raw.vtgx_interpreter_message(interpreter))
+            check(status, raw.vtgx_interpreter_error_message(interpreter))
             return printed.read_bytes().decode()
     finally:
         raw.vtgx_interpreter_free(interpreter)

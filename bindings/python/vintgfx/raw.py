@@ -59,16 +59,17 @@ VTGX_FEATURE_ZOOM = 19
 VTGX_FEATURE_PAN = 20
 VTGX_FEATURE_SPLIT = 21
 VTGX_FEATURE_LOCATOR = 22
+VTGX_FEATURE_KEYS = 23
 VTGX_ABSENT = 0
 VTGX_EMULATED = 1
 VTGX_NATIVE = 2
-VTGX_PEN_MOVE = 0
-VTGX_PEN_DRAW = 1
-VTGX_PEN_ERASE = 2
-VTGX_PEN_INVERT = 3
+VTGX_BASIC_MOVE = 0
+VTGX_BASIC_DRAW = 1
+VTGX_BASIC_ERASE = 2
+VTGX_BASIC_INVERT = 3
 VTGX_PROGRAM_NONE = 0
 VTGX_PROGRAM_TEXT = 1
-VTGX_PROGRAM_TOKENISED = 2
+VTGX_PROGRAM_TOKENIZED = 2
 VTGX_GRIP_TVI = 0
 VTGX_GRIP_TVI_COLOR = 1
 VTGX_GRIP_TEK = 2
@@ -287,7 +288,7 @@ vtgx_hatch_kind = c.c_int
 vtgx_alignment = c.c_int
 vtgx_feature = c.c_int
 vtgx_support_level = c.c_int
-vtgx_pen = c.c_int
+vtgx_basic_pen = c.c_int
 vtgx_program_kind = c.c_int
 vtgx_grip_emulation_kind = c.c_int
 vtgx_grip_memory_use = c.c_int
@@ -479,6 +480,7 @@ vtgx_event._fields_ = [
     ("x", c.c_int),
     ("y", c.c_int),
     ("key", c.c_int),
+    ("reserved", c.c_int),
 ]
 vtgx_info._fields_ = [
     ("name", c.c_char_p),
@@ -495,6 +497,7 @@ vtgx_info._fields_ = [
     ("reserved", c.c_uint8),
     ("native", c.c_uint32),
     ("emulated", c.c_uint32),
+    ("spare", c.c_uint * 2),
 ]
 vtgx_basic._fields_ = [
     ("g", c.POINTER(vtgx)),
@@ -744,6 +747,7 @@ vtgx_option._fields_ = [
     ("name", c.c_char_p),
     ("value", c.c_char_p),
     ("help", c.c_char_p),
+    ("reserved", c.c_void_p * 2),
 ]
 vtgx_mfa_cells._fields_ = [
     ("wanted", c.c_uint8 * 1024),
@@ -824,6 +828,7 @@ vtgx_flush = function("vtgx_flush", vtgx_status, c.POINTER(vtgx))
 vtgx_finish = function("vtgx_finish", vtgx_status, c.POINTER(vtgx))
 vtgx_close = function("vtgx_close", vtgx_status, c.POINTER(vtgx))
 vtgx_scratch = function("vtgx_scratch", None, c.POINTER(vtgx), c.c_void_p, c.c_size_t)
+vtgx_exact = function("vtgx_exact", None, c.POINTER(vtgx), c.c_int)
 vtgx_error = function("vtgx_error", vtgx_status, c.POINTER(vtgx))
 vtgx_clear_error = function("vtgx_clear_error", None, c.POINTER(vtgx))
 vtgx_error_message = function(
@@ -917,12 +922,14 @@ vtgx_basic_cscr = function("vtgx_basic_cscr", None, c.POINTER(vtgx_basic))
 vtgx_basic_display = function("vtgx_basic_display", None, c.POINTER(vtgx_basic), c.c_int)
 vtgx_basic_mode = function("vtgx_basic_mode", None, c.POINTER(vtgx_basic), c.c_int)
 vtgx_basic_iplot = function(
-    "vtgx_basic_iplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_pen)
+    "vtgx_basic_iplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_basic_pen)
 vtgx_basic_idplot = function(
-    "vtgx_basic_idplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_pen)
+    "vtgx_basic_idplot", None, c.POINTER(vtgx_basic), c.c_int, c.c_int, vtgx_basic_pen)
 vtgx_basic_lintyp = function("vtgx_basic_lintyp", None, c.POINTER(vtgx_basic), c.c_int)
-vtgx_basic_icrcl = function("vtgx_basic_icrcl", None, c.POINTER(vtgx_basic), c.c_int, vtgx_pen)
-vtgx_basic_chplot = function("vtgx_basic_chplot", None, c.POINTER(vtgx_basic), c.c_char_p, vtgx_pen)
+vtgx_basic_icrcl = function(
+    "vtgx_basic_icrcl", None, c.POINTER(vtgx_basic), c.c_int, vtgx_basic_pen)
+vtgx_basic_chplot = function(
+    "vtgx_basic_chplot", None, c.POINTER(vtgx_basic), c.c_char_p, vtgx_basic_pen)
 vtgx_basic_chrori = function("vtgx_basic_chrori", None, c.POINTER(vtgx_basic), c.c_int)
 vtgx_basic_chrsiz = function("vtgx_basic_chrsiz", None, c.POINTER(vtgx_basic), c.c_int, c.c_int)
 vtgx_basic_hcopy = function("vtgx_basic_hcopy", None, c.POINTER(vtgx_basic), c.POINTER(vtgx_link))
@@ -935,12 +942,12 @@ vtgx_basic_pspace = function(
     "vtgx_basic_pspace", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, c.c_double,
     c.c_double)
 vtgx_basic_plot = function(
-    "vtgx_basic_plot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_pen)
+    "vtgx_basic_plot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_basic_pen)
 vtgx_basic_dplot = function(
-    "vtgx_basic_dplot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_pen)
+    "vtgx_basic_dplot", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, vtgx_basic_pen)
 vtgx_basic_arcus = function(
     "vtgx_basic_arcus", None, c.POINTER(vtgx_basic), c.c_double, c.c_double, c.c_double,
-    c.c_double, vtgx_pen)
+    c.c_double, vtgx_basic_pen)
 vtgx_interpreter_identify = function(
     "vtgx_interpreter_identify", vtgx_program_kind, c.c_void_p, c.c_size_t)
 vtgx_interpreter_new = function(
@@ -958,8 +965,8 @@ vtgx_interpreter_step_limit = function(
     "vtgx_interpreter_step_limit", None, c.POINTER(vtgx_interpreter), c.c_uint64)
 vtgx_interpreter_run = function(
     "vtgx_interpreter_run", vtgx_status, c.POINTER(vtgx_interpreter), c.c_void_p, c.c_size_t)
-vtgx_interpreter_message = function(
-    "vtgx_interpreter_message", c.c_char_p, c.POINTER(vtgx_interpreter))
+vtgx_interpreter_error_message = function(
+    "vtgx_interpreter_error_message", c.c_char_p, c.POINTER(vtgx_interpreter))
 vtgx_interpreter_note = function("vtgx_interpreter_note", c.c_char_p, c.POINTER(vtgx_interpreter))
 vtgx_cbm_a_init = function(
     "vtgx_cbm_a_init", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link), c.c_uint)
@@ -980,13 +987,12 @@ vtgx_crt3_init_lean = function(
 vtgx_init = function(
     "vtgx_init", None, c.POINTER(vtgx), c.POINTER(vtgx_driver), c.POINTER(vtgx_info), c.c_void_p,
     c.POINTER(vtgx_link))
-vtgx_exact = function("vtgx_exact", None, c.POINTER(vtgx), c.c_int)
 vtgx_fail = function("vtgx_fail", None, c.POINTER(vtgx), vtgx_status, c.c_char_p)
 vtgx_segment_advance = function("vtgx_segment_advance", None, c.POINTER(vtgx_segment), c.c_uint)
 vtgx_segment_shorten = function("vtgx_segment_shorten", None, c.POINTER(vtgx_segment), c.c_uint)
-vtgx_put_segment = function("vtgx_put_segment", None, c.POINTER(vtgx), c.POINTER(vtgx_segment))
-vtgx_put_box = function(
-    "vtgx_put_box", None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))
+vtgx_lower_segment = function("vtgx_lower_segment", None, c.POINTER(vtgx), c.POINTER(vtgx_segment))
+vtgx_lower_box = function(
+    "vtgx_lower_box", None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))
 vtgx_cell_glyph = function("vtgx_cell_glyph", c.POINTER(c.c_uint8), c.c_uint8)
 vtgx_default_color = function("vtgx_default_color", None, c.c_uint8, c.POINTER(vtgx_rgb))
 vtgx_grip4_init = function(

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 
 #define FEATURE(name) VTGX_FEATURE_BIT(VTGX_FEATURE_##name)
-#define PASSED_THROUGH (FEATURE(PALETTE) | FEATURE(LOCATOR))
+#define PASSED_THROUGH (FEATURE(PALETTE) | FEATURE(LOCATOR) | FEATURE(KEYS))
 #define USED_IF_THERE                                                                              \
     (FEATURE(COLOR) | FEATURE(ERASE) | FEATURE(SHOW) | FEATURE(PAGES) | FEATURE(ZOOM) |            \
      FEATURE(PAN) | FEATURE(SPLIT))

@@ -91,7 +91,7 @@ static void draw_trail(vtgx *g, const vtgx_point *points, int lines)
         if (i < lines) {
             vtgx_segment line;
             vtgi_segment_init(&line, points + i);
-            vtgx_put_segment(g, &line);
+            vtgx_lower_segment(g, &line);
         }
     }
 }

@@ -15,7 +15,7 @@ static void starts_and_ends(void **state)
     (void)state;
     for (size_t i = 0; i < 3; i++) {
         wire_prepare(&w);
-        vtgx_tek4014_init(&w.g, &w.board, &w.link, cases[i].flags, 0);
+        vtgx_tek4014_init(&w.g, &w.board, &w.link, 0, cases[i].flags);
         vtgx_clear(&w.g);
         assert_int_equal(vtgx_close(&w.g), VTGX_OK);
         assert_string_equal(w.sent, cases[i].stream);
@@ -187,20 +187,20 @@ static void pads_or_pauses(void **state)
     wire w;
     (void)state;
     wire_prepare(&w);
-    vtgx_tek4010_init(&w.g, &w.board, &w.link, 0, 9600);
+    vtgx_tek4010_init(&w.g, &w.board, &w.link, 9600, 0);
     assert_int_equal(w.count, 3 + 1440);
     assert_int_equal(strspn(w.sent + 3, SYN), 1440);
 
     wire_prepare(&w);
     w.link.pause = note_pause;
-    vtgx_tek4010_init(&w.g, &w.board, &w.link, 0, 9600);
+    vtgx_tek4010_init(&w.g, &w.board, &w.link, 9600, 0);
     vtgx_line(&w.g, 100, 100, 101, 100);
     assert_sent(&w, ERASE US GS A SYN "E" SYN SYN SYN SYN);
     assert_int_equal(w.paused, 1500);
 
     wire_prepare(&w);
     w.link.pause = note_pause;
-    vtgx_tek4010_init(&w.g, &w.board, &w.link, VTGX_TEK_XTERM, 0);
+    vtgx_tek4010_init(&w.g, &w.board, &w.link, 0, VTGX_TEK_XTERM);
     assert_int_equal(w.paused, 0);
 }
 

@@ -37,7 +37,7 @@ static void forget(wire *w)
 vtgx *wire_open(wire *w, tek_init *init, unsigned flags)
 {
     wire_prepare(w);
-    init(&w->g, &w->board, &w->link, flags, 0);
+    init(&w->g, &w->board, &w->link, 0, flags);
     forget(w);
     return &w->g;
 }

@@ -29,7 +29,7 @@
 /* A string literal that may hold NULs, as two arguments. */
 #define BYTES(literal) (literal), sizeof(literal) - 1
 
-typedef void tek_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned flags, unsigned baud);
+typedef void tek_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud, unsigned flags);
 
 typedef struct wire {
     vtgx_link link;

@@ -39,7 +39,8 @@ outcome run_job(job task)
     vtgx_interpreter_step_limit(interpreter, task.steps ? task.steps : 1000000);
     result.status = vtgx_interpreter_run(interpreter, task.program,
                                          task.size ? task.size : strlen(task.program));
-    snprintf(result.message, sizeof result.message, "%s", vtgx_interpreter_message(interpreter));
+    snprintf(result.message, sizeof result.message, "%s",
+             vtgx_interpreter_error_message(interpreter));
     snprintf(result.note, sizeof result.note, "%s", vtgx_interpreter_note(interpreter));
     vtgx_interpreter_free(interpreter);
     fclose(input);

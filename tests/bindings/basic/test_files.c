@@ -64,7 +64,7 @@ static void a_tokenised_program_is_named_as_such(void **state)
 
     (void)state;
     vtgx_close(result.g);
-    assert_int_equal(vtgx_interpreter_identify(program.data, program.size), VTGX_PROGRAM_TOKENISED);
+    assert_int_equal(vtgx_interpreter_identify(program.data, program.size), VTGX_PROGRAM_TOKENIZED);
     assert_int_equal(result.status, VTGX_ERROR_FORMAT);
     assert_non_null(strstr(result.message, "tokenised"));
 }

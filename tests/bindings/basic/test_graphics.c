@@ -173,10 +173,10 @@ static void c_programs_get_errors_for_bad_values(void **state)
 
     (void)state;
     vtgx_basic_attach(&basic, g);
-    vtgx_basic_plot(&basic, NAN, 0, VTGX_PEN_DRAW);
+    vtgx_basic_plot(&basic, NAN, 0, VTGX_BASIC_DRAW);
     assert_int_equal(vtgx_error(g), VTGX_ERROR_ARGUMENT);
     vtgx_clear_error(g);
-    vtgx_basic_iplot(&basic, 9, 9, (vtgx_pen)4);
+    vtgx_basic_iplot(&basic, 9, 9, (vtgx_basic_pen)4);
     assert_int_equal(vtgx_error(g), VTGX_ERROR_ARGUMENT);
     assert_int_equal(count_lit(g), 0);
     vtgx_close(g);

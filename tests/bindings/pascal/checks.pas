@@ -23,10 +23,10 @@ begin
 
   { Doubles pass, and the library's own overflow raises no Pascal exception. }
   vtgx_basic_attach(@Basic, G);
-  vtgx_basic_plot(@Basic, 1, 1, VTGX_PEN_DRAW);
+  vtgx_basic_plot(@Basic, 1, 1, VTGX_BASIC_DRAW);
   Assert(vtgx_get_pixel(G, 39, 29) = 3);
   vtgx_basic_map(@Basic, 0, 1e-9, 0, 1);
-  vtgx_basic_plot(@Basic, 1e308, 1, VTGX_PEN_MOVE);
+  vtgx_basic_plot(@Basic, 1e308, 1, VTGX_BASIC_MOVE);
   VtgxClose(G);
   Assert(G = nil);
 end;
