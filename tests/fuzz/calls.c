@@ -1,4 +1,5 @@
 /* Every public drawing call, with arguments from the input. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <vintgfx/hardcopy.h>
 
@@ -33,6 +34,8 @@ const char *const drawing_devices[] = {"png:size=61x47",
                                        "grip5:color,reorder",
                                        "crt3:binary,reorder",
                                        "vis3:binary,buffered",
+                                       "vis3:binary,exact",
+                                       "grip4:color,exact",
                                        NULL};
 
 const char *const quick_devices[] = {"png:size=61x47",
@@ -59,14 +62,16 @@ typedef struct arguments {
     vtgx *g;
     fuzz_input *input;
     int n[MAX_INTS];
+    bool dithered;
 } arguments;
 
 /* The calls that take nothing but a context and so many ints. */
 #define PLAIN_CALLS(X)                                                                             \
     X(line, 4)                                                                                     \
     X(plot, 2)                                                                                     \
-    X(marker, 4) X(rect, 4) X(move_to, 2) X(move_by, 2) X(line_to, 2) X(line_by, 2) X(circle, 3)   \
-        X(arc, 5) X(ellipse, 4) X(ellipse_arc, 6) X(fill_rect, 4) X(fill_circle, 3) X(fill_pie, 5) \
+    X(marker, 4)                                                                                   \
+    X(rect, 4) X(move_to, 2) X(move_by, 2) X(line_to, 2) X(line_by, 2) X(circle, 3) X(arc, 5)      \
+        X(ellipse, 4) X(ellipse_arc, 6) X(fill_rect, 4) X(fill_circle, 3) X(fill_pie, 5)           \
             X(fill_ellipse, 4) X(fill_ellipse_pie, 6) X(flood, 2) X(color, 1) X(mode, 1)           \
                 X(palette, 4) X(dash, 1) X(line_width, 1) X(hatch, 1) X(gray, 1) X(window, 4)      \
                     X(viewport, 4) X(fit_window, 4) X(reset_window, 0) X(clip, 4) X(reset_clip, 0) \
@@ -136,6 +141,7 @@ static void call_with_block(arguments *a)
     unsigned kind = (unsigned)a->n[4] % 4;
     fuzz_input rest = *a->input;
     uint8_t *pixels = take_copy(&rest, kind == 0 ? bitmap_size : kind == 1 ? area * 3 : area);
+    a->dithered = kind == 1;
     if (kind == 0)
         vtgx_put_bitmap(INTS_4, pixels);
     else if (kind == 1)
@@ -182,24 +188,44 @@ static void call_pictures(arguments *a)
         vtgx_hardcopy(a->g, &printer, (unsigned)a->n[0]);
 }
 
-#define LIST_CALL(name, ints) {call_##name, ints},
+#define OTHER_CALLS(X) \
+    X(with_points, 2) X(text, 3) X(pattern, 1) X(with_block, 5) X(queries, 2) X(input, 4) X(pictures, 1)
+#define LIST_CALL(name, ints) {#name, call_##name, ints},
 static const struct {
+    const char *name;
     void (*make)(arguments *a);
     int ints;
-} calls[] = {{call_with_points, 2}, {call_text, 3},  {call_pattern, 1},  {call_with_block, 5},
-             {call_queries, 2},     {call_input, 4}, {call_pictures, 1}, PLAIN_CALLS(LIST_CALL)};
+} calls[] = {OTHER_CALLS(LIST_CALL) PLAIN_CALLS(LIST_CALL)};
+
+static void print_call(size_t index, const arguments *a)
+{
+    fprintf(stderr, "%s: %s", vtgx_get_info(a->g)->name, calls[index].name);
+    for (int i = 0; i < calls[index].ints; i++)
+        fprintf(stderr, " %d", a->n[i]);
+    fputc('\n', stderr);
+}
 
 size_t count_calls(void)
 {
     return COUNT(calls);
 }
 
-void take_call(fuzz_input *input, vtgx *g)
+static bool depends_on_board(void (*call)(arguments *a))
+{
+    return call == call_board_font || call == call_show || call == call_page || call == call_zoom ||
+           call == call_pan || call == call_split || call == call_input;
+}
+
+call_result take_call(fuzz_input *input, vtgx *g)
 {
     arguments a = {g, input};
     size_t index = take_byte(input) % COUNT(calls);
     for (int i = 0; i < calls[index].ints; i++)
         a.n[i] = take_int(input);
+    if (getenv("FUZZ_PRINT_CALLS"))
+        print_call(index, &a);
     calls[index].make(&a);
+    call_result result = {vtgx_error(g), a.dithered || depends_on_board(calls[index].make)};
     check_error(g);
+    return result;
 }

@@ -44,8 +44,10 @@ vtgx *open_watched(const char *device)
     vtgx *g = vtgx_open(device, NULL);
     require(!vtgx_error(g), device);
     vtgx_model *model = vtgx_get_model(g);
-    if (model)
+    if (model) {
+        require(!vtgx_model_get_stats(model)->warnings, "the model warns of the init function");
         vtgx_model_on_warning(model, refuse_warning, (void *)device);
+    }
     return g;
 }
 

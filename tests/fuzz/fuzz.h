@@ -52,9 +52,14 @@ extern const char *const drawing_devices[];
 /* Mostly small canvases, for the targets that are about a parser. */
 extern const char *const quick_devices[];
 
+typedef struct call_result {
+    vtgx_status status;
+    bool depends_on_board; /* even with `exact` the picture need not be that of png */
+} call_result;
+
 size_t count_calls(void);
 /* Makes one call: its index, then its arguments. */
-void take_call(fuzz_input *input, vtgx *g);
+call_result take_call(fuzz_input *input, vtgx *g);
 
 /* ---- Models ---- */
 
