@@ -49,7 +49,7 @@ static void fill_part(vtgx *g, const vtgx_point *at, const vtgx_box *part)
 
 static uint8_t is_diagonal(const vtgx *g)
 {
-    return g->text.angle % VTGI_QUARTER_TURN != 0;
+    return g->text.angle && g->text.angle % VTGI_QUARTER_TURN;
 }
 
 void vtgi_erase_cell(vtgx *g, const vtgi_character *character)
@@ -108,7 +108,7 @@ void vtgi_cell_character(vtgx *g, const vtgi_character *character)
 {
     const vtgx_point *at = &character->at;
 
-    if (!(g->driver->glyph && vtgi_cell_visible(g, at) &&
+    if (!(g->driver->glyph && !is_diagonal(g) && vtgi_cell_visible(g, at) &&
           g->driver->glyph(g, at->x, at->y, vtgx_cell_glyph(character->code))))
         vtgi_cell_dots(g, character);
 }

@@ -122,6 +122,13 @@ void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure);
 void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
                       const void *figure);
 
+/* One bit for each pixel of `area`, bottom row first, bit 7 on the left. */
+typedef struct vtgi_strip {
+    uint8_t *bits;
+    unsigned stride;
+    vtgx_box area;
+} vtgi_strip;
+
 typedef struct vtgi_masked {
     vtgx_box bounds;
     vtgi_painter paint;
@@ -137,6 +144,11 @@ void vtgi_mask_toggle(const vtgx *g, int y, unsigned column);
 /* Fills the runs of set bits in `row`, a box one pixel high whose left end is bit `first`. */
 void vtgi_put_bit_runs(vtgx *g, const vtgx_box *row, const uint8_t *bits, unsigned first,
                        const uint8_t *pattern);
+
+/* Whether a pattern is best sent as lines. The strips of a small machine are too low for that. */
+uint8_t vtgi_hatches_by_strokes(const vtgx *g);
+/* Empties the strip. */
+void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern);
 
 /* ---- Ellipses ---- */
 

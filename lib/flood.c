@@ -1,7 +1,7 @@
 /*
- * Flood fill by reading back, one run at a time. The scratch memory holds a stack of seeds and, if
- * it is large enough, a bit for each pixel that is done. Without those bits the new colour is the
- * only mark, which a pattern does not leave.
+ * Flood fill by reading back, one run at a time. The scratch memory holds a stack of seeds. A solid
+ * fill marks what is done by its new colour; a pattern leaves gaps, so it needs a bit for each
+ * pixel.
  */
 #include "core.h"
 
@@ -112,7 +112,7 @@ static void share_scratch(vtgx *g, flood *fill)
     fill->seeds = (uint8_t *)g->core.scratch;
     fill->end = fill->seeds + size;
     fill->stride = ((size_t)g->info.memory_width + 7) >> 3;
-    if ((size - FEWEST_SEEDS * sizeof(vtgx_point)) / fill->stride >= rows) {
+    if (g->core.patterned && (size - FEWEST_SEEDS * sizeof(vtgx_point)) / fill->stride >= rows) {
         fill->done = fill->seeds;
         fill->seeds += rows * fill->stride;
         memset(fill->done, 0, rows * fill->stride);

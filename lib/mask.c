@@ -7,21 +7,15 @@
 #if VTGI_SMALL_MACHINE
 #define MASK_BYTES 128
 #else
-#define MASK_BYTES 8192
+#define MASK_BYTES 16384
 #endif
-
-/* A strip that covers g->clip, bottom row first, bit 7 on the left. */
-typedef struct mask {
-    uint8_t *bits;
-    unsigned stride;
-} mask;
 
 /* The pixels of a byte from the nth on. */
 static const uint8_t from_bit[] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01};
 
 static uint8_t *mask_row(const vtgx *g, int y)
 {
-    const mask *strip = (const mask *)g->board;
+    const vtgi_strip *strip = (const vtgi_strip *)g->board;
 
     return strip->bits + (unsigned)(y - g->clip.y0) * strip->stride;
 }
@@ -29,7 +23,7 @@ static uint8_t *mask_row(const vtgx *g, int y)
 void vtgi_mask_toggle(const vtgx *g, int y, unsigned column)
 {
     uint8_t *row = mask_row(g, y);
-    const uint8_t *end = row + ((const mask *)g->board)->stride;
+    const uint8_t *end = row + ((const vtgi_strip *)g->board)->stride;
 
     row += column >> 3;
     *row ^= from_bit[column & 7];
@@ -78,22 +72,35 @@ void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_pain
     g->mode = mode;
 }
 
-static void paint_strip(vtgx *g, mask *strip, const vtgx_box *area, const vtgi_masked *job)
+static void put_strip(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern)
 {
-    static const vtgx_driver mask_driver = {VTGX_DRIVER_VERSION, NULL, NULL, mask_box};
     const uint8_t *bits = strip->bits;
-    vtgx_box clip, row;
+    vtgx_box row;
 
-    memset(strip->bits, 0, (unsigned)(area->y1 - area->y0 + 1) * strip->stride);
-    clip = g->clip;
-    g->clip = *area;
-    vtgi_paint_aside(g, &mask_driver, strip, job->paint, job->figure);
-    g->clip = clip;
-    row = *area;
-    for (row.y1 = row.y0; row.y0 <= area->y1; row.y1 = ++row.y0) {
-        vtgi_put_bit_runs(g, &row, bits, 0, job->pattern);
+#if !VTGI_SMALL_MACHINE
+    if (pattern && vtgi_hatches_by_strokes(g)) {
+        vtgi_put_hatch_strokes(g, strip, pattern);
+        return;
+    }
+#endif
+    row = strip->area;
+    for (row.y1 = row.y0; row.y0 <= strip->area.y1; row.y1 = ++row.y0) {
+        vtgi_put_bit_runs(g, &row, bits, 0, pattern);
         bits += strip->stride;
     }
+}
+
+static void paint_strip(vtgx *g, vtgi_strip *strip, const vtgi_masked *job)
+{
+    static const vtgx_driver mask_driver = {VTGX_DRIVER_VERSION, NULL, NULL, mask_box};
+    vtgx_box clip;
+
+    memset(strip->bits, 0, (unsigned)(strip->area.y1 - strip->area.y0 + 1) * strip->stride);
+    clip = g->clip;
+    g->clip = strip->area;
+    vtgi_paint_aside(g, &mask_driver, strip, job->paint, job->figure);
+    g->clip = clip;
+    put_strip(g, strip, job->pattern);
 }
 
 /* The last of at most `count` positions from `first`, not beyond `limit`. */
@@ -106,18 +113,19 @@ void vtgi_paint_masked(vtgx *g, vtgi_masked *job)
 {
     uint8_t bits[MASK_BYTES];
     const vtgx_box *bounds = &job->bounds;
-    vtgx_box area;
-    mask strip;
+    vtgi_strip strip;
 
     if (!vtgi_box_cut(&job->bounds, &g->clip))
         return;
     strip.bits = bits;
-    for (area.x0 = bounds->x0; area.x0 <= bounds->x1; area.x0 = area.x1 + 1) {
-        area.x1 = last_of(area.x0, MASK_BYTES * 8, bounds->x1);
-        strip.stride = ((unsigned)(area.x1 - area.x0) >> 3) + 1;
-        for (area.y0 = bounds->y0; area.y0 <= bounds->y1; area.y0 = area.y1 + 1) {
-            area.y1 = last_of(area.y0, MASK_BYTES / strip.stride, bounds->y1);
-            paint_strip(g, &strip, &area, job);
+    for (strip.area.x0 = bounds->x0; strip.area.x0 <= bounds->x1;
+         strip.area.x0 = strip.area.x1 + 1) {
+        strip.area.x1 = last_of(strip.area.x0, MASK_BYTES * 8, bounds->x1);
+        strip.stride = ((unsigned)(strip.area.x1 - strip.area.x0) >> 3) + 1;
+        for (strip.area.y0 = bounds->y0; strip.area.y0 <= bounds->y1;
+             strip.area.y0 = strip.area.y1 + 1) {
+            strip.area.y1 = last_of(strip.area.y0, MASK_BYTES / strip.stride, bounds->y1);
+            paint_strip(g, &strip, job);
         }
     }
 }

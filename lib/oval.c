@@ -5,16 +5,21 @@
 #define SMALLEST_WITH_CHORDS 8
 #define LARGEST_WITH_CHORDS 4096
 
+static void find_bounds(const vtgx_oval *oval, vtgx_box *bounds)
+{
+    bounds->x0 = vtgi_add(oval->x, -oval->radius_x);
+    bounds->y0 = vtgi_add(oval->y, -oval->radius_y);
+    bounds->x1 = vtgi_add(oval->x, oval->radius_x);
+    bounds->y1 = vtgi_add(oval->y, oval->radius_y);
+}
+
 static uint8_t offer(vtgx *g, const vtgx_oval *oval)
 {
     vtgx_box bounds;
 
     if (!g->driver->oval)
         return 0;
-    bounds.x0 = vtgi_add(oval->x, -oval->radius_x);
-    bounds.y0 = vtgi_add(oval->y, -oval->radius_y);
-    bounds.x1 = vtgi_add(oval->x, oval->radius_x);
-    bounds.y1 = vtgi_add(oval->y, oval->radius_y);
+    find_bounds(oval, &bounds);
     return vtgi_can_offer_figure(g, &bounds, oval->pattern) && g->driver->oval(g, oval);
 }
 
@@ -26,12 +31,34 @@ static uint8_t chords_are_cheaper(const vtgx *g, const vtgx_oval *oval)
            !g->core.inverter && radii >= SMALLEST_WITH_CHORDS && radii < LARGEST_WITH_CHORDS;
 }
 
+#if !VTGI_SMALL_MACHINE
+static void hatch(vtgx *g, const vtgx_oval *oval)
+{
+    vtgx_oval solid;
+    vtgi_masked job;
+
+    solid = *oval;
+    solid.pattern = NULL;
+    find_bounds(oval, &job.bounds);
+    job.paint = vtgi_oval_rows;
+    job.figure = &solid;
+    job.pattern = oval->pattern;
+    vtgi_paint_masked(g, &job);
+}
+#endif
+
 static void draw(vtgx *g, const vtgx_oval *oval)
 {
     uint8_t styled = !oval->filled && (g->core.dashed || g->core.wide);
 
     if (!styled && offer(g, oval))
         return;
+#if !VTGI_SMALL_MACHINE
+    if (oval->pattern && vtgi_hatches_by_strokes(g)) {
+        hatch(g, oval);
+        return;
+    }
+#endif
     if (styled || (!oval->filled && chords_are_cheaper(g, oval)))
         vtgi_paint_once(g, vtgi_oval_chords, oval);
     else if (oval->sweep == VTGI_FULL_TURN)

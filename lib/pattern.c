@@ -18,10 +18,30 @@ static void put_row(vtgx *g, int first, int last, int y, uint8_t dots)
     }
 }
 
-static void put_rows(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+#if !VTGI_SMALL_MACHINE
+static void paint_all(vtgx *g, const void *figure)
+{
+    (void)figure;
+    vtgi_put_solid_box(g, &g->clip);
+}
+#endif
+
+static void put_dots(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 {
     int y;
 
+#if !VTGI_SMALL_MACHINE
+    if (box->y0 != box->y1 && vtgi_hatches_by_strokes(g)) {
+        vtgi_masked job;
+
+        job.bounds = *box;
+        job.paint = paint_all;
+        job.figure = NULL;
+        job.pattern = pattern;
+        vtgi_paint_masked(g, &job);
+        return;
+    }
+#endif
     for (y = box->y0; y <= box->y1; y++)
         if (pattern[~y & 7])
             put_row(g, box->x0, box->x1, y, pattern[~y & 7]);
@@ -36,7 +56,7 @@ void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     if (g->driver->box && vtgi_can_offer(g, pattern) && g->driver->box(g, box, pattern))
         return;
     if (g->mode != VTGX_MODE_REPLACE) {
-        put_rows(g, box, pattern);
+        put_dots(g, box, pattern);
         return;
     }
     g->mode = VTGX_MODE_ERASE;

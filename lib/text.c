@@ -71,8 +71,7 @@ static int aligned(uint8_t alignment, int size)
 
 static uint8_t can_turn(vtgx *g)
 {
-    if (!g->text.angle || is_stroke_font(g) ||
-        g->text.angle % (g->core.font ? VTGI_EIGHTH_TURN : VTGI_QUARTER_TURN) == 0)
+    if (!g->text.angle || is_stroke_font(g) || g->text.angle % VTGI_EIGHTH_TURN == 0)
         return 1;
     vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "this angle in a dot font");
     return 0;

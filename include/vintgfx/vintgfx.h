@@ -160,7 +160,7 @@ void vtgx_cell_font(vtgx *g, int width, int height);   /* 5x8 dots in multiples 
 void vtgx_board_font(vtgx *g, int width, int height);  /* the board's own: the fewest bytes */
 void vtgx_stroke_font(vtgx *g, int width, int height); /* lines, at any size and angle */
 
-/* The cell font turns in quarter turns only. */
+/* The cell font and the board's turn in steps of 45 degrees only. */
 void vtgx_text_angle(vtgx *g, int angle);
 void vtgx_text_slant(vtgx *g, int slanted);
 
@@ -175,7 +175,7 @@ void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size);
 
 /* ---- Pixels. (x, y) is the bottom left corner; sizes count pixels; the top row is first. ---- */
 
-/* The colour index, or -1 off the device or after an error. */
+/* The colour index, or -1 off the device or if it cannot be read. */
 int vtgx_get_pixel(vtgx *g, int x, int y);
 
 /* One colour index a byte, copied whatever the colour and write mode. */
