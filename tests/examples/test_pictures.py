@@ -67,8 +67,10 @@ class Examples(unittest.TestCase):
         return self.render(self.stream(name, device, *arguments), device)
 
     def test_every_example_has_a_test(self):
+        bindings = "".join(test.read_text() for test in SOURCE.glob("tests/bindings/*/test_*"))
         for source in SOURCE.glob("examples/*.c"):
-            self.assertTrue(hasattr(self, f"test_{source.stem}"), source.name)
+            self.assertTrue(hasattr(self, f"test_{source.stem}") or source.stem in bindings,
+                            source.name)
 
     def test_without_arguments_a_png_is_written(self):
         self.stream("demo")

@@ -266,6 +266,9 @@ class Canvas(Context):
     def clear(self) -> None:
         self._call(raw.vtgx_clear)
 
+    def exact(self, exact: bool = True) -> None:
+        self._call_ints(raw.vtgx_exact, exact)
+
     def show(self, visible: bool = True) -> None:
         self._call_ints(raw.vtgx_show, visible)
 

@@ -77,6 +77,7 @@ class Feature(IntEnum):
     PAN = raw.VTGX_FEATURE_PAN
     SPLIT = raw.VTGX_FEATURE_SPLIT
     LOCATOR = raw.VTGX_FEATURE_LOCATOR
+    KEYS = raw.VTGX_FEATURE_KEYS
 
 
 class Support(IntEnum):
