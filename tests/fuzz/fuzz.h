@@ -52,6 +52,9 @@ extern const char *const drawing_devices[];
 /* Mostly small canvases, for the targets that are about a parser. */
 extern const char *const quick_devices[];
 
+/* As a BASIC input's first byte, it allows the steps for an HCOPY, on the first quick device. */
+#define LONG_RUN 0xFD
+
 typedef struct call_result {
     vtgx_status status;
     bool depends_on_board; /* even with `exact` the picture need not be that of png */

@@ -6,7 +6,8 @@
 #include "fuzz.h"
 
 enum {
-    MAX_STEPS = 15000 /* enough for one clear or flood */
+    MAX_STEPS = 25000, /* enough to clear and flood */
+    LONG_STEPS = 520000
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -25,7 +26,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     vtgx_interpreter_output(basic, text);
     if (!vtgx_get_model(g))
         vtgx_interpreter_hardcopy(basic, text);
-    vtgx_interpreter_step_limit(basic, MAX_STEPS);
+    vtgx_interpreter_step_limit(basic, data[0] == LONG_RUN ? LONG_STEPS : MAX_STEPS);
     vtgx_status status = vtgx_interpreter_run(basic, input.data, input.size);
     require(!status == !*vtgx_interpreter_error_message(basic), "status and message disagree");
     check_line(NULL, vtgx_interpreter_error_message(basic));

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "fuzz.h"
+#include "host/trace.h"
 
 const char *const tek_devices[] = {"tek4010", "tek4014", "tek4010:kermit", "tek4014:xterm", NULL};
 const char *const grip_devices[] = {"grip4",
@@ -61,6 +62,9 @@ void fuzz_model(fuzz_input input, const char *const *devices)
 {
     const char *device = take_name(&input, devices);
     uint8_t switches = take_byte(&input);
+    char named[VTGI_TRACE_DEVICE_SIZE];
+    if (vtgi_trace_identify(input.data, input.size, named))
+        vtgx_model_close(vtgx_model_open(named));
     outcome whole = run(device, input, switches, input.size);
     if ((switches & TWICE) == TWICE) {
         outcome chunked = run(device, input, switches, (switches & CHUNK) + 1U);

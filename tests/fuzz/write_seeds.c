@@ -80,10 +80,27 @@ static void seed_escapes(const char *start, size_t choice_count)
 {
     for (int letter = ' '; letter < 0x7F; letter++) {
         uint8_t choices[] = {random_byte(), random_byte(), random_byte()};
-        char text[32];
-        int size = snprintf(text, sizeof text, "Ab\r\n%s%c1%c%c2\x1D ` @!a!A\x1FZ", start, letter,
-                            random_byte(), random_byte());
+        char text[64];
+        int size =
+            snprintf(text, sizeof text, "Ab\r\n%s%c1020\x1D ` @!a!A\"b C#c\"D\x1FZ", start, letter);
         write_seed(choices, choice_count, text, (size_t)size);
+    }
+}
+
+static void seed_grip(void)
+{
+    static const char channels[] = "0123456789ABCDEF";
+    seed_streams(grip_devices, "", NULL);
+    seed_escapes("\033", 2);
+    seed_escapes("\033\033", 2);
+    seed_escapes("\033\033T\035!a!A\033", 2);
+    seed_escapes("\033\033X\035!a!A\033", 2);
+    for (const char *channel = channels; *channel; channel++) {
+        char text[64];
+        int size = snprintf(text, sizeof text,
+                            "\033\033C%c\033\033c%c\033\033F01FE7F\r\033\033G0010\033\033H",
+                            *channel, *channel);
+        write_seed((uint8_t[]){random_byte(), random_byte()}, 2, text, (size_t)size);
     }
 }
 
@@ -112,7 +129,10 @@ static void seed_names(const char *const *names)
         write_seed((uint8_t[]){0}, 0, *names, strlen(*names));
 }
 
-/* A seed for each line of standard input, in which | stands for a line end. */
+/*
+ * A seed for each line of standard input, in which | stands for a line end. Its statements also
+ * come singly, since an error in one would hide the rest.
+ */
 static void seed_programs(void)
 {
     char line[1024];
@@ -120,6 +140,10 @@ static void seed_programs(void)
         for (char *bar; (bar = strchr(line, '|'));)
             *bar = '\n';
         write_seed(&device, 1, line, strlen(line));
+        for (char *statement = strtok(line, ":"); statement; statement = strtok(NULL, ":")) {
+            write_seed((uint8_t[]){LONG_RUN}, 1, statement, strlen(statement));
+            write_seed((uint8_t[]){random_byte()}, 1, statement, strlen(statement));
+        }
     }
 }
 
@@ -145,11 +169,9 @@ int main(int argc, char **argv)
         seed_streams(tek_devices, "", &(uint8_t){0});
         seed_streams(tek_devices, "", &(uint8_t){1});
         seed_escapes("\x1B", 3);
+        seed_escapes("\x1BM", 3);
     } else if (!strcmp(target, "grip")) {
-        seed_streams(grip_devices, "", NULL);
-        seed_escapes("\x1B", 2);
-        seed_escapes("\x1B\x1B", 2);
-        seed_escapes("\x1D\x1B", 2);
+        seed_grip();
     } else if (!strcmp(target, "mfa")) {
         seed_streams(mfa_devices, "", NULL);
         seed_escapes("\x1B", 2);
