@@ -68,7 +68,8 @@ static int run_program(drawing *d, vtgx_interpreter *basic)
     const char *message = vtgx_interpreter_error_message(basic);
     if (result)
         return failure("%s: %s%s", d->in.name, message,
-                       strstr(message, "step limit") ? "; raise it with --steps" : "");
+                       strstr(message, "step limit") ? "; see --steps, or end the program with END"
+                                                     : "");
     if (*vtgx_interpreter_note(basic))
         note("%s: %s", d->in.name, vtgx_interpreter_note(basic));
     return EXIT_DONE;

@@ -32,11 +32,11 @@ static bool is_tokenised(const uint8_t *bytes, size_t size)
 /* Strings may hold the PET's cursor codes. Outside them a control code means another format. */
 static bool is_plain_text(text_span text)
 {
-    bool quoted = false;
+    letter quoted = 0;
 
     for (; text.at < text.end; text.at++) {
         letter code = *text.at;
-        quoted = code != '\n' && quoted != is_quote(code);
+        quoted = code == '\n' ? 0 : quote_after(quoted, code);
         if (code < ' ' && code != '\n' && !is_blank(code) && !quoted)
             return false;
     }

@@ -2,6 +2,7 @@
 #include "machine.h"
 
 #define END_MARK 0x1A
+#define MAX_EMPTY_GETS 10000
 #define LINE_BYTES 1024
 
 /* Whoever is to answer must first see the picture and the question. */
@@ -155,12 +156,31 @@ static letter read_key(machine *m)
     return letters[0];
 }
 
+/* A FOR loop that only looks for a key ends by itself, so it may go on without input. */
+static bool polls_in_vain(machine *m)
+{
+    const run_state *run = &m->run;
+    bool in_loop = false;
+
+    for (int depth = 0; depth < run->stack_depth; depth++)
+        in_loop |= run->stack[depth].is_loop;
+    if (!in_loop || run->empty_gets == MAX_EMPTY_GETS)
+        return false;
+    show_everything(m);
+    int byte = m->input != NULL ? getc(m->input) : EOF;
+    if (byte != EOF)
+        ungetc(byte, m->input);
+    m->run.empty_gets += byte == EOF;
+    return byte == EOF;
+}
+
 void vtgi_basic_get(machine *m)
 {
     do {
         target variable = vtgi_basic_target(m);
-        letter key = read_key(m);
-        if (!store_item(m, variable, (text_span){&key, &key + 1}))
+        bool none = polls_in_vain(m);
+        letter key = none ? 0 : read_key(m);
+        if (!store_item(m, variable, (text_span){&key, &key + !none}))
             vtgi_basic_store_number(m, variable, 0);
     } while (accept(m, ','));
 }

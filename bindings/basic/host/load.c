@@ -19,6 +19,16 @@ static long scan_line_number(machine *m, text_span *line)
     return number;
 }
 
+static bool is_only(text_span line, const char *word)
+{
+    for (; *word; word++, line.at++) {
+        if (line.at == line.end || (*line.at | 0x20) != (letter)*word)
+            return false;
+    }
+    skip_blanks(&line);
+    return line.at == line.end;
+}
+
 static void add_line(machine *m, text_span text)
 {
     run_state *run = &m->run;
@@ -27,7 +37,9 @@ static void add_line(machine *m, text_span text)
         vtgi_basic_fail(m, VTGX_ERROR_LIMIT, "the line is longer than %d characters",
                         VTGX_BASIC_MAX_LINE);
     skip_blanks(&text);
-    if (text.at == text.end)
+    /* A captured listing has the interpreter's prompts and the command that made it. */
+    if (text.at == text.end || is_only(text, "ready.") || is_only(text, "ok") ||
+        is_only(text, "list"))
         return;
     program_line line = {scan_line_number(m, &text), run->file_line, run->tokens.count, 0};
     vtgi_basic_tokenise(m, text);

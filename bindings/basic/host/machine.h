@@ -131,6 +131,7 @@ typedef struct run_state {
     double clock_offset;
     size_t memory;
     int column;
+    int empty_gets;    /* since the input ended */
     bool after_return; /* the last byte of input was CR */
 
     vtgx_basic basic;

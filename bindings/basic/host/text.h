@@ -64,6 +64,17 @@ static inline bool is_quote(letter code)
     return code == '"' || (code >= 0x201C && code <= 0x201E);
 }
 
+/*
+ * The quote that is open after `code`, or 0. Only a straight quote closes a straight one: the PET's
+ * clear-screen code decodes as a curly quote.
+ */
+static inline letter quote_after(letter open, letter code)
+{
+    if (!is_quote(code) || (open == '"' && code != '"'))
+        return open;
+    return open ? 0 : code;
+}
+
 static inline void skip_blanks(text_span *text)
 {
     while (is_blank(peek_letter(text, 0)))

@@ -154,10 +154,10 @@ static void set_text(const scanner *s, token *next, const letter *start)
 /* The closing quote may be left out at the end of a line. */
 static void take_string(scanner *s, token *next)
 {
-    bool straight = *s->text.at++ == '"';
+    letter open = *s->text.at++;
     const letter *start = s->text.at;
 
-    while (s->text.at < s->text.end && !(straight ? *s->text.at == '"' : is_quote(*s->text.at)))
+    while (s->text.at < s->text.end && quote_after(open, *s->text.at))
         s->text.at++;
     next->kind = T_STRING;
     set_text(s, next, start);
@@ -168,8 +168,8 @@ static void take_data(scanner *s, token *next)
 {
     const letter *start = s->text.at;
 
-    for (bool quoted = false; s->text.at < s->text.end; s->text.at++) {
-        quoted ^= is_quote(*s->text.at);
+    for (letter quoted = 0; s->text.at < s->text.end; s->text.at++) {
+        quoted = quote_after(quoted, *s->text.at);
         if (*s->text.at == ':' && !quoted)
             break;
     }

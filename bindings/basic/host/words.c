@@ -100,11 +100,11 @@ size_t vtgi_basic_word_length(const text_span *text)
 static void skip_parentheses(text_span *text)
 {
     int depth = 0;
-    bool quoted = false;
+    letter quoted = 0;
 
     do {
         letter code = *text->at++;
-        quoted ^= is_quote(code);
+        quoted = quote_after(quoted, code);
         if (!quoted)
             depth += (code == '(') - (code == ')');
     } while (depth > 0 && text->at < text->end);

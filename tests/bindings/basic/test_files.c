@@ -115,6 +115,22 @@ static void the_stated_sizes_are_the_limits(void **state)
     assert_int_equal(run_filled('\n', VTGX_BASIC_MAX_PROGRAM + 1), VTGX_ERROR_LIMIT);
 }
 
+static void a_captured_listing_runs(void **state)
+{
+    static const char pet_codes[] = "10 print\"\x93\x11\x1d\"\n";
+
+    (void)state;
+    assert_prints("LIST\n\n10 PRINT \"A\"\nREADY.\nOk \n", "", "A\n");
+    assert_int_equal(vtgx_interpreter_identify(pet_codes, sizeof pet_codes - 1), VTGX_PROGRAM_TEXT);
+}
+
+static void a_loop_that_looks_for_a_key_outlasts_the_input(void **state)
+{
+    (void)state;
+    assert_prints("10 for i=1 to 3:get a$:print \"<\"a$\">\";:next", "k", "<k><><>");
+    assert_prints("10 for i=1 to 3\n20 get a$:if a$=\"\" then 20\n30 print a$:next", "k", "k\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -122,6 +138,8 @@ int main(void)
         cmocka_unit_test(utf16_runs_in_either_order_with_or_without_a_mark),
         cmocka_unit_test(a_tokenised_program_is_named_as_such),
         cmocka_unit_test(programs_are_told_from_other_files),
+        cmocka_unit_test(a_captured_listing_runs),
+        cmocka_unit_test(a_loop_that_looks_for_a_key_outlasts_the_input),
         cmocka_unit_test(the_stated_sizes_are_the_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
