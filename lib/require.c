@@ -23,5 +23,6 @@ uint8_t vtgi_require(vtgx *g, uint8_t feature, const char *name)
 
 uint8_t vtgi_can_offer(const vtgx *g, const uint8_t *pattern)
 {
-    return pattern == NULL || g->mode != VTGX_MODE_REPLACE || vtgi_is_native(g, VTGX_FEATURE_REPLACE);
+    return pattern == NULL || g->mode != VTGX_MODE_REPLACE ||
+           vtgi_is_native(g, VTGX_FEATURE_REPLACE);
 }

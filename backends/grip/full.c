@@ -24,6 +24,7 @@ void vtgi_grip_start_full(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, 
     }
     info->colors = flags & VTGX_GRIP_TWO_CARDS ? 128 : 16;
     info->native |= HAS(COLOR) | HAS(PALETTE);
+    info->palette_bits = 12;
     if (link->receive)
         info->emulated = HAS(INVERT);
     vtgi_grip_default_hues(g);

@@ -57,5 +57,6 @@ void vtgx_vis3_init(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base, u
 {
     vtgx_init(g, &full_driver, &vtgi_vis3_info, board, link);
     g->info.native |= FULL_FEATURES;
+    g->info.palette_bits = 4;
     vtgi_vis3_start(g, board, base, flags);
 }

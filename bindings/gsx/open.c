@@ -26,6 +26,18 @@ void vtgi_gsx_reset(vtgx_gsx *gsx, const int16_t *choices)
     GSX_ATTRIBUTE(gsx, VTGX_GSX_MARKER_HEIGHT) = GSX_LEAST_MARKER;
 }
 
+/* More colours than a word can count are reported as 0, "continuous". */
+static int16_t palette_size(const vtgx *g)
+{
+    uint8_t bits = g->info.palette_bits;
+    int size = g->info.colors;
+
+    if (bits)
+        for (size = bits < 15; bits; bits--)
+            size *= 2;
+    return (int16_t)size;
+}
+
 static void describe_device(const vtgx_gsx *gsx, int16_t *intout)
 {
     const vtgx *g = gsx->g;
@@ -39,7 +51,8 @@ static void describe_device(const vtgx_gsx *gsx, int16_t *intout)
     intout[GSX_LAST_Y] = (int16_t)(g->info.height - 1);
     intout[GSX_PIXEL_WIDTH] = (int16_t)pixel;
     intout[GSX_PIXEL_HEIGHT] = (int16_t)vtgi_level(g, (int)pixel);
-    intout[GSX_COLORS] = intout[GSX_PALETTE_SIZE] = (int16_t)g->info.colors;
+    intout[GSX_COLORS] = (int16_t)g->info.colors;
+    intout[GSX_PALETTE_SIZE] = palette_size(g);
     intout[GSX_HAS_COLOR] = g->info.colors > 2;
     intout[GSX_LOCATORS] = has_locator;
     intout[GSX_STRINGS] = has_keys;

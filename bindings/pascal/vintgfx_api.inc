@@ -414,7 +414,7 @@ type
     pages: cuint8;
     dot: cuint8;
     traits: cuint8;
-    reserved: cuint8;
+    palette_bits: cuint8;
     native: cuint32;
     emulated: cuint32;
     spare: array[0..1] of cuint;

@@ -149,12 +149,12 @@ typedef struct vtgx_info {
     int aspect_x, aspect_y;          /* a pixel's width to its height */
     int colors;                      /* shown at once, 2 to 256 */
     uint8_t pages;
-    uint8_t dot;       /* pixels across the smallest visible dot: 4 on the 4014, else 1 */
-    uint8_t traits;    /* VTGX_TRAIT_ bits of <vintgfx/driver.h> */
-    uint8_t reserved;  /* 0 */
-    uint32_t native;   /* bit n: the board does vtgx_feature n itself */
-    uint32_t emulated; /* bit n: its driver or a filter does */
-    unsigned spare[2]; /* 0 */
+    uint8_t dot;          /* pixels across the smallest visible dot: 4 on the 4014, else 1 */
+    uint8_t traits;       /* VTGX_TRAIT_ bits of <vintgfx/driver.h> */
+    uint8_t palette_bits; /* the palette offers 2 to this power colours; 0 if there is none */
+    uint32_t native;      /* bit n: the board does vtgx_feature n itself */
+    uint32_t emulated;    /* bit n: its driver or a filter does */
+    unsigned spare[2];    /* 0 */
 } vtgx_info;
 
 #endif

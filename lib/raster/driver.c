@@ -76,6 +76,7 @@ void vtgi_raster_describe(const vtgx_image *image, vtgx_info *info)
         .colors = image->colors,
         .pages = 1,
         .dot = 1,
+        .palette_bits = 24,
         .traits = VTGX_TRAIT_RASTER | VTGX_TRAIT_CLIPS,
         .native = FEATURE(LINE) | FEATURE(DASH) | FEATURE(RECT) | FEATURE(FILL_RECT) |
                   FEATURE(ARC) | FEATURE(FILL_POLYGON) | FEATURE(PATTERN) | FEATURE(REPLACE) |

@@ -28,6 +28,6 @@ gnuplot -e 'set terminal tek40xx; set isosamples 50; set hidden3d;
 echo
 echo '| Render to PNG, whole process | vintgfx | tek2plot | Ratio | Must | Aim | Reached |'
 echo '|---|---|---|---|---|---|---|'
-for file in "$work/surface.tek" "$VINTGFX_SOURCE"/../shared/tek/files/{usmap,ocpred}.tek; do
+for file in "$work/surface.tek" "${VINTGFX_TEK_FILES:-$work}"/{usmap,ocpred}.tek; do
     [[ ! -f $file ]] || render_row "$file"
 done

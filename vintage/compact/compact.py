@@ -14,6 +14,7 @@ from outliner import Outliner, Program
 from z80 import Z80
 
 PASSES = 4
+PROCESSORS: dict[str, Processor] = {"z80": Z80(), "6502": M6502()}
 
 
 def linked_modules(program: Module, modules: list[Module]) -> set[int]:
@@ -37,7 +38,7 @@ def weighed(linked: set[int], modules: list[Module]) -> Program:
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cpu", choices=["z80", "6502"])
+    parser.add_argument("cpu", choices=PROCESSORS)
     parser.add_argument("output", type=Path, help="a folder for the new modules")
     parser.add_argument("modules", type=Path, nargs="+")
     parser.add_argument("--programs", type=Path, nargs="*", default=[],
@@ -47,7 +48,7 @@ def parse_arguments() -> argparse.Namespace:
 
 def main() -> None:
     arguments = parse_arguments()
-    processor: Processor = Z80() if arguments.cpu == "z80" else M6502()
+    processor = PROCESSORS[arguments.cpu]
 
     def read(paths: list[Path]) -> list[Module]:
         return [processor.parse(path.stem, path.read_text("latin-1")) for path in paths]

@@ -76,6 +76,7 @@ static void open_png(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 {
     vtgi_canvas *canvas = board;
     vtgx_info info = {.name = "png",
+                      .palette_bits = 24,
                       .width = DEFAULT_WIDTH,
                       .height = DEFAULT_HEIGHT,
                       .aspect_x = 1,

@@ -2,6 +2,7 @@
 
 #include "cpm/bdos.h"
 
+#define POINTS_THAT_GDOS_COPIES 75
 #define LOOKS_A_MILLISECOND 8
 
 /* specialize.py knows these names, and that of the board. */
@@ -30,6 +31,7 @@ void vtgi_prl_call(const vtgi_prl_block *block)
     vtgx *g = &vtgi_only_g;
     vtgx_gsx *gsx = &vtgi_only_gsx;
     int16_t *contrl = block->contrl;
+    int16_t points = contrl[GSX_POINTS_IN];
 
     if (contrl[GSX_OPCODE] == VTGX_GSX_OPEN)
         vtgi_prl_start(gsx, g);
@@ -43,7 +45,13 @@ void vtgi_prl_call(const vtgi_prl_block *block)
     gsx->ptsout = block->ptsout;
     /* GSX has no way to report an error, so none may outlast its call. */
     g->core.status = VTGX_OK;
+    if (points > POINTS_THAT_GDOS_COPIES)
+        contrl[GSX_POINTS_IN] = POINTS_THAT_GDOS_COPIES;
     vtgi_gsx_dispatch(gsx);
-    if (contrl[GSX_OPCODE] == VTGX_GSX_CLOSE && g->driver->close)
+    contrl[GSX_POINTS_IN] = points;
+    /* After close, clear, update and an escape the program may print on a GRIP that is its console.
+     */
+    if (g->driver->close &&
+        (uint8_t)(contrl[GSX_OPCODE] - VTGX_GSX_CLOSE) <= VTGX_GSX_ESCAPE - VTGX_GSX_CLOSE)
         g->driver->close(g);
 }

@@ -494,7 +494,7 @@ vtgx_info._fields_ = [
     ("pages", c.c_uint8),
     ("dot", c.c_uint8),
     ("traits", c.c_uint8),
-    ("reserved", c.c_uint8),
+    ("palette_bits", c.c_uint8),
     ("native", c.c_uint32),
     ("emulated", c.c_uint32),
     ("spare", c.c_uint * 2),

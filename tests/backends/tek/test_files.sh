@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Real Tektronix files, where they are at hand: each is read without a warning, and redrawn on a
+# Each real Tektronix file in $VINTGFX_TEK_FILES is read without a warning, and redrawn on a
 # 4014 it gives the same picture in no more than a twentieth more bytes.
 set -euo pipefail
-files=$VINTGFX_SOURCE/../shared/tek/files
+files=${VINTGFX_TEK_FILES:-}
 [[ -d $files ]] || exit 77
 vintgfx=$VINTGFX_BUILD/vintgfx
 work=$(mktemp -d)

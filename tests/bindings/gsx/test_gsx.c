@@ -95,6 +95,12 @@ static void open_describes_the_device(void **state)
     assert_words(intout + 25, 3, 0, 3, 3, -1, -1, -1, -1, -1, -1, 1, 1, 1, 1, 16, 1, 0, 0, 0, 2);
     assert_words(ptsout, 0, 7, 0, 112, 1, 0, 31, 0, 0, 5, 0, 63);
     close_workstation();
+    open_workstation("grip5:color", 0);
+    assert_words(intout + 39, 4096);
+    close_workstation();
+    open_workstation("png", 0);
+    assert_words(intout + 39, 0);
+    close_workstation();
     open_workstation("crt3", 1);
     assert_words(intout, 511, 255, 1, 468, 936, 16, 5, 1, 5, 30, 1, 6, 6, 2, 1, 1, -1);
     assert_words(intout + 35, 0, 1, 1, 0, 2, 1, 0, 0, 0, 2);
