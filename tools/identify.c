@@ -29,6 +29,7 @@ static const format foreign_formats[] = {
     {SIGNATURE(8, "WEBPVP8"), "a WebP image", convert},
     {SIGNATURE(0, "%PDF-"), "a PDF document", convert},
     {SIGNATURE(0, "%!PS"), "a PostScript document", convert},
+    {SIGNATURE(0, "IN;"), "an HP-GL plot", convert},
     {SIGNATURE(0, "<svg"), "an SVG image", convert},
     {SIGNATURE(0, "<?xml"), "an XML or SVG document", convert},
     {SIGNATURE(0, "\x1F\x8B\x08"), "compressed with gzip", unpack},

@@ -64,6 +64,15 @@ class Command(unittest.TestCase):
         self.assertEqual(list(self.folder.glob(".*")), [])
         return result.stdout
 
+    def test_labels_stay_text_on_the_text_terminal(self):
+        self.write("label", ERASE + vector((100, 400)) + b"\x1fTHE QUICK BROWN FOX JUMPS")
+        self.run_tool("draw label -d mfa -o out")
+        self.assertRegex(self.read("out"), rb"THE.QUICK.BROWN.FOX.JUMPS")
+
+    def test_hp_gl_is_not_taken_for_basic(self):
+        self.write("pens", b"IN;SP1;PU0,0;PD100,100;")
+        self.run_tool("draw pens -d png -o out", status=1, says="HP-GL")
+
     def test_help_and_version(self):
         self.assertIn(b"examples:", self.run_tool("--help"))
         self.assertIn(b"examples:", self.run_tool("draw -h"))

@@ -24,6 +24,8 @@ typedef struct vtgi_tek_font_choice {
     int indent;
     bool is_terminals; /* a Tektronix device's own */
     bool is_small;
+    vtgx_point last_from; /* on a text terminal: the last letter, and the column that it got */
+    int last_column;
 } vtgi_tek_font_choice;
 
 typedef struct vtgi_tek_painter {

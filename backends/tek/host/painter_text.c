@@ -20,21 +20,22 @@ static int nearest(double pixels)
     return pixels < 1 ? 1 : (int)(pixels + 0.5);
 }
 
-/* The test is strict, because a board that keeps its text to a grid breaks words of another pitch.
- */
+/* Strict, because a board that keeps its text to a grid breaks words of another pitch. */
 static bool try_board_font(vtgx *g, double pitch, double line)
 {
     if (vtgx_support(g, VTGX_FEATURE_BOARD_FONT) != VTGX_NATIVE)
         return false;
     vtgx_board_font(g, nearest(pitch), nearest(line));
+    if (g->text.width == 1)
+        return true; /* a text terminal, where nothing else can be read */
     return g->text.width >= pitch - 1.05 && g->text.width <= 1.12 * pitch &&
            g->text.height >= 0.6 * line && g->text.height <= 1.15 * line;
 }
 
 static bool suits_dots(const vtgi_tek_painter *painter, double pitch, double line)
 {
-    return !painter->on_tektronix && painter->g->info.dot == 1 && pitch >= LEGIBLE_DOTS &&
-           line >= LEGIBLE_DOTS && line * LETTER_HEIGHT < LEGIBLE_STROKES;
+    return (!painter->on_tektronix || painter->g->exact) && painter->g->info.dot == 1 &&
+           pitch >= LEGIBLE_DOTS && line >= LEGIBLE_DOTS && line * LETTER_HEIGHT < LEGIBLE_STROKES;
 }
 
 static void choose_font(vtgi_tek_painter *painter, int size)
@@ -43,7 +44,7 @@ static void choose_font(vtgi_tek_painter *painter, int size)
     double pitch = (double)vtgi_tek_cell_widths[size] * painter->size.x / TEK_WIDTH;
     double line = (double)vtgi_tek_cell_heights[size] * painter->size.y / TEK_HEIGHT;
     vtgi_tek_font_choice *font = &painter->font;
-    *font = (vtgi_tek_font_choice){.size = size};
+    *font = (vtgi_tek_font_choice){.size = size, .last_from.y = -1};
 
     if (try_board_font(g, pitch, line)) {
         font->is_terminals = painter->on_tektronix;
@@ -63,6 +64,18 @@ static void choose_font(vtgi_tek_painter *painter, int size)
     font->indent = pitch > font->cell.x ? (int)(pitch - font->cell.x) / 2 : 0;
 }
 
+/* A text terminal has fewer columns than the tube, so a word goes on cell by cell. */
+static int column_in_word(vtgi_tek_font_choice *font, const vtgi_tek_decoder *decoder, int column)
+{
+    int pitch = vtgi_tek_cell_widths[font->size];
+    int gap = decoder->from.x - font->last_from.x;
+    if (decoder->from.y == font->last_from.y && (gap == pitch || gap == 2 * pitch))
+        column = font->last_column + gap / pitch;
+    font->last_from = (vtgx_point){decoder->from.x, decoder->from.y};
+    font->last_column = column;
+    return column;
+}
+
 void vtgi_tek_paint_character(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder)
 {
     vtgx *g = painter->g;
@@ -80,6 +93,8 @@ void vtgi_tek_paint_character(vtgi_tek_painter *painter, const vtgi_tek_decoder 
     if (at.y > highest && decoder->from.y <= TEK_HOME_Y)
         at.y = highest;
     at.x += font->indent;
+    if (font->cell.x == 1)
+        at.x = column_in_word(&painter->font, decoder, at.x);
     if (font->is_small)
         vtgi_tek_draw_small_glyph(g, at, decoder->code, font->cell);
     else
