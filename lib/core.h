@@ -97,7 +97,8 @@ typedef struct vtgi_path {
 
 int vtgi_path_edges(const vtgi_path *path);
 void vtgi_path_edge(const vtgx *g, const vtgi_path *path, int index, vtgx_point *ends);
-void vtgi_stroke_path(vtgx *g, const void *path);
+/* A painter of a vtgi_path. */
+void vtgi_stroke_path(vtgx *g, const void *figure);
 void vtgi_draw_path(vtgx *g, const vtgi_path *path);
 /* Checks the arguments of a public call; 0 if there is nothing to draw. */
 uint8_t vtgi_path_init(vtgx *g, vtgi_path *path, const vtgx_point *points, int count);
@@ -154,8 +155,9 @@ void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pat
 
 /* Half the width of the row that lies `rise` above or below the centre; -1 past the top. */
 int vtgi_oval_reach(const vtgx_oval *oval, unsigned rise);
-void vtgi_oval_rows(vtgx *g, const void *oval);
-void vtgi_oval_chords(vtgx *g, const void *oval);
+/* Painters of a vtgx_oval. */
+void vtgi_oval_rows(vtgx *g, const void *figure);
+void vtgi_oval_chords(vtgx *g, const void *figure);
 
 #define VTGI_OVAL_FILLED 1
 #define VTGI_OVAL_ROUND 2 /* radius_y follows from radius_x */

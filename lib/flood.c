@@ -131,7 +131,7 @@ static const char *flood_from(vtgx *g, vtgx_point *seed)
     if (g->core.patterned && !fill.done)
         return "the flood needs more scratch memory";
     fill.g = g;
-    fill.cached.y0 = -1;
+    fill.cached.x0 = fill.cached.y0 = -1;
     fill.target = read_pixel(&fill, seed->x, seed->y);
     if (!g->core.patterned && g->mode != VTGX_MODE_INVERT &&
         fill.target == (g->mode == VTGX_MODE_ERASE ? 0 : g->color))
