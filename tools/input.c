@@ -86,11 +86,9 @@ static uint64_t known_size(const input *in)
 
 int read_whole(input *in, size_t limit)
 {
-    uint64_t size = known_size(in);
-    if (size > limit)
+    if (known_size(in) > limit)
         return too_large(in, limit);
-    /* The spare byte lets the last read find the end. */
-    int status = size >= in->capacity ? resize(in, (size_t)size + 1) : EXIT_DONE;
+    int status = EXIT_DONE;
     while (!status && !in->ended) {
         if (in->size == in->capacity)
             status = resize(in, in->capacity < limit / 2 ? 2 * in->capacity : limit + 1);

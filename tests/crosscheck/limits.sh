@@ -2,6 +2,7 @@
 # The limits of docs/limits.md in 256 MB of address space. What is beyond them is refused at once,
 # with its cause and without a file, and what is large but within them works.
 # needs: python3
+# shellcheck disable=SC2016 # The backquotes and dollars are Tektronix addresses and BASIC.
 set -euo pipefail
 vintgfx=$VINTGFX_BUILD/vintgfx
 work=$(mktemp -d)
@@ -110,7 +111,8 @@ basic refused 256 <<<'10 gosub 10'
 basic refused 256 <<<'10 def fn f(x) = fn f(x) : print fn f(1)'
 basic refused 256 < <(repeat 2000 '(' '10 print ')
 basic works <<<'10 for i = 1 to 10000000 : next'
-for loop in '' 'cscr :' 'iplot 511, 511, 3 : iplot 0, 0, 3 :' 'box 1, 1, 3 :' 'fill 3 :'; do
+for loop in '' 'cscr :' 'iplot 511, 511, 3 : iplot 0, 0, 3 :' 'box 1, 1, 3 :' 'fill 3 :' \
+    'linwid 255 : iplot 200, 200, 3 :'; do
     expect 1 'step limit' 20 "$vintgfx" draw - -d png -o made/out <<<"10 $loop goto 10"
 done
 

@@ -66,22 +66,17 @@ typedef struct arguments {
 } arguments;
 
 /* The calls that take nothing but a context and so many ints. */
-#define PLAIN_CALLS(X)                                                                             \
-    X(line, 4)                                                                                     \
-    X(plot, 2)                                                                                     \
-    X(marker, 4)                                                                                   \
-    X(rect, 4)                                                                                     \
-    X(move_to, 2)                                                                                  \
-    X(move_by, 2) X(line_to, 2) X(line_by, 2) X(circle, 3) X(arc, 5) X(ellipse, 4)                 \
-        X(ellipse_arc, 6) X(fill_rect, 4) X(fill_circle, 3) X(fill_pie, 5) X(fill_ellipse, 4)      \
-            X(fill_ellipse_pie, 6) X(flood, 2) X(color, 1) X(mode, 1) X(palette, 4) X(dash, 1)     \
-                X(line_width, 1) X(hatch, 1) X(gray, 1) X(window, 4) X(viewport, 4)                \
-                    X(fit_window, 4) X(reset_window, 0) X(clip, 4) X(reset_clip, 0)                \
-                        X(cell_font, 2) X(board_font, 2) X(stroke_font, 2) X(text_angle, 1)        \
-                            X(text_slant, 1) X(text_align, 2) X(get_pixel, 2) X(clear, 0)          \
-                                X(show, 1) X(page, 2) X(zoom, 1) X(pan, 2) X(split, 3)             \
-                                    X(cursor, 2) X(hide_cursor, 0) X(flush, 0) X(support, 1)       \
-                                        X(exact, 1)
+/* clang-format off */
+#define PLAIN_CALLS(X) \
+    X(line, 4) X(plot, 2) X(marker, 4) X(rect, 4) X(move_to, 2) X(move_by, 2) X(line_to, 2) \
+    X(line_by, 2) X(circle, 3) X(arc, 5) X(ellipse, 4) X(ellipse_arc, 6) X(fill_rect, 4) \
+    X(fill_circle, 3) X(fill_pie, 5) X(fill_ellipse, 4) X(fill_ellipse_pie, 6) X(flood, 2) \
+    X(color, 1) X(mode, 1) X(palette, 4) X(dash, 1) X(line_width, 1) X(hatch, 1) X(gray, 1) \
+    X(window, 4) X(viewport, 4) X(fit_window, 4) X(reset_window, 0) X(clip, 4) X(reset_clip, 0) \
+    X(cell_font, 2) X(board_font, 2) X(stroke_font, 2) X(text_angle, 1) X(text_slant, 1) \
+    X(text_align, 2) X(get_pixel, 2) X(clear, 0) X(show, 1) X(page, 2) X(zoom, 1) X(pan, 2) \
+    X(split, 3) X(cursor, 2) X(hide_cursor, 0) X(flush, 0) X(support, 1) X(exact, 1)
+/* clang-format on */
 
 #define INTS_0 a->g
 #define INTS_1 INTS_0, a->n[0]
@@ -191,9 +186,11 @@ static void call_pictures(arguments *a)
         vtgx_hardcopy(a->g, &printer, (unsigned)a->n[0]);
 }
 
-#define OTHER_CALLS(X)                                                                             \
-    X(with_points, 2)                                                                              \
-    X(text, 3) X(pattern, 1) X(with_block, 5) X(queries, 2) X(input, 4) X(pictures, 1)
+/* clang-format off */
+#define OTHER_CALLS(X) \
+    X(with_points, 2) X(text, 3) X(pattern, 1) X(with_block, 5) X(queries, 2) X(input, 4) \
+    X(pictures, 1)
+/* clang-format on */
 #define LIST_CALL(name, ints) {#name, call_##name, ints},
 static const struct {
     const char *name;

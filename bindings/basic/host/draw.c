@@ -15,6 +15,7 @@
 #define STEPS_FOR_A_CHARACTER 50
 #define STEPS_FOR_A_FIGURE 100
 #define STEPS_PER_FIGURE_UNIT 10
+#define STEPS_FOR_ROUND_ENDS 12 /* for each dot of a wide line's width */
 #define STEPS_FOR_THE_SCREEN 10000
 #define STEPS_FOR_A_HARDCOPY 500000
 
@@ -117,6 +118,12 @@ static void parse_arguments(machine *m, token_kind word, arguments *given)
         vtgi_basic_syntax_error(m, "the end of the statement");
 }
 
+/* A wide line is so many thin ones side by side. */
+static void charge_width(machine *m, uint64_t steps_per_dot)
+{
+    vtgi_basic_charge(m, (m->g->core.line_width - 1U) * steps_per_dot);
+}
+
 static void draw_line(machine *m, token_kind word, const arguments *given)
 {
     vtgx_basic *basic = &m->run.basic;
@@ -133,7 +140,9 @@ static void draw_line(machine *m, token_kind word, const arguments *given)
     if (given->pen != VTGX_BASIC_MOVE) {
         double length =
             fmax(fabs((double)basic->at.x - from.x), fabs((double)basic->at.y - from.y));
-        m->run.steps += (uint64_t)fmin(length, VTGI_BASIC_SIDE) / UNITS_PER_STEP;
+        uint64_t steps = (uint64_t)fmin(length, VTGI_BASIC_SIDE) / UNITS_PER_STEP;
+        m->run.steps += steps;
+        charge_width(m, STEPS_FOR_ROUND_ENDS + steps);
     }
 }
 
@@ -284,6 +293,8 @@ void vtgi_basic_draw(machine *m, token_kind word)
     parse_arguments(m, word, &given);
     double reach = fmin(figure_reach(&m->run.basic, word, given.real), VTGI_BASIC_SIDE);
     vtgi_basic_charge(m, commands[word].steps + (uint64_t)reach * STEPS_PER_FIGURE_UNIT);
+    if (word == T_ICRCL || word == T_ARCUS)
+        charge_width(m, STEPS_FOR_A_FIGURE + (uint64_t)reach);
     m->run.driver_has_board = true;
     if (word <= T_LAST_BOARD)
         run_board_command(m, word, &given);

@@ -173,6 +173,8 @@ static void errors_name_line_and_cause(void **state)
         {"1 ?1\n?2\n1 ?3", "line 3: line number 1 is used twice"},
         {"1 goto 1", "step limit of 1000000"},
         {"1 cscr:goto 1", "step limit"},
+        {"linwid 255:iplot 9999,0,0:for i=1 to 999:idplot 0,0,1:next", "step limit"},
+        {"linwid 255:iplot 9999,0,0:for i=1 to 999:icrcl 5,1:next", "step limit"},
         {"1 gosub 1", "nested more than 256"},
         {"def fna(x)=fna(x):?fna(1)", "formula too complex"},
         {"1 a$=a$+\"x\":goto 1", "string too long"},
