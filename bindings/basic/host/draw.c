@@ -121,7 +121,10 @@ static void parse_arguments(machine *m, token_kind word, arguments *given)
 /* A wide line is so many thin ones side by side. */
 static void charge_width(machine *m, uint64_t steps_per_dot)
 {
-    vtgi_basic_charge(m, (m->g->core.line_width - 1U) * steps_per_dot);
+    unsigned width = m->g->core.line_width; /* 0 until it is first set */
+
+    if (width > 1)
+        vtgi_basic_charge(m, (width - 1) * steps_per_dot);
 }
 
 static void draw_line(machine *m, token_kind word, const arguments *given)
