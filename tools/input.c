@@ -91,7 +91,7 @@ int read_whole(input *in, size_t limit)
     int status = EXIT_DONE;
     while (!status && !in->ended) {
         if (in->size == in->capacity)
-            status = resize(in, in->capacity < limit / 2 ? 2 * in->capacity : limit + 1);
+            status = resize(in, in->capacity < limit / 2 ? 2 * in->capacity + 1 : limit + 1);
         if (!status)
             status = read_more(in);
         if (in->size > limit)

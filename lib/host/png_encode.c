@@ -5,7 +5,7 @@
 #include <string.h>
 
 #ifdef VTGI_HAVE_PNG
-#include <png.h>
+#include "host/png_errors.h"
 #ifdef VTGI_HAVE_LIBDEFLATE
 #include <libdeflate.h>
 #endif
@@ -18,19 +18,6 @@ typedef struct encoder {
     uint8_t *data;
     size_t size, capacity;
 } encoder;
-
-/* libpng would print its messages. With a checked image, it can only run out of memory. */
-static void give_up(png_structp png, png_const_charp message)
-{
-    (void)message;
-    png_longjmp(png, 1);
-}
-
-static void ignore_warning(png_structp png, png_const_charp message)
-{
-    (void)png;
-    (void)message;
-}
 
 static void append(png_structp png, png_bytep bytes, size_t count)
 {
@@ -121,7 +108,7 @@ static bool write_file(encoder *e, const vtgx_image *image)
 static vtgx_status encode(const vtgx_image *image, uint8_t **data, size_t *size)
 {
     encoder e = {0};
-    e.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, give_up, ignore_warning);
+    e.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, vtgi_png_give_up, vtgi_png_ignore);
     e.header = png_create_info_struct(e.png);
     bool done = e.header && vtgi_png_pack(image, &e.rows) && write_file(&e, image);
     png_destroy_write_struct(&e.png, &e.header);

@@ -3,7 +3,7 @@
 #include <vintgfx/driver.h>
 
 #ifdef VTGI_HAVE_PNG
-#include <png.h>
+#include "host/png_errors.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,18 +23,6 @@ typedef struct reader {
     const char *damage; /* what it means if libpng gives up now */
     bool out_of_memory;
 } reader;
-
-static void give_up(png_structp png, png_const_charp message)
-{
-    (void)message;
-    png_longjmp(png, 1);
-}
-
-static void ignore_warning(png_structp png, png_const_charp message)
-{
-    (void)png;
-    (void)message;
-}
 
 /* libpng reports a lack of memory as it does damage; this tells the two apart. */
 static png_voidp allocate(png_structp png, png_alloc_size_t size)
@@ -137,8 +125,8 @@ vtgx_status vtgx_draw_png(vtgx *g, const void *data, size_t size)
         return vtgx_error(g);
     }
     reader r = {.g = g, .next = data, .left = size};
-    r.png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, NULL, give_up, ignore_warning, &r,
-                                     allocate, NULL);
+    r.png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, NULL, vtgi_png_give_up, vtgi_png_ignore,
+                                     &r, allocate, NULL);
     r.header = png_create_info_struct(r.png);
     if (!r.header || !read_and_draw(&r)) {
         if (!r.header || r.out_of_memory)

@@ -58,7 +58,7 @@ int canvas_ink(const canvas *c)
 {
     int count = 0;
 
-    FOR_EACH_PIXEL (x, y)
+    FOR_EACH_PIXEL ()
         count += c->pixels[y][x] != 0;
     return count;
 }
@@ -67,7 +67,7 @@ vtgx_box canvas_bounds(const canvas *c)
 {
     vtgx_box box = {INT_MAX, INT_MAX, -1, -1};
 
-    FOR_EACH_PIXEL (x, y) {
+    FOR_EACH_PIXEL () {
         if (!c->pixels[y][x])
             continue;
         box.x0 = x < box.x0 ? x : box.x0;
@@ -111,7 +111,7 @@ void assert_picture(const canvas *c, ...)
 
 void assert_same_pixels(const canvas *a, const canvas *b, unsigned seed)
 {
-    FOR_EACH_PIXEL (x, y)
+    FOR_EACH_PIXEL ()
         if (a->pixels[y][x] != b->pixels[y][x])
             fail_msg("seed %u: (%d, %d) is %d, not %d", seed, x, y, a->pixels[y][x],
                      b->pixels[y][x]);

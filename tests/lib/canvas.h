@@ -38,8 +38,9 @@ void assert_error(vtgx *g, vtgx_status status, const char *message);
 /* From `low` to `high`. */
 int random_between(unsigned *state, int low, int high);
 
-#define FOR_EACH_PIXEL(x, y)                                                                       \
-    for (int y = 0; (y) < CANVAS_HEIGHT; (y)++)                                                    \
-        for (int x = 0; (x) < CANVAS_WIDTH; (x)++)
+/* Declares x and y. */
+#define FOR_EACH_PIXEL()                                                                           \
+    for (int y = 0; y < CANVAS_HEIGHT; y++)                                                        \
+        for (int x = 0; x < CANVAS_WIDTH; x++)
 
 #endif

@@ -33,7 +33,7 @@ static void a_polygon_is_its_even_odd_inside_and_its_outline(void **state)
         }
         vtgx_fill_polygon(canvas_open(&a), points, count);
         vtgx_polygon(canvas_open(&b), points, count);
-        FOR_EACH_PIXEL (x, y)
+        FOR_EACH_PIXEL ()
             if (a.touches[y][x] != (b.pixels[y][x] || is_inside(points, count, x, y)))
                 fail_msg("seed %u: (%d, %d) is touched %d times", seed, x, y, a.touches[y][x]);
     }

@@ -31,7 +31,7 @@ static void lines_light_the_nearest_pixels_from_any_distance(void **state)
         vtgx_point ends[] = {{40 + dx, 40 + dy}, {random_between(&random, 30, 60) - dx, 37 - dy}};
 
         vtgx_line(canvas_open(&a), ends[0].x, ends[0].y, ends[1].x, ends[1].y);
-        FOR_EACH_PIXEL (x, y) {
+        FOR_EACH_PIXEL () {
             long double distance = miss(ends, x, y);
 
             if (a.pixels[y][x] ? distance > 0.500001 : distance < 0.499999)

@@ -15,7 +15,7 @@ static void a_disc_is_exact_at_any_radius(void **state)
         int64_t r = radii[index], cx = 40 - r * 3 / 5, cy = 40 - r * 4 / 5;
 
         vtgx_fill_circle(canvas_open(&a), (int)cx, (int)cy, (int)r);
-        FOR_EACH_PIXEL (x, y) {
+        FOR_EACH_PIXEL () {
             int64_t square = (x - cx) * (x - cx) + (y - cy) * (y - cy);
 
             if (a.touches[y][x] != (square < r * r + r || square == 0))
@@ -38,7 +38,7 @@ static void an_ellipse_is_the_rim_of_its_disc(void **state)
             vtgx_fill_ellipse(canvas_open(&a), 48, 40, rx, ry);
             vtgx_ellipse(canvas_open(&b), 48, 40, rx, ry);
             assert_bounds(&b, 48 - rx, 40 - ry, 48 + rx, 40 + ry);
-            FOR_EACH_PIXEL (x, y) {
+            FOR_EACH_PIXEL () {
                 assert_int_equal(b.touches[y][x], is_rim(&a, x, y));
                 if (hypot((x - 48) / (rx + 0.5), (y - 40) / (ry + 0.5)) > 1)
                     assert_int_equal(a.pixels[y][x], 0);
@@ -81,7 +81,7 @@ static void arcs_and_pies_are_their_part_of_the_whole(void **state)
         }
         draw(canvas_open(&a), 48, 40, 35, 0, 3600);
         draw(canvas_open(&b), 48, 40, 35, start, start + sweep);
-        FOR_EACH_PIXEL (x, y) {
+        FOR_EACH_PIXEL () {
             double depth = depth_in_sector(x - 48, y - 40, start, sweep);
 
             if (b.pixels[y][x] ? !a.pixels[y][x] || depth < -1.3 : a.pixels[y][x] && depth > 1.3)

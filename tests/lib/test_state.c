@@ -64,7 +64,7 @@ static void every_call_inverts_each_pixel_once(void **state)
         scene_style(&second, canvas_open(&b), SCENE_ANY_STYLE & ~(SCENE_MODE | SCENE_COLOR));
         vtgx_mode(&b.g, VTGX_MODE_INVERT);
         scene_figure(&second, &b.g, kind);
-        FOR_EACH_PIXEL (x, y)
+        FOR_EACH_PIXEL ()
             if (b.touches[y][x] != a.pixels[y][x])
                 fail_msg("seed %u: (%d, %d) is touched %d times", seed, x, y, b.touches[y][x]);
     }

@@ -27,7 +27,7 @@ static void a_glyph_is_its_columns_scaled(void **state)
     (void)state;
     vtgx_cell_font(g, 18, 15);
     vtgx_text(g, 0, 0, "g");
-    FOR_EACH_PIXEL (x, y)
+    FOR_EACH_PIXEL ()
         assert_int_equal(a.touches[y][x], x < 15 && y < 16 && (columns[x / 3] >> y / 2 & 1));
 }
 

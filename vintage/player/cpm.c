@@ -18,7 +18,7 @@
 #define NOT_FOUND 0xFF
 #define PADDING 0x1A
 
-static uint8_t *page_zero(unsigned address)
+static uint8_t *page_zero(size_t address)
 {
     return (uint8_t *)address; /* NOLINT(performance-no-int-to-ptr): CP/M fixes these addresses */
 }
