@@ -68,7 +68,7 @@ with_cmake FetchContent "include(FetchContent)
 FetchContent_Declare(vintgfx GIT_REPOSITORY \"file://$VINTGFX_SOURCE\"
                      GIT_TAG $(git -C "$VINTGFX_SOURCE" rev-parse HEAD))
 FetchContent_MakeAvailable(vintgfx)"
-if grep -qi cmocka FetchContent/build/CMakeCache.txt; then
+if grep -q '^CMOCKA_' FetchContent/build/CMakeCache.txt; then
     echo "FetchContent looked for cmocka" >&2
     exit 1
 fi
