@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Builds with clang, for big-endian 32-bit PowerPC and for Windows. The first two run, and must send
+# Builds with clang, for big-endian 32-bit MIPS and for Windows. The first two run, and must send
 # the very bytes that gcc's build sends.
-# needs: clang qemu-user gcc-powerpc-linux-gnu libc6-dev-powerpc-cross gcc-mingw-w64-x86-64
+# needs: clang qemu-user gcc-mips-linux-gnu libc6-dev-mips-cross gcc-mingw-w64-x86-64
 set -euo pipefail
 builds=$VINTGFX_SOURCE/build/portability
 work=$(mktemp -d)
@@ -36,9 +36,9 @@ build clang clang
 streams "$builds/clang" | diff "$work/expected" -
 echo "clang: the same streams"
 
-build powerpc powerpc-linux-gnu-gcc -DCMAKE_SYSTEM_NAME=Linux -DVINTGFX_PNG=OFF
-streams "$builds/powerpc" qemu-ppc -L /usr/powerpc-linux-gnu | diff "$work/expected" -
-echo "32-bit big-endian PowerPC: the same streams"
+build mips mips-linux-gnu-gcc -DCMAKE_SYSTEM_NAME=Linux -DVINTGFX_PNG=OFF
+streams "$builds/mips" qemu-mips -L /usr/mips-linux-gnu | diff "$work/expected" -
+echo "32-bit big-endian MIPS: the same streams"
 
 build windows x86_64-w64-mingw32-gcc -DCMAKE_SYSTEM_NAME=Windows -DVINTGFX_PNG=OFF
 [[ $(x86_64-w64-mingw32-objdump -p "$builds/windows/vintgfx.exe") == *_setmode* ]]
