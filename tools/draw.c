@@ -5,7 +5,7 @@
 
 #include "drawing.h"
 #include "files.h"
-#include "host/session.h"
+#include "host/rig.h"
 #include "host/system.h"
 #include "progress.h"
 
@@ -100,24 +100,24 @@ static int prepare(drawing *d, target *t)
     if (status)
         return status;
 
-    vtgi_session *session = vtgi_session_of(d->g);
-    remove_if_interrupted(session->recorder.output.temporary);
+    vtgi_rig *rig = vtgi_rig_of(d->g);
+    remove_if_interrupted(rig->recorder.output.temporary);
     t->warnings.name = t->spec.device->name;
-    if (session->model)
-        vtgx_model_on_warning(session->model, log_warning, &t->warnings);
-    d->live = session->recorder.port != NULL;
+    if (rig->model)
+        vtgx_model_on_warning(rig->model, log_warning, &t->warnings);
+    d->live = rig->recorder.port != NULL;
     d->stdout_taken = is_standard(t->stream) || is_standard(t->png) ||
                       is_standard(wanted->preview) || is_standard(wanted->hardcopy);
-    return offer_progress(d, t, &session->recorder);
+    return offer_progress(d, t, &rig->recorder);
 }
 
 /* Checked before the stream takes its place, so that a wrong --page spoils no file. */
 static int check_program_page(drawing *d)
 {
-    vtgi_session *session = vtgi_session_of(d->g);
-    if (d->kind != INPUT_BASIC || !d->wanted->page || vtgx_flush(d->g) || vtgi_final_page(session))
+    vtgi_rig *rig = vtgi_rig_of(d->g);
+    if (d->kind != INPUT_BASIC || !d->wanted->page || vtgx_flush(d->g) || vtgi_final_page(rig))
         return EXIT_DONE;
-    return missing_page(d->in.name, d->wanted->page, vtgi_page_count(session));
+    return missing_page(d->in.name, d->wanted->page, vtgi_page_count(rig));
 }
 
 static int draw_and_finish(drawing *d, const target *t)
@@ -131,7 +131,7 @@ static int draw_and_finish(drawing *d, const target *t)
     }
     /* Even after a failure, a terminal that has seen part of the stream must get its end. */
     bool seen = t->spec.device->output == VTGI_OUTPUT_BYTES &&
-                !vtgi_session_of(d->g)->recorder.output.temporary;
+                !vtgi_rig_of(d->g)->recorder.output.temporary;
     if (t->spec.device->output != VTGI_OUTPUT_PNG && (!status || seen))
         vtgx_finish(d->g);
     erase_progress();
@@ -142,14 +142,14 @@ static int draw_and_finish(drawing *d, const target *t)
 static int save_pictures(drawing *d, const target *t)
 {
     const request *wanted = d->wanted;
-    vtgi_session *session = vtgi_session_of(d->g);
+    vtgi_rig *rig = vtgi_rig_of(d->g);
     if (!t->png && !wanted->preview && !wanted->hardcopy)
         return EXIT_DONE;
-    const vtgx_image *picture = vtgi_final_page(session);
+    const vtgx_image *picture = vtgi_final_page(rig);
     if (!picture)
         return failure("%s: out of memory", d->in.name);
     if (!wanted->page)
-        note_pages(d->in.name, d->kind == INPUT_BASIC ? vtgi_page_count(session) : d->pages);
+        note_pages(d->in.name, d->kind == INPUT_BASIC ? vtgi_page_count(rig) : d->pages);
     if (save_png(picture, t->png, wanted->scale) ||
         save_png(picture, wanted->preview, wanted->scale))
         return EXIT_FAILED;

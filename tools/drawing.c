@@ -6,7 +6,7 @@
 #include <vintgfx/basic_run.h>
 #include <vintgfx/tek_reader.h>
 
-#include "host/session.h"
+#include "host/rig.h"
 
 #define MAX_PNG_FILE ((size_t)256 << 20)
 

@@ -1,7 +1,7 @@
 /*
  * usage: gsx_loader DRIVER.prl DEVICE PAGE OUT.png
  * Loads a GSX-80 driver at a page of an emulated Z80, as GDOS would, and makes each call of a
- * seeded session both there and in the host build. Answers and pictures must be the same.
+ * seeded calls both there and in the host build. Answers and pictures must be the same.
  */
 #include <stdbool.h>
 #include <stdio.h>
@@ -291,8 +291,8 @@ int main(int argc, char **argv)
     wire = vtgx_model_get_link(model);
     cpu = z80ex_create(read_memory, NULL, write_memory, NULL, read_port, NULL, write_port, NULL,
                        NULL, NULL);
-    /* The second opening finds whatever the first session left behind. */
-    for (int session = 0; session < 2; session++) {
+    /* The second opening finds whatever the first left behind. */
+    for (int opening = 0; opening < 2; opening++) {
         open_host(argv[2]);
         memcpy(arrays[INTIN], (int16_t[]){1, 1, 1, 3, 1, 1, 1, 1, 1, 1}, 10 * sizeof(int16_t));
         call(VTGX_GSX_OPEN, 0);

@@ -6,7 +6,7 @@
  */
 #include <string.h>
 
-#include "host/session.h"
+#include "host/rig.h"
 #include "machine.h"
 
 #define CBM_FIRST_REGISTER 0xAF00
@@ -32,9 +32,9 @@ static uint8_t parse_byte(machine *m)
 
 static bool has_ports(const machine *m)
 {
-    const vtgi_session *session = vtgi_session_of(m->g);
+    const vtgi_rig *rig = vtgi_rig_of(m->g);
 
-    if (session != NULL && session->spec.device->output != VTGI_OUTPUT_PORTS)
+    if (rig != NULL && rig->spec.device->output != VTGI_OUTPUT_PORTS)
         return false;
     return m->g->link != NULL && m->g->link->write != NULL;
 }

@@ -5,7 +5,7 @@
 
 #include <cmocka.h>
 
-#include "host/session.h"
+#include "host/rig.h"
 
 /* Pages 1 to 3 are bars whose length tells them apart. Blank ones lie between and after. */
 static vtgx *draw_pages(const char *device, int selected)
@@ -38,12 +38,12 @@ static void the_page_asked_for_is_kept(void **state)
     for (size_t i = 0; i < sizeof devices / sizeof *devices; i++) {
         for (int selected = 0; selected <= 4; selected++) {
             vtgx *g = draw_pages(devices[i], selected);
-            const vtgx_image *page = vtgi_final_page(vtgi_session_of(g));
+            const vtgx_image *page = vtgi_final_page(vtgi_rig_of(g));
             if (selected == 4)
                 assert_null(page);
             else
                 assert_int_equal(lit_pixels(page), lengths[selected]);
-            assert_int_equal(vtgi_page_count(vtgi_session_of(g)), 3);
+            assert_int_equal(vtgi_page_count(vtgi_rig_of(g)), 3);
             vtgx_discard(g);
         }
     }
