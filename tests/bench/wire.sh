@@ -67,19 +67,22 @@ wire() {
     awk '{ printf "| %s | %s | %d | %d | %.3f |\n", $1, $2, $3, $4, $4 / $3 }' figures
 }
 
-# usage: cost COMMAND...    Prints the CPU seconds and peak megabytes of the best of three runs.
+# usage: cost RUNS COMMAND...    Prints a run's CPU seconds and peak megabytes, best of three rounds.
 cost() {
+    local runs=$1
+    shift
     for _ in 1 2 3; do
-        /usr/bin/time -f '%U %S %M' -o usage "$@" >/dev/null
-        awk '{ printf "%.2f %.1f\n", $1 + $2, $3 / 1024 }' usage
+        seq "$runs" | /usr/bin/time -f '%U %S %M' -o usage xargs -I{} "$@" >/dev/null
+        awk -v runs="$runs" '{ printf "%.3f %.1f\n", ($1 + $2) / runs, $3 / 1024 }' usage
     done | sort -n | sed -n 1p
 }
 
 # usage: scale_row TITLE SMALL LARGE VERB OPTION...
 scale_row() {
     local small large
-    small=$(cost "$vintgfx" "$4" "$2" "${@:5}")
-    large=$(cost "$vintgfx" "$4" "$3" "${@:5}")
+    # Ten small runs last as long as a large one, so both meet the same noise and rounding.
+    small=$(cost 10 "$vintgfx" "$4" "$2" "${@:5}")
+    large=$(cost 1 "$vintgfx" "$4" "$3" "${@:5}")
     echo "$small $large" | awk -v title="$1" '{
         printf "| %s | %.2f s, %.1f MB | %.2f s, %.1f MB | %.1f |\n", title, $1, $2, $3, $4, $3 / $1 }'
 }

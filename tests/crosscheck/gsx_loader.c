@@ -1,6 +1,6 @@
 /*
  * usage: gsx_loader DRIVER.prl DEVICE PAGE OUT.png
- * Loads a GSX-80 driver at a page of an emulated Z80, as GDOS would, and makes each call of a
+ * Loads a GSX-80 driver at a page of an emulated Z80, as GDOS would, and makes each of many
  * seeded calls both there and in the host build. Answers and pictures must be the same.
  */
 #include <stdbool.h>

@@ -52,3 +52,10 @@ player_says "no such file" absent crt3
 player_says "not a binary trace" picture crt3
 player_says "the trace is cut short" short crt3
 echo "the players show what vintgfx draw made, and refuse what it did not"
+
+# Sizes and cycles are exact, so the budgets can be held. The demos miss theirs: docs/figures.md.
+figures=$("$VINTGFX_SOURCE/tests/bench/vintage.sh")
+if grep missed <<<"$figures" | grep -v demo-; then
+    echo "over budget" >&2
+    exit 1
+fi
