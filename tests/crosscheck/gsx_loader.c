@@ -25,7 +25,8 @@ enum {
     INTOUT,
     PTSOUT,
     ARRAY_COUNT,
-    WORDS = 200
+    WORDS = 200,
+    POINTS_THAT_GDOS_COPIES = 75
 };
 enum {
     GRIP_STATUS = 0xC0,
@@ -181,8 +182,12 @@ static void call(int opcode, int points)
     for (unsigned i = 0; i < ARRAY_COUNT * WORDS; i++)
         put_word(ARRAYS + 2 * i, (uint16_t)arrays[i / WORDS][i % WORDS]);
     run_driver();
+    /* GDOS passes the program's count on, though it has copied no more points than these. */
+    if (points > POINTS_THAT_GDOS_COPIES)
+        arrays[CONTRL][1] = POINTS_THAT_GDOS_COPIES;
     vtgx_gsx_device_call(&gsx, arrays[CONTRL], arrays[INTIN], arrays[PTSIN], arrays[INTOUT],
                          arrays[PTSOUT]);
+    arrays[CONTRL][1] = (int16_t)points;
     for (unsigned i = 0; i < ARRAY_COUNT * WORDS; i++)
         require((memory[ARRAYS + 2 * i] | memory[ARRAYS + 2 * i + 1] << 8) ==
                     (uint16_t)arrays[i / WORDS][i % WORDS],
