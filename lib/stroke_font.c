@@ -71,18 +71,6 @@ static void bend(plotter *pen, vtgx_point *curve, uint8_t halvings)
     go(pen);
 }
 
-static const uint8_t *find_glyph(uint8_t code)
-{
-    const uint8_t *glyph = vtgi_stroke_glyphs;
-
-    if (code >= VTGI_FIRST_SYMBOL)
-        code -= VTGI_FIRST_SYMBOL - VTGI_END_OF_PARTS;
-    while (code != VTGI_FIRST_CODE)
-        if (*glyph++ == VTGI_GLYPH_END)
-            --code;
-    return glyph;
-}
-
 static void read_point(vtgx_point *point, const uint8_t *byte)
 {
     point->x = (*byte & VTGI_COLUMN_BITS) * FINE;
@@ -91,7 +79,7 @@ static void read_point(vtgx_point *point, const uint8_t *byte)
 
 static void draw_glyph(plotter *pen, uint8_t code)
 {
-    const uint8_t *glyph = find_glyph(code);
+    const uint8_t *glyph = vtgi_stroke_glyph(code);
     vtgx_point curve[2];
 
     for (; *glyph == VTGI_INCLUDE; glyph += 2)

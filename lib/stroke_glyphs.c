@@ -14,7 +14,7 @@
 #define END VTGI_GLYPH_END
 
 /* clang-format off */
-const uint8_t vtgi_stroke_glyphs[] = {
+static const uint8_t glyphs[] = {
     /* space */ END,
     /* ! */ WITH('.'), P(3, 10), P(3, 4), END,
     /* " */ P(2, 10), P(2, 7), UP, P(4, 10), P(4, 7), END,
@@ -223,3 +223,15 @@ const vtgi_composite vtgi_stroke_letters[] = {
     /* FEh */ {'b', 'p'}, {'y', VTGI_DIAERESIS},
 };
 /* clang-format on */
+
+const uint8_t *vtgi_stroke_glyph(uint8_t code)
+{
+    const uint8_t *glyph = glyphs;
+
+    if (code >= VTGI_FIRST_SYMBOL)
+        code -= VTGI_FIRST_SYMBOL - VTGI_END_OF_PARTS;
+    while (code != VTGI_FIRST_CODE)
+        if (*glyph++ == VTGI_GLYPH_END)
+            --code;
+    return glyph;
+}

@@ -55,8 +55,8 @@ typedef struct vtgi_composite {
     uint8_t base, mark;
 } vtgi_composite;
 
-/* 20h-7Fh, the parts, then A0h-BFh. */
-extern const uint8_t vtgi_stroke_glyphs[];
+/* 20h-7Fh, the parts, and A0h-BFh. */
+const uint8_t *vtgi_stroke_glyph(uint8_t code);
 /* C0h-FFh. */
 extern const vtgi_composite vtgi_stroke_letters[];
 

@@ -37,6 +37,10 @@ output_of = $1.$(or $(ending.$(call device_of,$1)),trace)
 
 Z80_PROGRAMS := $(call named,$(Z80_DEVICES))
 PET_PROGRAMS := $(call named,$(PET_DEVICES))
+PROGRAM_FILES := $(Z80_PROGRAMS:%=%.com) $(PET_PROGRAMS:%=%.prg)
+
+both_ways = $(foreach library,fast small,$(addprefix $(OUT)/$(library)/,$1))
+linked_name = $(subst /,_,$(@:$(OUT)/%=%))
 
 .DEFAULT_GOAL := all
 .PHONY: all
@@ -45,14 +49,19 @@ PET_PROGRAMS := $(call named,$(PET_DEVICES))
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(Z80_PROGRAMS:%=$(OUT)/%.com) $(PET_PROGRAMS:%=$(OUT)/%.prg) $(OUT)/play.com $(OUT)/play.prg \
+all: $(PROGRAM_FILES:%=$(OUT)/%) $(call both_ways,$(PROGRAM_FILES)) $(OUT)/play.com $(OUT)/play.prg \
      $(foreach name,$(Z80_PROGRAMS) $(PET_PROGRAMS),$(OUT)/$(call output_of,$(name))) \
      $(OUT)/vintgfx-run $(OUT)/include
 
 $(OUT)/include: $(wildcard include/vintgfx/*.h vintage/include/vintgfx/*.h)
 	rm -rf $@ && mkdir -p $@/vintgfx && cp $^ $@/vintgfx
 
-include vintage/cpm/rules.mk vintage/cbm/rules.mk $(wildcard bindings/*/cpm/*.mk)
+# Each program is linked with both libraries. The demo shows the small one, and `lines` the fast.
+$(foreach file,$(PROGRAM_FILES),$(eval \
+$(OUT)/$(file): $(OUT)/$(if $(filter demo-%,$(file)),small,fast)/$(file); cp $$< $$@))
+
+include vintage/cpm/rules.mk vintage/cbm/rules.mk vintage/pcode/rules.mk
+include $(wildcard bindings/*/cpm/*.mk)
 include tests/vintage/rules.mk
 
 # ---- The same programs on the host, and the runner ----

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Sizes and emulated cycles on the Z80 and the 6502. Both are exact.
-# needs: sdcc cc65 libz80ex-dev mame binutils
+# needs: sdcc cc65 libz80ex-dev mame binutils python3-pycparser
 set -euo pipefail
 "$VINTGFX_SOURCE/dev" vintage checks
 cd "$VINTGFX_SOURCE/build/vintage"
@@ -18,12 +18,14 @@ size_row() {
     row "\`$1\`, bytes" "$(wc -c <"$1")" "$2" "$3"
 }
 
+# usage: cycles PROGRAM DEVICE ENDING
 cycles() {
     ./vintgfx-run "$1-$2.$3" -d "$2" --cycles | grep -ao '[0-9]* cycles' | cut -d' ' -f1
 }
 
+# usage: vector_cycles LIBRARY DEVICE ENDING
 vector_cycles() {
-    echo $((($(cycles vectors "$@") - $(cycles setup "$@")) / VECTORS))
+    echo $((($(cycles "$1/vectors" "${@:2}") - $(cycles "$1/setup" "${@:2}")) / VECTORS))
 }
 
 # The size of the variables that SDCC lays out for a context and a driver's state.
@@ -48,5 +50,19 @@ done
 for board in crt3 cbm vis3 grip tek mfa; do
     row "Context and \`vtgx_$board\`, bytes" "$(state_size $board)" 256 128
 done
-row "A polyline vector on crt3, T-states" "$(vector_cycles crt3 com)" 2500 1000
-row "A polyline vector on cbm-a, cycles" "$(vector_cycles cbm-a prg)" 3000 1200
+for library in fast small; do
+    row "A polyline vector on crt3, $library, T-states" "$(vector_cycles $library crt3 com)" 2500 1000
+    row "A polyline vector on cbm-a, $library, cycles" "$(vector_cycles $library cbm-a prg)" 3000 1200
+done
+
+echo
+echo '| Device | Library | lines, bytes | demo, bytes | demo, seconds |'
+echo '|---|---|---:|---:|---:|'
+for machine in {crt3,vis3,grip4,tek4010,mfa}" com 4000000" "cbm-a prg 1000000"; do
+    read -r device ending hertz <<<"$machine"
+    for library in fast small; do
+        printf '| %s | %s | %s | %s | %s |\n' "$device" $library \
+            "$(wc -c <"$library/lines-$device.$ending")" "$(wc -c <"$library/demo-$device.$ending")" \
+            $((($(cycles $library/demo "$device" "$ending") + hertz / 2) / hertz))
+    done
+done

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the Z80 and 6502 binaries on emulators wired to the strict models. Each picture must equal
 # that of the same source built for the host.
-# needs: sdcc cc65 libz80ex-dev mame binutils
+# needs: sdcc cc65 libz80ex-dev mame binutils python3-pycparser
 set -euo pipefail
 "$VINTGFX_SOURCE/dev" vintage checks
 built=$VINTGFX_SOURCE/build/vintage
@@ -22,15 +22,17 @@ same_picture() {
 for device in crt3 vis3 grip4 tek4010 mfa cbm-a cbm-b; do
     ending=com scenes=com
     [[ $device == cbm-* ]] && ending=prg scenes=sim
-    for program in lines demo; do
-        "$built/host/$program-$device" >expected
-        same_picture expected "$device" "$program-$device.$ending"
+    for library in fast small; do
+        for program in lines demo; do
+            "$built/host/$program-$device" >expected
+            same_picture expected "$device" "$library/$program-$device.$ending"
+        done
+        for seed in 1 2 3; do
+            "$built/host/scenes-$device" $seed >expected
+            same_picture expected "$device" "$library/scenes-$device.$scenes" $seed
+        done
     done
-    for seed in 1 2 3; do
-        "$built/host/scenes-$device" $seed >expected
-        same_picture expected "$device" "scenes-$device.$scenes" $seed
-    done
-    echo "$device: lines, demo and three scenes equal the host's"
+    echo "$device: lines, demo and three scenes equal the host's, with both libraries"
 done
 
 plot=$built/lines-tek4010.tek
@@ -53,9 +55,9 @@ player_says "not a binary trace" picture crt3
 player_says "the trace is cut short" short crt3
 echo "the players show what vintgfx draw made, and refuse what it did not"
 
-# Sizes and cycles are exact, so the budgets can be held. The demos miss theirs: docs/figures.md.
+# Sizes and cycles are exact, so the budgets can be held.
 figures=$("$VINTGFX_SOURCE/tests/bench/vintage.sh")
-if grep missed <<<"$figures" | grep -v demo-; then
+if grep missed <<<"$figures"; then
     echo "over budget" >&2
     exit 1
 fi

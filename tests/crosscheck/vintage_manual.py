@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 """Follows docs/vintage.md from an empty folder. Each program must draw the host's picture."""
-# needs: sdcc cc65 libz80ex-dev mame binutils python3-pil
+# needs: sdcc cc65 libz80ex-dev mame binutils python3-pycparser python3-pil
 import os
 import re
 import subprocess

@@ -13,14 +13,16 @@ $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(CC65) $(call macros_of,$*) $< -o $@
 
+# Assembles a folder's modules into the library $@.
+archive_6502 = for module in $1/*.s; do ca65 "$$module" || exit; done; ar65 a $@ $1/*.o
+
 $(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(PET_PROGRAMS:%=$(PET_WORK)/programs/%.s) \
                     $(wildcard vintage/compact/*.py)
 	rm -rf $@ $(PET_WORK)/compact && mkdir $(PET_WORK)/compact
 	$(COMPACT) 6502 $(PET_WORK)/compact $(PET_ASSEMBLY) \
 	    --programs $(filter $(PET_WORK)/programs/%,$^)
 	cp $(PET_BY_HAND) $(PET_WORK)/compact
-	for module in $(PET_WORK)/compact/*.s; do ca65 "$$module" || exit; done
-	ar65 a $@ $(PET_WORK)/compact/*.o
+	$(call archive_6502,$(PET_WORK)/compact)
 
 $(PET_WORK)/%.o: $(PET_WORK)/%.s
 	ca65 $<
@@ -30,9 +32,15 @@ $(PET_WORK)/player/%.s: vintage/player/%.c $(HEADERS)
 	cc65 -t pet -Or $(INCLUDES) $< -o $@
 
 # The library needs less than half of the 2 KB that cc65 sets aside for its stack.
-link_prg = cl65 -t pet -Wl -D,__STACKSIZE__=1024 -m $(PET_WORK)/$(@F).map $^ -o $@
+define link_prg
+	mkdir -p $(@D)
+	cl65 -t pet -Wl -D,__STACKSIZE__=1024 -m $(PET_WORK)/$(linked_name).map $^ -o $@
+endef
 
-$(OUT)/%.prg: $(PET_WORK)/programs/%.o $(PET)/vintgfx.lib
+$(OUT)/fast/%.prg: $(PET_WORK)/programs/%.o $(PET)/vintgfx.lib
+	$(link_prg)
+
+$(OUT)/small/%.prg: $(PET_WORK)/programs/%.o $(PET)/vintgfx-small.lib
 	$(link_prg)
 
 $(OUT)/play.prg: $(PET_WORK)/player/pet.o $(PET_WORK)/player/trace.o $(PET)/vintgfx.lib
