@@ -56,9 +56,9 @@ all: $(PROGRAM_FILES:%=$(OUT)/%) $(call both_ways,$(PROGRAM_FILES)) $(OUT)/play.
 $(OUT)/include: $(wildcard include/vintgfx/*.h vintage/include/vintgfx/*.h)
 	rm -rf $@ && mkdir -p $@/vintgfx && cp $^ $@/vintgfx
 
-# Each program is linked with both libraries. The demo shows the small one, and `lines` the fast.
-$(foreach file,$(PROGRAM_FILES),$(eval \
-$(OUT)/$(file): $(OUT)/$(if $(filter demo-%,$(file)),small,fast)/$(file); cp $$< $$@))
+# Each program is linked with both libraries. The small build also lies beside the host's output.
+$(PROGRAM_FILES:%=$(OUT)/%): $(OUT)/%: $(OUT)/small/%
+	cp $< $@
 
 include vintage/cpm/rules.mk vintage/cbm/rules.mk vintage/pcode/rules.mk
 include $(wildcard bindings/*/cpm/*.mk)

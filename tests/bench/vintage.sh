@@ -37,11 +37,13 @@ state_size() {
 
 echo '| What | Measured | Must | Aim | Meets |'
 echo '|---|---:|---:|---:|---|'
-size_row lines-crt3.com 6144 4096
-for program in lines-{vis3,grip4,tek4010,mfa}.com lines-cbm-{a,b}.prg; do
-    size_row "$program" 8192 6144
+for library in fast small; do
+    size_row $library/lines-crt3.com 6144 4096
+    for program in "$library"/lines-{vis3,grip4,tek4010,mfa}.com "$library"/lines-cbm-{a,b}.prg; do
+        size_row "$program" 8192 6144
+    done
 done
-for program in demo-*.com demo-*.prg; do
+for program in small/demo-*; do
     size_row "$program" 20480 12288
 done
 for driver in *.[Pp][Rr][Ll]; do

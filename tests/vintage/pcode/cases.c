@@ -27,7 +27,7 @@ typedef struct record {
 
 CASE(add, a + b)
 CASE(subtract, a - b)
-CASE(multiply, (unsigned)a *b)
+CASE(multiply, 1U * a * b)
 CASE(divide, b ? SIGNED(a) / SIGNED(b) : 0)
 CASE(modulo, b ? SIGNED(a) % SIGNED(b) : 0)
 CASE(divide_unsigned, b ? a / b : 0)
