@@ -40,6 +40,9 @@ recipes = re.findall(r"```c\n(.*?)```\s+```sh\n(.*?)```", page, re.S)
 assert len(recipes) == 2, "the page has a program and its commands for each CPU"
 expected = picture(ON_THE_HOST, HOST_COMMANDS)
 assert any(expected)
-for recipe in recipes:
-    assert picture(*recipe) == expected, recipe[1]
-print("both programs of docs/vintage.md draw the host's picture")
+for program, commands in recipes:
+    assert "vintgfx.lib" in commands
+    for library in "vintgfx.lib", "vintgfx-small.lib":
+        linked = commands.replace("vintgfx.lib", library)
+        assert picture(program, linked) == expected, linked
+print("both programs of docs/vintage.md draw the host's picture, with both libraries")
