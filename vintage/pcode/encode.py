@@ -5,7 +5,7 @@ from typing import Callable, Optional, Union
 
 from c_types import WORD, Function, Unsupported
 from flow import Code, opposite
-from generate import Instruction
+from instructions import Instruction
 from opcodes import SLOTS, opcode, with_operand
 from statements import LABELS
 from unit import Procedure

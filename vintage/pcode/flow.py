@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Optional
 
-from generate import Instruction
+from instructions import Instruction
 from statements import LABELS
 from tree import ANY_OUTCOME
 

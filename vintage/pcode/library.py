@@ -7,7 +7,7 @@ from typing import Iterator
 from c_types import WORD
 from encode import Encoder, Item, pcode_symbol, word
 from flow import Code
-from generate import Instruction
+from instructions import Instruction
 from processors import Processor
 from selection import select
 from unit import Data, Procedure, Unit

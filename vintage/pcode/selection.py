@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Optional
 
 from flow import Code
-from generate import Instruction
+from instructions import Instruction
 from opcodes import FIELD_SLOTS
 
 

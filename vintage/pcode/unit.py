@@ -10,7 +10,7 @@ from arithmetic import convert
 from c_types import BYTE, UNSIGNED, Array, Function, Struct, Type, Unsupported
 from expressions import Expressions
 from flow import Code, tidy
-from generate import Generator
+from instructions import Generator
 from statements import BodyReader
 from tree import Constant, Load
 
