@@ -84,6 +84,17 @@ static void each_fault_has_its_warning(void **state)
     }
 }
 
+static void counts_of_zero_have_their_warnings(void **state)
+{
+    static const char stream[] = CMD "f\0\0" CMD "T" ESC "A ";
+    transcript warnings = {""};
+
+    (void)state;
+    vtgx_model_close(run("grip5", (const uint8_t *)stream, sizeof stream - 1, NULL, &warnings));
+    assert_holds(&warnings, "a transfer must have 1 to 65535 bytes");
+    assert_holds(&warnings, "origin: 0 rows");
+}
+
 static void the_short_resets_of_the_hues_keep_step(void **state)
 {
     transcript listing = {""};
@@ -181,6 +192,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_listing_names_commands_and_gathers_runs),
         cmocka_unit_test(each_fault_has_its_warning),
+        cmocka_unit_test(counts_of_zero_have_their_warnings),
         cmocka_unit_test(the_short_resets_of_the_hues_keep_step),
         cmocka_unit_test(the_status_line_covers_the_top_until_it_is_turned_off),
         cmocka_unit_test(clearing_ends_a_page),

@@ -180,6 +180,12 @@ static void warns_of_bad_register_accesses(void **state)
     bench_in(b, VIS3_DATA);
     bench_close(b, "no data is ready");
     b = ready();
+    bench_send(b, LONG_LINE " :E0 :49");
+    bench_reply(b);
+    b->warning[0] = '\0'; /* that CURS was lost */
+    bench_blurt(b, "00");
+    bench_close(b, "while the FIFO is turned to reading");
+    b = ready();
     bench_out(b, VIS3_CONTROL, VIS3_MONITOR_ON | VIS3_DACK);
     bench_blurt(b, "00");
     bench_close(b, "has not asked for");
