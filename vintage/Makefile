@@ -25,6 +25,8 @@ list_headers = mkdir -p $(@D) && $(CC) -MM -MP -MT $@ $(INCLUDES) $< -MF $@.d
 -include $(wildcard $(OUT)/*/work/*.d)
 
 flat = $(subst /,_,$(basename $1))
+# usage: $(call work_files,FOLDER,ENDING,SOURCES)
+work_files = $(foreach source,$3,$1/$(call flat,$(source)).$2)
 named = $(foreach program,$(PROGRAMS),$(addprefix $(program)-,$1))
 # lines-cbm-a is lines.c for the device cbm-a.
 device_of = $(patsubst $(firstword $(subst -, ,$1))-%,%,$1)

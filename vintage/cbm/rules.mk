@@ -2,11 +2,11 @@
 PET := $(OUT)/6502
 PET_WORK := $(PET)/work
 PET_SOURCES := $(call portable_for,6502) vintage/cbm/memory_link.c
-PET_ASSEMBLY := $(foreach source,$(PET_SOURCES),$(PET_WORK)/$(call flat,$(source)).s)
+PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
 PET_BY_HAND := $(call twins,6502) $(wildcard vintage/cbm/*.s)
 
 $(foreach source,$(PET_SOURCES),$(eval \
-$(PET_WORK)/$(call flat,$(source)).s: $(source); \
+$(call work_files,$(PET_WORK),s,$(source)): $(source); \
 $$(list_headers) && $$(CC65) $$< -o $$@))
 
 $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)

@@ -2,11 +2,11 @@
 Z80 := $(OUT)/z80
 Z80_WORK := $(Z80)/work
 Z80_SOURCES := $(call portable_for,z80) $(wildcard vintage/cpm/*_link.c)
-Z80_ASSEMBLY := $(foreach source,$(Z80_SOURCES),$(Z80_WORK)/$(call flat,$(source)).asm)
+Z80_ASSEMBLY := $(call work_files,$(Z80_WORK),asm,$(Z80_SOURCES))
 Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard vintage/cpm/*.s))
 
 $(foreach source,$(Z80_SOURCES),$(eval \
-$(Z80_WORK)/$(call flat,$(source)).asm: $(source); \
+$(call work_files,$(Z80_WORK),asm,$(source)): $(source); \
 $$(list_headers) && $$(SDCC) -S $$< -o $$@))
 
 $(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)

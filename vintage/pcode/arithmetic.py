@@ -4,8 +4,8 @@ import operator
 from dataclasses import replace
 from typing import Callable, Optional
 
-from c_types import (BYTE, INT, UNSIGNED, WORD, Array, Function, Integer, Pointer, Type,
-                     Unsupported, common_type, decayed, promoted)
+from c_types import (BYTE, INT, SIGNED_BYTE, UNSIGNED, WORD, Array, Function, Integer, Pointer,
+                     Type, Unsupported, common_type, decayed, promoted)
 from tree import (ANY_OUTCOME, EQUAL, GREATER, LESS, Choice, Compare, Constant, FrameAddress, Load,
                   Node, Operation, Sequence)
 
@@ -89,7 +89,7 @@ def convert(node: Node, kind: Type) -> Node:
         raise Unsupported("32-bit arithmetic")
     if kind == BYTE and not fits_byte(node):
         return Operation(kind, "to_byte", (node,))
-    if kind == Integer(1, True) and node.type != kind:
+    if kind == SIGNED_BYTE and node.type != kind:
         return Operation(kind, "to_signed_byte", (node,))
     return retyped(node, kind)
 

@@ -58,6 +58,7 @@ Type = Union[Integer, Pointer, Array, Struct, Function]
 
 VOID = Integer(0, False)
 BYTE = Integer(1, False)
+SIGNED_BYTE = Integer(1, True)
 INT = Integer(WORD, True)
 UNSIGNED = Integer(WORD, False)
 LONG = Integer(4, True)

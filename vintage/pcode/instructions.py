@@ -1,10 +1,10 @@
 """Turns a function's steps into instructions for the stack machine."""
 
 from dataclasses import dataclass
-from typing import Optional
+from typing import Callable, Optional
 
 from arithmetic import bare, negation, number_in, split_offset
-from c_types import INT, WORD, Array, Function, Integer, Struct, Type, Unsupported
+from c_types import INT, SIGNED_BYTE, WORD, Array, Function, Struct, Type, Unsupported
 from statements import LABELS, Goto, Label, Return, Step
 from tree import (EQUAL, GREATER, LESS, Call, Choice, Compare, Constant, FrameAddress, Load, Node,
                   Operation, Sequence, Store)
@@ -83,7 +83,7 @@ class Generator:
         elif isinstance(node, Compare):
             self.effects((node.left, node.right))
         elif isinstance(node, Choice):
-            self.choose(node, False)
+            self.choose(node, self.effect)
 
     def effects(self, nodes: tuple[Node, ...]) -> None:
         for node in nodes:
@@ -106,7 +106,7 @@ class Generator:
             self.push_all((node.left, node.right))
             self.emit("test", condition_code(node))
         elif isinstance(node, Choice):
-            self.choose(node, True)
+            self.choose(node, self.push)
         elif isinstance(node, Call):
             self.call(node)
         else:
@@ -131,7 +131,7 @@ class Generator:
             self.emit("load", slot)
             return
         self.access("field" if node.type.size == WORD else "field_byte", node.address)
-        if node.type == Integer(1, True):
+        if node.type == SIGNED_BYTE:
             self.emit("to_signed_byte")
 
     def access(self, name: str, address: Node) -> None:
@@ -175,8 +175,7 @@ class Generator:
             self.push(node.target)
             self.code.append(Instruction("call_pointer", signature=node.signature))
 
-    def choose(self, node: Choice, keeps_value: bool) -> None:
-        evaluate = self.push if keeps_value else self.effect
+    def choose(self, node: Choice, evaluate: Callable[[Node], None]) -> None:
         otherwise, end = next(LABELS), next(LABELS)
         self.jump_if(negation(node.condition), otherwise)
         evaluate(node.then)
@@ -192,21 +191,12 @@ class Generator:
             if known:
                 self.emit("jump", label=label)
         elif isinstance(condition, Choice):
-            self.jump_if_choice(condition, label)
+            self.choose(condition, lambda arm: self.jump_if(arm, label))
         elif isinstance(condition, Compare):
             self.jump_if_compare(condition, label)
         else:
             self.push(condition)
             self.emit("if_not_zero", label=label)
-
-    def jump_if_choice(self, condition: Choice, label: int) -> None:
-        otherwise, end = next(LABELS), next(LABELS)
-        self.jump_if(negation(condition.condition), otherwise)
-        self.jump_if(condition.then, label)
-        self.emit("jump", label=end)
-        self.emit("label", label=otherwise)
-        self.jump_if(condition.otherwise, label)
-        self.emit("label", label=end)
 
     def jump_if_compare(self, condition: Compare, label: int) -> None:
         self.push(condition.left)

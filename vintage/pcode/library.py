@@ -44,17 +44,18 @@ class Library:
 
     def assembly(self, name: str, unit: Unit) -> str:
         lines = [self.processor.header.format(name)]
+        addressed = addresses_taken(unit)
         for part in unit.parts:
             if isinstance(part, Data):
                 lines += self.label(part.symbol, part.symbol not in unit.statics)
                 lines += self.lines(list(data_items(part)))
             else:
-                lines += self.function(part, unit)
+                lines += self.function(part, unit, addressed)
         return "\n".join(lines) + "\n"
 
-    def function(self, procedure: Procedure, unit: Unit) -> Iterator[str]:
+    def function(self, procedure: Procedure, unit: Unit, addressed: set[str]) -> Iterator[str]:
         is_exported = procedure.symbol not in unit.statics
-        if procedure.symbol in (self.entries if is_exported else addresses_taken(unit)):
+        if procedure.symbol in (self.entries if is_exported else addressed):
             yield from self.label(procedure.symbol, is_exported)
             yield f"\t{self.processor.call} vtgi_pcode_enter"
             yield from self.lines([*self.processor.describe_entry(procedure.signature)])

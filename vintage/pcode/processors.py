@@ -7,7 +7,7 @@ of widths a set bit is a byte and a clear one a word, and the lowest bit comes f
 from dataclasses import dataclass
 from typing import Callable, Sequence
 
-from c_types import WORD, Function, Integer, Type, Unsupported
+from c_types import SIGNED_BYTE, WORD, Function, Type, Unsupported
 
 RETURNS_NOTHING = 0x80
 RETURNS_BYTE = 0x40
@@ -29,7 +29,7 @@ class Processor:
 
 def check(signature: Function, most: int) -> None:
     kinds = (signature.result, *signature.parameters)
-    if any(kind.size > WORD or kind == Integer(1, True) for kind in kinds):
+    if any(kind.size > WORD or kind == SIGNED_BYTE for kind in kinds):
         raise Unsupported("a long or a signed char in a call to or from machine code")
     if len(signature.parameters) > most:
         raise Unsupported(f"more than {most} arguments in a call to or from machine code")
@@ -45,19 +45,22 @@ def widths(parameters: Sequence[Type]) -> int:
     return sum((kind.size == 1) << index for index, kind in enumerate(parameters))
 
 
-def z80_description(signature: Function, order: int) -> int:
+def is_second_in_register(signature: Function) -> bool:
     """SDCC puts the first argument in HL or A, and the second in DE if it is a word."""
-    sizes = [kind.size for kind in signature.parameters]
-    if sizes[:2] == [1, 1]:
+    return any(kind.size == WORD for kind in signature.parameters[1:2])
+
+
+def z80_description(signature: Function, order: int) -> int:
+    if [kind.size for kind in signature.parameters[:2]] == [1, 1]:
         raise Unsupported("two leading bytes in a call to or from machine code")
-    in_register = sizes[1:2] == [WORD]
+    in_register = is_second_in_register(signature)
     stacked = signature.parameters[1 + in_register:][::order]
     ended_widths = 1 << len(stacked) | widths(stacked)
     return ended_widths << 1 | SECOND_IN_REGISTER * in_register
 
 
 def z80_limit(signature: Function, stacked: int) -> int:
-    return stacked + 1 + any(kind.size == WORD for kind in signature.parameters[1:2])
+    return stacked + 1 + is_second_in_register(signature)
 
 
 def z80_entry(signature: Function) -> list[int]:

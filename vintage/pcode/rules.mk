@@ -14,9 +14,6 @@ MACHINE_CODE += lib/pattern.c lib/bit_runs.c lib/saturate.c lib/stroke_glyphs.c 
                 $(addprefix backends/tek/,terminal.c fill.c pattern.c) \
                 $(addprefix backends/mfa/,pixels.c update.c)
 
-# usage: $(call work_files,FOLDER,ENDING,SOURCES)
-work_files = $(foreach source,$3,$1/$(call flat,$(source)).$2)
-
 Z80_IN_PCODE := $(filter-out $(MACHINE_CODE),$(Z80_SOURCES))
 PET_IN_PCODE := $(filter-out $(MACHINE_CODE),$(PET_SOURCES))
 Z80_PREPROCESS = $(SDCC) '-D__builtin_offsetof(type,member)=((unsigned)&((type*)0)->member)' -E

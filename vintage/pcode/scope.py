@@ -6,8 +6,8 @@ from typing import Callable, Iterator, Optional
 
 from pycparser import c_ast
 
-from c_types import (BYTE, INT, VOID, Array, Function, Integer, Pointer, Struct, Type, Unsupported,
-                     decayed, named_type)
+from c_types import (BYTE, INT, SIGNED_BYTE, VOID, Array, Function, Integer, Pointer, Struct, Type,
+                     Unsupported, decayed, named_type)
 from tree import Constant, Node
 
 
@@ -66,7 +66,7 @@ class Scope:
         return self.enums[node.name]
 
     def enum_type(self, values: list[int]) -> Integer:
-        for kind in (BYTE, Integer(1, True)):
+        for kind in (BYTE, SIGNED_BYTE):
             if self.has_short_enums and all(kind.wrap(value) == value for value in values):
                 return kind
         return INT

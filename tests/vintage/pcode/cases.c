@@ -143,12 +143,9 @@ static uint16_t machine_code(uint16_t a, uint16_t b)
     return (uint16_t)(stored + native_byte_second(a, (uint8_t)b, b));
 }
 
-#define ENTRY(name)                                                                                \
-    {                                                                                              \
-#name, name                                                                                \
-    }
-
 /* clang-format off */
+#define ENTRY(name) {#name, name}
+
 const test_case cases[] = {
     ENTRY(add), ENTRY(subtract), ENTRY(multiply), ENTRY(divide), ENTRY(modulo),
     ENTRY(divide_unsigned), ENTRY(modulo_unsigned), ENTRY(by_powers_of_two), ENTRY(bitwise),

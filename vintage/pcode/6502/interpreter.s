@@ -37,15 +37,20 @@ handler = ptr4
 	tay
 .endmacro
 
-; ---- Dispatch ----
-
-load:	find_slot
+; Pushes the slot whose high byte has the index Y.
+.macro push_slot
 	push_word top
 	lda (frame),y
 	sta top+1
 	dey
 	lda (frame),y
 	sta top
+.endmacro
+
+; ---- Dispatch ----
+
+load:	find_slot
+	push_slot
 
 next:	ldy #0
 	lda (pc),y
@@ -174,12 +179,7 @@ field_of_0:
 	ldy #$FF
 field_of:
 	tax
-	push_word top
-	lda (frame),y
-	sta top+1
-	dey
-	lda (frame),y
-	sta top
+	push_slot
 	txa
 field:	tay
 	lda (top),y

@@ -12,9 +12,8 @@ RETURNS_BYTE = 6
 FIRST_IS_BYTE = 7
 UNSIGNED_CONDITION = 3
 
-; ---- Dispatch ----
-
-load:	push de
+; HL = the address of the high byte of slot A. Spoils DE. A macro, because every load runs it.
+	.macro find_slot
 	add a,a
 	cpl
 	ld l,a
@@ -22,6 +21,12 @@ load:	push de
 	push ix
 	pop de
 	add hl,de
+	.endm
+
+; ---- Dispatch ----
+
+load:	push de
+	find_slot
 	ld d,(hl)
 	dec hl
 	ld e,(hl)
@@ -119,13 +124,7 @@ drop:	pop de
 
 address:
 	push de
-	add a,a
-	cpl
-	ld l,a
-	ld h,#0xFF
-	push ix
-	pop de
-	add hl,de
+	find_slot
 	ex de,hl
 decrement:
 	dec de
