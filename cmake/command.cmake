@@ -1,5 +1,5 @@
 # The vintgfx command.
-file(GLOB tool_sources CONFIGURE_DEPENDS tools/*.c)
+file(GLOB tool_sources CONFIGURE_DEPENDS tools/vintgfx/*.c)
 add_executable(vintgfx_command ${tool_sources})
 set_target_properties(vintgfx_command PROPERTIES OUTPUT_NAME vintgfx)
 

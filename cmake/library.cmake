@@ -1,18 +1,18 @@
 # The library, static and shared, from one set of objects. Sources are found by their folder.
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
-     lib/*.c backends/*.c bindings/basic/*.c bindings/gsx/*.c)
+     lib/core/*.c lib/host/*.c backends/*.c bindings/basic/*.c bindings/gsx/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/bindings/[a-z]+/cpm/[^/]*$")
 
 # A backend or filter registers itself by being there.
 function(vintgfx_list_folders macro pattern)
     file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${pattern})
-    list(TRANSFORM files REPLACE "^(backends|lib/filters)/([^/]+)/.*" " X(\\2)")
+    list(TRANSFORM files REPLACE "^(backends|lib/host/filters)/([^/]+)/.*" " X(\\2)")
     list(JOIN files "" entries)
     set(registry "${registry}#define ${macro}(X)${entries}\n" PARENT_SCOPE)
 endfunction()
 set(registry "")
 vintgfx_list_folders(VTGI_BACKENDS backends/*/host/device.c)
-vintgfx_list_folders(VTGI_FILTERS lib/filters/*/filter.c)
+vintgfx_list_folders(VTGI_FILTERS lib/host/filters/*/filter.c)
 file(CONFIGURE OUTPUT generated/registry.h CONTENT "${registry}")
 
 set(internal_includes ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib

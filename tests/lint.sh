@@ -17,8 +17,8 @@ check() {
         xargs -r "$@" || status=1
 }
 
-portable='^(lib|backends/[^/]+|bindings/[^/]+)/[^/]+\.c$'
-includes=(-Iinclude -Ilib -Ibackends -Ibindings -Ivintage -Ivintage/include -Itests/support)
+portable='^(lib/core/.+|backends/[^/]+/[^/]+|bindings/(basic|gsx)/[^/]+)\.c$'
+includes=(-Iinclude -Ilib -Ibackends -Ibindings -Itests/support)
 read -ra peer_includes <<<"$(pkg-config --cflags cairo)"
 
 check '\.[ch]$' '^$' clang-format --dry-run --Werror
@@ -31,7 +31,7 @@ check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
 check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
 # The CBM's player includes cc65's own headers, which clang cannot read.
-check '\.c$' '^vintage/player/pet.c$' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+check '\.c$' '^tools/player/pet.c$' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status

@@ -181,10 +181,15 @@ class Parser:
             raise SyntaxError(f"{name}: the bindings cannot express a variable")
 
 
+# What these declare is not in the host's library.
+EIGHT_BIT_HEADERS = ("cpm.h", "pet.h")
+
+
 def own_lines(include: Path) -> list[str]:
     """The preprocessed headers with their macros, without what the system's headers add."""
     source = "".join(f"#include <vintgfx/{path.name}>\n"
-                     for path in sorted(include.glob("vintgfx/*.h")))
+                     for path in sorted(include.glob("vintgfx/*.h"))
+                     if path.name not in EIGHT_BIT_HEADERS)
     command = [os.environ.get("CC", "cc"), "-E", "-dD", "-xc", f"-I{include}", "-"]
     text = subprocess.run(command, input=source, text=True, check=True,
                           stdout=subprocess.PIPE).stdout

@@ -27,10 +27,12 @@ os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
 sys.dont_write_bytecode = True
 sys.path[:0] = [str(SOURCE / "bindings/python"), str(SOURCE / "bindings/generate")]
 
+from c_headers import EIGHT_BIT_HEADERS  # noqa: E402
 from to_pascal import escape  # noqa: E402
 from vintgfx import raw  # noqa: E402
 
-HEADERS = sorted(SOURCE.glob("include/vintgfx/*.h"))
+HEADERS = [path for path in sorted(SOURCE.glob("include/vintgfx/*.h"))
+           if path.name not in EIGHT_BIT_HEADERS]
 TAGS = re.findall(r"struct (vtgx\w*) \{", "".join(path.read_text() for path in HEADERS))
 MEMBERS = [(tag, name) for tag in TAGS for name, _ in getattr(raw, tag)._fields_]
 

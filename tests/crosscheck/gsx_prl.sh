@@ -11,7 +11,7 @@ work=$VINTGFX_BUILD/gsx_prl
 mkdir -p "$work"
 
 drivers=("${boards[@]/#/build/vintage/dd}")
-make -s -j "${JOBS:-2}" -f vintage/Makefile "${drivers[@]/%/.prl}"
+make -s -j "${JOBS:-2}" -f tools/vintage/Makefile "${drivers[@]/%/.prl}"
 read -ra flags <<<"${CFLAGS:--O2}"
 "${CC:-cc}" "${flags[@]}" -Wall -Wextra -Iinclude tests/crosscheck/gsx_loader.c -o "$work/loader" \
     -L"$VINTGFX_BUILD" -Wl,-rpath,"$VINTGFX_BUILD" -lvintgfx -lz80ex

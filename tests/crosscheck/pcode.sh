@@ -5,7 +5,7 @@ set -euo pipefail
 "$VINTGFX_SOURCE/dev" vintage
 built=$VINTGFX_SOURCE/build/vintage
 cases=$VINTGFX_SOURCE/tests/vintage/pcode
-pcode=$VINTGFX_SOURCE/vintage/pcode/pcode.py
+pcode=$VINTGFX_SOURCE/tools/pcode/pcode.py
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -16,7 +16,7 @@ cc "$cases"/*.c -o host
 sdcc -mz80 -E "$cases/cases.c" >cases.i
 "$pcode" z80 . cases.i
 sdasz80 -g -o cases.s
-sdcc -mz80 -I"$built/include" -I"$VINTGFX_SOURCE/vintage" -c "$cases/main.c"
+sdcc -mz80 -I"$built/include" -I"$VINTGFX_SOURCE/lib" -c "$cases/main.c"
 sdcc -mz80 --no-std-crt0 --code-loc 0x100 --data-loc 0 -o cases.ihx \
     "$built/z80/crt0.rel" main.rel cases.rel "$built/z80/vintgfx-small.lib"
 objcopy -I ihex -O binary cases.ihx cases.com

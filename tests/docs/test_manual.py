@@ -12,7 +12,7 @@ BUILD = Path(os.environ["VINTGFX_BUILD"])
 SOURCE = Path(os.environ["VINTGFX_SOURCE"])
 PAGES = sorted([*SOURCE.glob("README.md"), *SOURCE.glob("docs/**/*.md")])
 HEADERS = sorted(SOURCE.glob("include/vintgfx/*.h"))
-VINTAGE_HEADERS = sorted(SOURCE.glob("vintage/include/vintgfx/*.h"))
+VINTAGE_HEADERS = [header for header in HEADERS if header.name in ("cpm.h", "pet.h")]
 IN_REFERENCE = ("vintgfx.h", "host.h", "image.h", "model.h")
 FOR_8_BIT_COMPILERS = SOURCE / "docs/vintage.md"
 
@@ -73,7 +73,7 @@ class Manual(unittest.TestCase):
 
     def compile(self, source, *options):
         self.succeed(cache_entry("CMAKE_C_COMPILER"), "-std=c11", "-Wall", "-Werror",
-                     f"-I{SOURCE}/include", f"-I{SOURCE}/vintage/include", "-xc", "-", *options,
+                     f"-I{SOURCE}/include", "-xc", "-", *options,
                      input=source.encode())
 
     def run_program(self, source):
@@ -112,7 +112,7 @@ class Manual(unittest.TestCase):
         self.assertEqual(broken, [])
 
     def test_paths_exist(self):
-        folders = "backends|bindings|docs|examples|include|lib|tests|tools|vintage"
+        folders = "backends|bindings|docs|examples|include|lib|tests|tools"
         missing = [f"{page.name}: {path}" for page in PAGES
                    for path in re.findall(rf"`((?:{folders})/[a-z0-9_./]*)`", prose(page))
                    if not (SOURCE / path).exists()]
@@ -120,7 +120,7 @@ class Manual(unittest.TestCase):
 
     def test_names_are_those_of_the_headers(self):
         name = r"\b(?:vtgx_[a-z0-9_]+(?=\()|VTGX_[A-Z0-9_]*[A-Z0-9]\b)"
-        known = set(re.findall(name, "".join(map(read, HEADERS + VINTAGE_HEADERS))))
+        known = set(re.findall(name, "".join(map(read, HEADERS))))
         # The bindings have names of their own.
         unknown = [f"{page.name}: {word}" for page in PAGES if page.stem not in ("python", "pascal")
                    for word in re.findall(name, prose(page)) if word not in known]

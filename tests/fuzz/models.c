@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "fuzz.h"
-#include "host/trace.h"
+#include "host/trace/trace.h"
 
 const char *const tek_devices[] = {"tek4010", "tek4014", "tek4010:kermit", "tek4014:xterm", NULL};
 const char *const grip_devices[] = {"grip4",

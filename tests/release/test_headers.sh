@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$VINTGFX_SOURCE"
 warnings=(-Wall -Wextra -pedantic -Werror -fsyntax-only -Iinclude)
-for header in include/vintgfx/*.h vintage/include/vintgfx/*.h; do
+for header in include/vintgfx/*.h; do
     cc -std=c89 "${warnings[@]}" -x c - <<<"#include \"$header\""
     c++ -std=c++11 "${warnings[@]}" -x c++ - <<<"#include \"$header\""
 done

@@ -2,7 +2,7 @@
 #define _POSIX_C_SOURCE 200809L
 
 #include "conformance.h"
-#include "raster/raster.h"
+#include "host/raster/raster.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -3,7 +3,7 @@
 #define TESTS_TRIAL_H
 
 #include "conformance.h"
-#include "host/backend.h"
+#include "host/open/backend.h"
 
 /* The states of a character cell that shows two pixels, one above the other. */
 enum {

@@ -1,5 +1,5 @@
 /* Draws the seeded scene that the argument, one letter or digit, names. */
-#include "programs/device.h"
+#include "../../examples/vintage/device.h"
 #include "scene.h"
 
 #define FIGURES 40

@@ -1,5 +1,5 @@
 /* sim65 has no hooks on memory, so this stands in for cbm/ports.s and talks to vintgfx-run. */
-#include "link_timeout.h"
+#include "core/link/link_timeout.h"
 
 #include <stdlib.h>
 #include <unistd.h>

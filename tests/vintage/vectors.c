@@ -1,5 +1,5 @@
 /* A polyline of 200 vectors that stay on the screen. setup.c does all of this but draw them. */
-#include "programs/device.h"
+#include "../../examples/vintage/device.h"
 
 #define POINTS 201
 #ifndef DRAWN

@@ -3,7 +3,7 @@
 #define VTGI_EF9365_GDP_H
 
 #include "ef9365/registers.h"
-#include "host/backend.h"
+#include "host/open/backend.h"
 
 /* Time counts cycles of CK. */
 #define GDP_CLOCK_HZ 1750000

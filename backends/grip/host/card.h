@@ -3,7 +3,7 @@
 #define VTGI_GRIP_CARD_H
 
 #include "grip/protocol.h"
-#include "host/backend.h"
+#include "host/open/backend.h"
 
 enum {
     GRIP_PAGE_ROWS = 344, /* 32 KB, in whole rows of blocks */

@@ -1,5 +1,5 @@
 /* The device mfa. */
-#include "host/spec.h"
+#include "host/open/spec.h"
 #include "mfa/host/model.h"
 
 typedef struct terminal_state {

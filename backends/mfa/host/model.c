@@ -1,6 +1,6 @@
 /* The terminal's codes and screen. It warns of haste, and of what no source settles. */
 #include "mfa/host/model.h"
-#include "host/spec.h"
+#include "host/open/spec.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef VTGI_MFA_MODEL_H
 #define VTGI_MFA_MODEL_H
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "mfa/codes.h"
 
 typedef struct vtgi_mfa_terminal {

@@ -1,6 +1,6 @@
 /* The `png` device: a canvas whose screen the host layer writes as a PNG when it is closed. */
-#include "host/backend.h"
-#include "raster/canvas.h"
+#include "host/open/backend.h"
+#include "host/raster/canvas.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef VTGI_TEK_DECODER_PARTS_H
 #define VTGI_TEK_DECODER_PARTS_H
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "tek/host/decoder.h"
 
 void vtgi_tek_emit(vtgi_tek_decoder *decoder, vtgi_tek_event event);

@@ -1,7 +1,7 @@
 /* The devices tek4010 and tek4014. */
 #include <vintgfx/tek.h>
 
-#include "host/spec.h"
+#include "host/open/spec.h"
 #include "tek/host/model.h"
 #include "tek/protocol.h"
 

@@ -2,7 +2,7 @@
 #ifndef VTGI_TEK_LISTING_H
 #define VTGI_TEK_LISTING_H
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "tek/host/decoder.h"
 
 /* Characters in a row are gathered into one line. */

@@ -1,7 +1,7 @@
 /* The terminal as its emulators show it: a 4014 with 1024x780 dots and Kermit's colours. */
 #include "tek/host/model.h"
 
-#include "raster/raster.h"
+#include "host/raster/raster.h"
 #include "tek/host/listing.h"
 #include "tek/host/painter.h"
 

@@ -5,7 +5,7 @@
 #ifndef VTGI_VIS3_GDC_H
 #define VTGI_VIS3_GDC_H
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "vis3/registers.h"
 
 #define GDC_ADDRESSES 0x40000U

@@ -11,7 +11,7 @@
 #include <vintgfx/basic_run.h>
 
 #include "basic/commands.h"
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "words.h"
 
 #define MAX_DIMENSIONS 8

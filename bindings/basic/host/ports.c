@@ -6,7 +6,7 @@
  */
 #include <string.h>
 
-#include "host/rig.h"
+#include "host/open/rig.h"
 #include "machine.h"
 
 #define CBM_FIRST_REGISTER 0xAF00

@@ -186,7 +186,7 @@ def main() -> None:
     (work / "compact").mkdir(parents=True)
     roots = SYMBOL.findall("".join(path.read_text() for path in [ENTRY, *arguments.by_hand]))
     modules = write_modules(gather(arguments, roots), work)
-    run(ROOT / "vintage/compact/compact.py", "z80", work / "compact", *modules)
+    run(ROOT / "tools/compact/compact.py", "z80", work / "compact", *modules)
 
     (work / "entry.s").write_text(f"BASE = {arguments.base}\n" + ENTRY.read_text())
     sources = [work / "entry.s", *sorted(work.glob("compact/*.s")), *arguments.by_hand]

@@ -6,7 +6,7 @@
 #include <vintgfx/cbm.h>
 #include <vintgfx/crt3.h>
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 
 extern const vtgi_device vtgi_ef9365_devices[];
 

@@ -1,7 +1,7 @@
 /* What the drivers' streams look like on the model. */
 #include "wire.h"
 
-#include "host/backend.h"
+#include "host/open/backend.h"
 #include "support/conformance.h"
 
 extern const vtgi_device vtgi_tek_devices[];

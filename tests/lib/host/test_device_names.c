@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "host/spec.h"
+#include "host/open/spec.h"
 
 static void assert_refused(const char *device, const char *words)
 {

@@ -5,7 +5,7 @@
 
 #include <cmocka.h>
 
-#include "host/rig.h"
+#include "host/open/rig.h"
 
 /* Pages 1 to 3 are bars whose length tells them apart. Blank ones lie between and after. */
 static vtgx *draw_pages(const char *device, int selected)

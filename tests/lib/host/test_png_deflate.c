@@ -1,5 +1,5 @@
 /* The encoder for drawings, read back by zlib and compared with it in size. */
-#include "host/png_deflate.h"
+#include "host/png/png_deflate.h"
 #include <vintgfx/host.h>
 
 #include <math.h>

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/trace.h"
+#include "host/trace/trace.h"
 
 #define BYTES(text) text, sizeof(text) - 1
 #define BINARY_HEADER "\x89VGT\001crt3\0"

@@ -15,7 +15,7 @@
 #include <unistd.h>
 #include <vintgfx/host.h>
 
-#include "host/system.h"
+#include "host/os/system.h"
 
 static int far_end, queued;
 

@@ -1,0 +1,47 @@
+# The 6502 library, and programs for the CBM 8032.
+PET := $(OUT)/6502
+PET_WORK := $(PET)/work
+PET_SOURCES := $(call portable_for,6502) lib/cbm/memory_link.c
+PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
+PET_BY_HAND := $(call twins,6502) $(wildcard lib/cbm/*.s)
+
+$(foreach source,$(PET_SOURCES),$(eval \
+$(call work_files,$(PET_WORK),s,$(source)): $(source); \
+$$(list_headers) && $$(CC65) $$< -o $$@))
+
+$(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
+	mkdir -p $(@D)
+	$(CC65) $(call macros_of,$*) $< -o $@
+
+# Assembles a folder's modules into the library $@.
+archive_6502 = for module in $1/*.s; do ca65 "$$module" || exit; done; ar65 a $@ $1/*.o
+
+$(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(PET_PROGRAMS:%=$(PET_WORK)/programs/%.s) \
+                    $(wildcard tools/compact/*.py)
+	rm -rf $@ $(PET_WORK)/compact && mkdir $(PET_WORK)/compact
+	$(COMPACT) 6502 $(PET_WORK)/compact $(PET_ASSEMBLY) \
+	    --programs $(filter $(PET_WORK)/programs/%,$^)
+	cp $(PET_BY_HAND) $(PET_WORK)/compact
+	$(call archive_6502,$(PET_WORK)/compact)
+
+$(PET_WORK)/%.o: $(PET_WORK)/%.s
+	ca65 $<
+
+$(PET_WORK)/player/%.s: tools/player/%.c $(HEADERS)
+	mkdir -p $(@D)
+	cc65 -t pet -Or $(INCLUDES) $< -o $@
+
+# The library needs less than half of the 2 KB that cc65 sets aside for its stack.
+define link_prg
+	mkdir -p $(@D)
+	cl65 -t pet -Wl -D,__STACKSIZE__=1024 -m $(PET_WORK)/$(linked_name).map $^ -o $@
+endef
+
+$(OUT)/fast/%.prg: $(PET_WORK)/programs/%.o $(PET)/vintgfx.lib
+	$(link_prg)
+
+$(OUT)/small/%.prg: $(PET_WORK)/programs/%.o $(PET)/vintgfx-small.lib
+	$(link_prg)
+
+$(OUT)/play.prg: $(PET_WORK)/player/pet.o $(PET_WORK)/player/trace.o $(PET)/vintgfx.lib
+	$(link_prg)

@@ -1,0 +1,53 @@
+#include "core/link/link_timeout.h"
+
+#include <vintgfx/cpm.h>
+
+#define CAN_WRITE 0x40
+#define CAN_READ 0x80
+
+/* A look at the status takes roughly 250 T-states. */
+#define LOOKS_PER_MILLISECOND 16
+
+#define BASE(link) (((const vtgx_grip_bus *)(link))->base)
+
+static void send(vtgx_link *link, uint8_t byte)
+{
+    link->poll(link, BASE(link), CAN_WRITE, CAN_WRITE);
+    link->write(link, BASE(link) + 1U, byte);
+}
+
+static uint8_t wait_for(vtgx_link *link, uint8_t flag, unsigned milliseconds)
+{
+    uint8_t looks;
+
+    do {
+        for (looks = LOOKS_PER_MILLISECOND; looks; looks--)
+            if (vtgi_port_read(link, BASE(link)) & flag)
+                return 1;
+    } while (milliseconds-- && !link->status);
+    return 0;
+}
+
+static int receive(vtgx_link *link, unsigned milliseconds)
+{
+    /* No conditional operator: SDCC 4.2 would narrow it to a signed byte. */
+    if (!wait_for(link, CAN_READ, milliseconds))
+        return -1;
+    return vtgi_port_read(link, BASE(link) + 1U);
+}
+
+static int pause(vtgx_link *link, unsigned milliseconds)
+{
+    wait_for(link, 0, milliseconds);
+    return 1;
+}
+
+void vtgx_cpm_grip_link(vtgx_grip_bus *bus, uint8_t base)
+{
+    static const vtgx_link ecb = {vtgi_port_write, vtgi_port_read, vtgi_port_poll, send,
+                                  receive,         pause};
+    vtgx_link *link = &bus->link;
+
+    *link = ecb;
+    bus->base = base;
+}

@@ -1,0 +1,53 @@
+# The Z80 library, and CP/M programs.
+Z80 := $(OUT)/z80
+Z80_WORK := $(Z80)/work
+Z80_SOURCES := $(call portable_for,z80) $(wildcard lib/cpm/*_link.c)
+Z80_ASSEMBLY := $(call work_files,$(Z80_WORK),asm,$(Z80_SOURCES))
+Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard lib/cpm/*.s))
+
+$(foreach source,$(Z80_SOURCES),$(eval \
+$(call work_files,$(Z80_WORK),asm,$(source)): $(source); \
+$$(list_headers) && $$(SDCC) -S $$< -o $$@))
+
+$(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
+	mkdir -p $(@D)
+	$(SDCC) $(call macros_of,$*) -S $< -o $@
+
+# Assembles a folder's modules into the library $@.
+archive_z80 = for module in $1/*.s; do sdasz80 -g -o "$$module" || exit; done; sdar -rc $@ $1/*.rel
+
+$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(Z80_PROGRAMS:%=$(Z80_WORK)/programs/%.asm) \
+                    $(wildcard tools/compact/*.py)
+	rm -rf $@ $(Z80_WORK)/compact && mkdir $(Z80_WORK)/compact
+	$(COMPACT) z80 $(Z80_WORK)/compact $(Z80_ASSEMBLY) \
+	    --programs $(filter $(Z80_WORK)/programs/%,$^)
+	cp $(Z80_BY_HAND) $(Z80_WORK)/compact
+	$(call archive_z80,$(Z80_WORK)/compact)
+
+$(Z80)/crt0.rel: lib/cpm/crt0.s
+	mkdir -p $(@D)
+	sdasz80 -g -o $@ $<
+
+$(Z80_WORK)/%.rel: $(Z80_WORK)/%.asm
+	sdasz80 -g -o $@ $<
+
+$(Z80_WORK)/player/%.rel: tools/player/%.c $(HEADERS)
+	mkdir -p $(@D)
+	$(SDCC) -c $< -o $@
+
+define link_com
+	mkdir -p $(@D)
+	sdcc -mz80 --no-std-crt0 --code-loc 0x100 --data-loc 0 $(filter %crt0.rel,$^) \
+	    $(filter-out %crt0.rel,$^) -o $(Z80_WORK)/$(linked_name).ihx
+	objcopy -I ihex -O binary $(Z80_WORK)/$(linked_name).ihx $@
+endef
+
+$(OUT)/fast/%.com: $(Z80_WORK)/programs/%.rel $(Z80)/crt0.rel $(Z80)/vintgfx.lib
+	$(link_com)
+
+$(OUT)/small/%.com: $(Z80_WORK)/programs/%.rel $(Z80)/crt0.rel $(Z80)/vintgfx-small.lib
+	$(link_com)
+
+$(OUT)/play.com: $(Z80_WORK)/player/cpm.rel $(Z80_WORK)/player/trace.rel $(Z80)/crt0.rel \
+                 $(Z80)/vintgfx.lib
+	$(link_com)

@@ -1,0 +1,232 @@
+/* Builds a context's stack of filters, driver, link and model, and takes it down again. */
+#include <stdlib.h>
+
+#include "core.h"
+#include "host/model/model.h"
+#include "host/open/rig.h"
+#include "host/png/png_write.h"
+
+/* For a flood fill's queue, beyond its map of one bit a pixel. */
+#define SPARE_SCRATCH ((size_t)1 << 20)
+
+static const char out_of_memory[] = "out of memory";
+
+/* ---- A context that draws nothing ---- */
+
+static void ignore_clear(vtgx *g)
+{
+    (void)g;
+}
+
+static void ignore_point(vtgx *g, int x, int y)
+{
+    (void)g;
+    (void)x;
+    (void)y;
+}
+
+/* The error is kept in the link as well, whence it returns after vtgx_clear_error(). */
+static void init_failed(vtgx *g, vtgx_link *link, const char *name, vtgx_status status,
+                        const char *cause)
+{
+    static const vtgx_driver driver = {
+        .version = VTGX_DRIVER_VERSION, .clear = ignore_clear, .point = ignore_point};
+    vtgx_info info = {.name = name,
+                      .width = 1,
+                      .height = 1,
+                      .memory_width = 1,
+                      .memory_height = 1,
+                      .aspect_x = 1,
+                      .aspect_y = 1,
+                      .colors = 2,
+                      .pages = 1,
+                      .dot = 1};
+    *link = (vtgx_link){.status = (uint8_t)status, .cause = cause};
+    vtgi_set_model_hooks(link);
+    vtgx_init(g, &driver, &info, NULL, link);
+    vtgx_fail(g, status, cause);
+}
+
+static vtgx *context_without_memory(void)
+{
+    static _Thread_local vtgx g;
+    static _Thread_local vtgx_link link;
+    init_failed(&g, &link, "", VTGX_ERROR_MEMORY, out_of_memory);
+    return &g;
+}
+
+/* ---- Ending ---- */
+
+static void release_parts(vtgi_rig *rig)
+{
+    for (int i = 0; i <= rig->filters; i++) {
+        vtgi_layer *layer = &rig->layers[i];
+        if (!layer->state)
+            continue;
+        void (*release)(void *) =
+            layer->filter ? layer->filter->release : rig->spec.device->release;
+        if (release)
+            release(layer->state);
+        free(layer->state);
+        layer->state = NULL;
+    }
+    vtgi_recorder_release(&rig->recorder);
+    vtgi_pages_release(&rig->pages);
+    vtgx_model_close(rig->model);
+    free(rig->scratch);
+    rig->model = NULL;
+    rig->scratch = NULL;
+}
+
+static void release_rig(vtgx *g)
+{
+    release_parts((vtgi_rig *)g);
+    free(g);
+}
+
+static void write_png(vtgi_rig *rig)
+{
+    const vtgx_image *image = vtgi_rig_screen(rig);
+    vtgi_recorder *recorder = &rig->recorder;
+    vtgx_status status = image ? vtgi_png_write(image, &recorder->output) : VTGX_ERROR_MEMORY;
+    if (status && !recorder->output.error) {
+        recorder->link.status = (uint8_t)status;
+        recorder->link.cause =
+            status == VTGX_ERROR_UNSUPPORTED ? "writing a PNG without libpng" : NULL;
+    }
+}
+
+/* A call that was refused spoils nothing, but one that ran out of memory left a hole. */
+static void finish_rig(vtgx *g)
+{
+    vtgi_rig *rig = (vtgi_rig *)g;
+    vtgx_link *link = &rig->recorder.link;
+    if (!rig->opened)
+        return;
+    if (vtgx_error(g) != VTGX_ERROR_MEMORY) {
+        if (rig->spec.device->output == VTGI_OUTPUT_PNG && !link->status)
+            write_png(rig);
+        vtgi_recorder_commit(&rig->recorder);
+    }
+    if (link->status) {
+        /* Losing the output matters more than any earlier error. */
+        vtgx_clear_error(g);
+        vtgx_fail(g, (vtgx_status)link->status, link->cause);
+    }
+}
+
+static const struct vtgi_owner owner = {finish_rig, release_rig};
+
+vtgi_rig *vtgi_rig_of(vtgx *g)
+{
+    return g->core.owner == &owner && ((vtgi_rig *)g)->opened ? (vtgi_rig *)g : NULL;
+}
+
+void vtgx_discard(vtgx *g)
+{
+    vtgi_rig *rig = vtgi_rig_of(g);
+    /* What a terminal has been sent cannot be taken back, but it must be left in text mode. */
+    if (rig && rig->recorder.port)
+        vtgx_finish(&rig->layers[rig->filters].g);
+    if (g->core.owner)
+        g->core.owner->release(g);
+}
+
+/* ---- Opening. Each step returns false after fail(). ---- */
+
+static bool fail(vtgi_rig *rig, vtgx_status status, const char *cause)
+{
+    /* The cause may lie in a part that is about to be freed. */
+    vtgi_spec_refuse(&rig->spec, "%s", cause ? cause : vtgx_status_text(status));
+    release_parts(rig);
+    const vtgi_device *device = rig->spec.device;
+    init_failed(&rig->layers[0].g, &rig->recorder.link, device ? device->name : "", status,
+                rig->spec.refusal);
+    return false;
+}
+
+static bool check_spec(vtgi_rig *rig)
+{
+    return !vtgi_spec_refused(&rig->spec) || fail(rig, VTGX_ERROR_ARGUMENT, NULL);
+}
+
+static bool open_model(vtgi_rig *rig)
+{
+    if (!rig->spec.device->model)
+        return true;
+    rig->model = vtgi_model_new(&rig->spec);
+    return !rig->model->status || fail(rig, rig->model->status, rig->model->message);
+}
+
+static bool open_link(vtgi_rig *rig, const char *output)
+{
+    vtgx_link *link = &rig->recorder.link;
+    vtgi_recorder_open(&rig->recorder, output, &rig->spec, rig->model,
+                       &rig->layers[rig->filters].g);
+    return check_spec(rig) && (!link->status || fail(rig, (vtgx_status)link->status, link->cause));
+}
+
+static bool open_layer(vtgi_rig *rig, vtgi_layer *layer)
+{
+    const vtgi_device *device = rig->spec.device;
+    const vtgi_filter *filter = layer->filter;
+    vtgx *g = &layer->g;
+    layer->state = calloc(1, filter ? filter->state_size : device->board_size);
+    bool opened = layer->state != NULL;
+    if (opened && filter)
+        opened = filter->open(g, layer->state, &layer[1].g, device, &rig->spec);
+    else if (opened)
+        device->open(g, layer->state, &rig->recorder.link, &rig->spec);
+
+    if (!check_spec(rig))
+        return false;
+    if (!opened || !g->driver)
+        return fail(rig, VTGX_ERROR_MEMORY, out_of_memory);
+    if (vtgx_error(g))
+        return fail(rig, vtgx_error(g), g->core.cause);
+    if (vtgi_spec_has(&rig->spec, "exact"))
+        vtgx_exact(g, 1);
+    return true;
+}
+
+static void choose_filters(vtgi_rig *rig)
+{
+    for (int i = 0; vtgi_filter_at(i); i++)
+        if (vtgi_spec_has(&rig->spec, vtgi_filter_at(i)->name))
+            rig->layers[rig->filters++].filter = vtgi_filter_at(i);
+}
+
+static bool open_layers(vtgi_rig *rig)
+{
+    for (int i = rig->filters; i >= 0; i--)
+        if (!open_layer(rig, &rig->layers[i]))
+            return false;
+    return true;
+}
+
+/* Memory that is never touched costs nothing. */
+static bool lend_scratch(vtgi_rig *rig)
+{
+    vtgx *g = &rig->layers[0].g;
+    if (!g->driver->read || (g->driver->flood && !g->exact))
+        return true;
+    size_t size = ((size_t)g->info.memory_width / 8 + 1) * g->info.memory_height + SPARE_SCRATCH;
+    rig->scratch = calloc(1, size);
+    if (!rig->scratch)
+        return fail(rig, VTGX_ERROR_MEMORY, out_of_memory);
+    vtgx_scratch(g, rig->scratch, size);
+    return true;
+}
+
+vtgx *vtgx_open(const char *device, const char *output)
+{
+    vtgi_rig *rig = calloc(1, sizeof *rig);
+    if (!rig)
+        return context_without_memory();
+    vtgi_spec_parse(&rig->spec, device);
+    choose_filters(rig);
+    rig->opened = check_spec(rig) && open_model(rig) && open_link(rig, output) &&
+                  open_layers(rig) && lend_scratch(rig);
+    rig->layers[0].g.core.owner = &owner;
+    return &rig->layers[0].g;
+}

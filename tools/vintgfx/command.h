@@ -1,0 +1,68 @@
+/* The vintgfx command: its arguments, its four jobs and its messages. */
+#ifndef COMMAND_H
+#define COMMAND_H
+
+#include "host/open/spec.h"
+
+enum {
+    EXIT_DONE = 0,
+    EXIT_FAILED = 1, /* bad input or I/O */
+    EXIT_USAGE = 2
+};
+
+typedef enum job {
+    JOB_DRAW,
+    JOB_RENDER,
+    JOB_DUMP,
+    JOB_DEVICES
+} job;
+
+/* What was not given is NULL, or 0 unless said otherwise. */
+typedef struct request {
+    job job;
+    const char *input;
+    const char *device, *baud, *flow, *timeout;
+    const char *output, *preview, *hardcopy;
+    long long page, scale, seed;
+    long long steps; /* -1 */
+    bool stats, features;
+} request;
+
+/* Every function here that returns int gives an exit status, and has said why if it is not 0. */
+
+int parse_arguments(request *wanted, char **arguments);
+
+/* Joins `device` with --baud, --flow and --timeout into `name`, and parses that. */
+int parse_device(const request *wanted, const char *device, char name[VTGI_MESSAGE_SIZE],
+                 vtgi_spec *spec);
+
+int run_draw(const request *wanted);
+int run_render(const request *wanted);
+int run_dump(const request *wanted);
+int run_devices(const request *wanted);
+void print_help(void);
+
+/* Only for speed. Call it before anything is allocated. */
+void prepare_heap(void);
+
+/* ---- Messages, all on stderr ---- */
+
+void note(const char *format, ...) VTGI_PRINTF(1, 2);
+int failure(const char *format, ...) VTGI_PRINTF(1, 2);
+int usage_error(const char *format, ...) VTGI_PRINTF(1, 2);
+
+/* Prints the first of a file's warnings and counts the rest. */
+typedef struct warning_log {
+    const char *name;
+    unsigned long long count;
+    bool unlimited;
+} warning_log;
+
+void log_warning(void *log, const char *line);
+void close_warning_log(const warning_log *log);
+
+void note_pages(const char *name, int pages);
+int missing_page(const char *name, long long page, int pages);
+void print_stats(vtgx_model *model, vtgi_spec *spec);
+
+#endif

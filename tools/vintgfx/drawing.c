@@ -1,0 +1,103 @@
+/* Hands each kind of input to the part of the library that reads it. */
+#include "drawing.h"
+
+#include <errno.h>
+#include <string.h>
+#include <vintgfx/basic_run.h>
+#include <vintgfx/tek_reader.h>
+
+#include "host/open/rig.h"
+
+#define MAX_PNG_FILE ((size_t)256 << 20)
+
+int check_device(const drawing *d)
+{
+    char message[2 * VTGI_MESSAGE_SIZE];
+    vtgx_status error = vtgx_error(d->g);
+    vtgx_error_message(d->g, message, sizeof message);
+    if (error == VTGX_ERROR_IO || error == VTGX_ERROR_TIMEOUT)
+        return failure("%s", message);
+    return error ? failure("%s: %s", d->in.name, message) : EXIT_DONE;
+}
+
+static int draw_tektronix(drawing *d)
+{
+    warning_log warnings = {.name = d->in.name};
+    vtgx_tek_reader *reader = vtgx_tek_reader_open(d->g);
+    if (!d->rehearsal)
+        vtgx_tek_reader_on_warning(reader, log_warning, &warnings);
+    vtgx_tek_reader_select_page(reader, (int)d->wanted->page);
+    int status = EXIT_DONE;
+    while (!status && d->in.size && !vtgx_tek_reader_feed(reader, d->in.bytes, d->in.size)) {
+        if (d->live && !can_read_again(&d->in))
+            vtgx_flush(d->g);
+        status = next_chunk(&d->in);
+    }
+    if (!status && vtgx_tek_reader_finish(reader) != VTGX_OK)
+        status = vtgx_error(d->g)
+                     ? check_device(d)
+                     : failure("%s: %s", d->in.name, vtgx_tek_reader_error_message(reader));
+    close_warning_log(&warnings);
+    d->pages = vtgx_tek_reader_pages(reader);
+    vtgx_tek_reader_close(reader);
+    return status;
+}
+
+static int draw_png(drawing *d)
+{
+    if (d->wanted->page > 1)
+        return missing_page(d->in.name, d->wanted->page, 1);
+    int status = read_whole(&d->in, MAX_PNG_FILE);
+    if (status)
+        return status;
+    vtgx_draw_png(d->g, d->in.bytes, d->in.size);
+    return check_device(d);
+}
+
+static int run_program(drawing *d, vtgx_interpreter *basic)
+{
+    vtgx_interpreter_input(basic, stdin);
+    vtgx_interpreter_output(basic, d->stdout_taken ? stderr : stdout);
+    vtgx_interpreter_hardcopy(basic, d->printer);
+    vtgx_interpreter_seed(basic, (uint32_t)d->wanted->seed);
+    if (d->wanted->steps >= 0)
+        vtgx_interpreter_step_limit(basic, (uint64_t)d->wanted->steps);
+
+    vtgx_status result = vtgx_interpreter_run(basic, d->in.bytes, d->in.size);
+    fflush(stdout);
+    const char *message = vtgx_interpreter_error_message(basic);
+    if (result)
+        return failure("%s: %s%s", d->in.name, message,
+                       strstr(message, "step limit") ? "; see --steps, or end the program with END"
+                                                     : "");
+    if (*vtgx_interpreter_note(basic))
+        note("%s: %s", d->in.name, vtgx_interpreter_note(basic));
+    return EXIT_DONE;
+}
+
+/* A program cannot be asked for one page, so all are drawn and the picture keeps one. */
+static int draw_basic(drawing *d)
+{
+    int status = read_whole(&d->in, VTGX_BASIC_MAX_PROGRAM);
+    if (status)
+        return status;
+    if (d->wanted->hardcopy) {
+        d->printer = tmpfile();
+        if (!d->printer)
+            return failure("cannot make a temporary file for HCOPY: %s", strerror(errno));
+    }
+    vtgx_interpreter *basic = vtgx_interpreter_new(d->g);
+    if (!basic)
+        return failure("%s: out of memory", d->in.name);
+    vtgi_keep_pages(d->g, (int)d->wanted->page);
+    status = run_program(d, basic);
+    vtgx_interpreter_free(basic);
+    return status;
+}
+
+int draw_input(drawing *d)
+{
+    static int (*const readers[])(drawing *) = {
+        [INPUT_TEKTRONIX] = draw_tektronix, [INPUT_PNG] = draw_png, [INPUT_BASIC] = draw_basic};
+    return readers[d->kind](d);
+}

@@ -1,0 +1,108 @@
+#define _XOPEN_SOURCE 700
+
+#include "input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "host/os/system.h"
+
+enum {
+    CHUNK_SIZE = 65536,
+    TELLING_SIZE = 4096, /* enough to tell what a file is */
+    MEGABYTE = 1 << 20
+};
+
+static int read_more(input *in)
+{
+    ssize_t count;
+    do
+        count = read(in->descriptor, in->bytes + in->size, in->capacity - in->size);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        return failure("cannot read %s: %s", in->name, strerror(errno));
+    in->size += (size_t)count;
+    in->ended = count == 0;
+    return EXIT_DONE;
+}
+
+static int resize(input *in, size_t capacity)
+{
+    uint8_t *bytes = realloc(in->bytes, capacity);
+    if (!bytes)
+        return failure("%s: out of memory", in->name);
+    in->bytes = bytes;
+    in->capacity = capacity;
+    return EXIT_DONE;
+}
+
+int open_input(input *in, const char *path)
+{
+    *in = (input){.name = "standard input", .descriptor = STDIN_FILENO};
+    if (strcmp(path, "-") != 0) {
+        in->name = path;
+        in->descriptor = open(path, VTGI_OPEN_FLAGS | O_RDONLY);
+        if (in->descriptor < 0)
+            return failure("cannot read %s: %s", path, strerror(errno));
+    }
+    vtgi_set_binary(in->descriptor);
+    int status = resize(in, CHUNK_SIZE);
+    while (!status && !in->ended && in->size < TELLING_SIZE)
+        status = read_more(in);
+    if (!status && !in->size)
+        return failure("%s is empty", in->name);
+    return status;
+}
+
+void close_input(input *in)
+{
+    if (in->descriptor > STDIN_FILENO)
+        close(in->descriptor);
+    free(in->bytes);
+}
+
+int next_chunk(input *in)
+{
+    in->size = 0;
+    return in->ended ? EXIT_DONE : read_more(in);
+}
+
+static int too_large(const input *in, size_t limit)
+{
+    return failure("%s is beyond the limit of %lu MB for such a file", in->name,
+                   (unsigned long)(limit / MEGABYTE));
+}
+
+/* 0 for a pipe, whose size is known only at its end. */
+static uint64_t known_size(const input *in)
+{
+    struct stat file;
+    return fstat(in->descriptor, &file) == 0 && S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
+}
+
+int read_whole(input *in, size_t limit)
+{
+    if (known_size(in) > limit)
+        return too_large(in, limit);
+    int status = EXIT_DONE;
+    while (!status && !in->ended) {
+        if (in->size == in->capacity)
+            status = resize(in, in->capacity < limit / 2 ? 2 * in->capacity + 1 : limit + 1);
+        if (!status)
+            status = read_more(in);
+        if (in->size > limit)
+            return too_large(in, limit);
+    }
+    return status;
+}
+
+bool can_read_again(const input *in)
+{
+    struct stat file;
+    return in->descriptor != STDIN_FILENO && fstat(in->descriptor, &file) == 0 &&
+           S_ISREG(file.st_mode);
+}
