@@ -1,5 +1,5 @@
 /* The chip's three kinds of dashes, at any phase and length. */
-#include "core.h"
+#include "core/line/line.h"
 #include "ef9365/chip.h"
 
 /* The longest vector after which every pattern starts again. */

@@ -2,7 +2,7 @@
  * The chip has no fill patterns, but hatches and the chequerboard are made of whole lines, and a
  * vector costs no more than a dot. A line moves `slant` (-1, 0 or 1) to the right for each row up.
  */
-#include "core.h"
+#include "core/line/line.h"
 #include "ef9365/chip.h"
 
 #define SIDE 8

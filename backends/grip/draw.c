@@ -1,7 +1,9 @@
 /* Points, vectors, and boxes made of vectors. */
 #include <string.h>
 
-#include "core.h"
+#include <vintgfx/driver.h>
+
+#include "core/math/arithmetic.h"
 #include "grip/grip.h"
 
 #define DASH_TYPES 5

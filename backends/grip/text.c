@@ -1,5 +1,5 @@
 /* The card's own font, and the national sets that give it letters beyond ASCII. */
-#include "core.h"
+#include "core/text/text.h"
 #include "grip/grip.h"
 
 #define NATIONAL_CODES 12

@@ -1,7 +1,8 @@
 /* Circles and arcs. The GDC draws at most an octant, from an axis towards a diagonal. */
-#include "chip.h"
+#include <vintgfx/driver.h>
 
-#include "core.h"
+#include "chip.h"
+#include "core/math/arithmetic.h"
 
 #define OCTANT 450
 /* Smaller circles are fewer bytes as runs. */

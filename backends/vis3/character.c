@@ -1,7 +1,7 @@
 /* Characters of the program's own, in all that the GDC can do with them. */
 #include "chip.h"
-
-#include "core.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
 
 #define DOTS 8
 #define LARGEST_ZOOM 16

@@ -3,8 +3,7 @@
  * leaves it on the joint, and the next needs neither CURS nor MASK.
  */
 #include "chip.h"
-
-#include "core.h"
+#include "core/line/line.h"
 
 static void trace_path(vtgx_vis3 *board, const vtgx_point *points, int count)
 {

@@ -5,6 +5,9 @@
  * every screen. Only where 5x8 dots would not fit the cell does the text take more room.
  */
 #include "commands.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
 
 #define CODE_BLOCK 10
 #define CODE_SQUARE 11

@@ -4,7 +4,7 @@
 
 #include <vintgfx/basic.h>
 
-#include "core.h"
+#include <vintgfx/driver.h>
 
 #define VTGI_BASIC_SIDE 512 /* of physical space */
 #define VTGI_BASIC_SLANTED 1

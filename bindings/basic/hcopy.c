@@ -1,6 +1,7 @@
 #include <vintgfx/hardcopy.h>
 
 #include "commands.h"
+#include "core/context/state.h"
 
 #if VTGX_BASIC_REALS
 #include <vintgfx/host.h>

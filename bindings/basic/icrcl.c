@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "core/context/state.h"
 
 /* The circle is stretched with physical space, so that it meets the lines drawn to meet it. */
 void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen)

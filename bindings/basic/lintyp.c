@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "core/context/state.h"
 
 #define LINE_TYPES 4
 

@@ -1,5 +1,7 @@
 /* The pen: where it is, and what it does to the dots. */
 #include "commands.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 
 void vtgi_basic_scale(const vtgx_basic *basic, vtgx_point *point)
 {

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "core/context/state.h"
 
 void vtgx_basic_attach(vtgx_basic *basic, vtgx *g)
 {

@@ -1,5 +1,8 @@
 /* Attributes. A setter answers with what it chose, and nothing reaches the context until it is
  * used. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
 #include "workstation.h"
 
 #define ASTERISK 3

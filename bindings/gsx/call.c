@@ -1,4 +1,5 @@
 /* The five arrays, and which opcode goes where. */
+#include "core/math/arithmetic.h"
 #include "workstation.h"
 
 #include <string.h>

@@ -1,4 +1,7 @@
 /* Cell arrays: colour indices, top row first, stretched over a box. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 #include "workstation.h"
 
 /* contrl, for writing and for reading */

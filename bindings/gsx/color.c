@@ -1,4 +1,6 @@
 /* GSX's colour indices, and its levels of 0 to 1000. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 #include "workstation.h"
 
 #define FULL_LEVEL 1000

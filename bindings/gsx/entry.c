@@ -1,4 +1,6 @@
 /* The two public entries. GDOS, the part of GSX between program and driver, scales the points. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 #include "workstation.h"
 
 static void run(vtgx_gsx *gsx, int16_t *contrl, const int16_t *intin, const int16_t *ptsin,

@@ -1,5 +1,7 @@
 /* The CRT escapes. The text screen is the graphics screen, ruled into cells of the smallest font.
  */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 #include "workstation.h"
 
 enum {

@@ -1,4 +1,6 @@
 /* Lines, markers, areas and bars. */
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 #include "workstation.h"
 
 /* A long one goes in pieces that share their ends. */

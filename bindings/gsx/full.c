@@ -1,4 +1,8 @@
 /* What the full form adds to the lean one: the core's own figures, and the optional opcodes. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
+#include "core/window/window.h"
 #include "workstation.h"
 
 #define FONTS 2

@@ -1,4 +1,5 @@
 /* The locator and string input. A request waits, and a sample takes what is there. */
+#include "core/context/state.h"
 #include "workstation.h"
 
 #define REQUEST 1

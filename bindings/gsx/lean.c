@@ -1,5 +1,9 @@
 /* The lean form: its markers, characters and cross, and how it is put together. */
 #include "lean.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
+#include "core/window/window.h"
 
 #include <string.h>
 

@@ -1,4 +1,7 @@
 /* The fills of the lean form. */
+#include "core/fill/fill.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 #include "lean.h"
 
 #include <string.h>

@@ -1,4 +1,6 @@
 /* The lines of the lean form. */
+#include "core/fill/fill.h"
+#include "core/line/line.h"
 #include "lean.h"
 
 static uint8_t is_drawable(const vtgx *g, const vtgx_point *point)

@@ -1,4 +1,7 @@
 /* Open Workstation: the defaults, and what the device can do. */
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 #include "workstation.h"
 
 #include <string.h>

@@ -1,4 +1,6 @@
 /* Text in the cell font. A word holds one character of Latin-1. */
+#include "core/text/text.h"
+#include "core/math/arithmetic.h"
 #include "workstation.h"
 
 void vtgi_gsx_set_cell(vtgx *g, int size, int angle)

@@ -3,7 +3,7 @@
 #ifndef VTGI_GSX_WORKSTATION_H
 #define VTGI_GSX_WORKSTATION_H
 
-#include "core.h"
+#include <vintgfx/driver.h>
 
 #include <vintgfx/gsx.h>
 

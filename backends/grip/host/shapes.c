@@ -6,7 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core.h"
+#include <limits.h>
+
+#include "core/line/line.h"
+#include "core/math/box.h"
 #include "grip/host/card.h"
 
 enum {

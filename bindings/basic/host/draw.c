@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <vintgfx/hardcopy.h>
 
+#include "core/text/text.h"
 #include "machine.h"
 
 #define MAX_ARGUMENTS 5

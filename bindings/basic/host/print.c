@@ -1,4 +1,6 @@
 /* PRINT, and the printer. */
+#include <limits.h>
+
 #include "machine.h"
 
 #define ZONE_WIDTH 10

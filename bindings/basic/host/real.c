@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "basic/commands.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 
 #define PI 3.14159265358979323846
 /* The manual writes a full turn as 6.28. */

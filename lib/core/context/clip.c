@@ -1,4 +1,7 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/math/box.h"
+#include "core/pixels/block.h"
+#include "core/window/window.h"
 
 void vtgx_reset_clip(vtgx *g)
 {

@@ -1,5 +1,5 @@
 /* The drawing colour, and what it makes of the write mode. */
-#include "core.h"
+#include "core/context/state.h"
 
 uint8_t vtgi_fold_color(const vtgx *g, unsigned index)
 {

@@ -1,5 +1,8 @@
 /* The life of a context, and its one error. */
-#include "core.h"
+#include <string.h>
+
+#include "core/context/state.h"
+#include "core/text/text.h"
 
 void vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
                vtgx_link *link)

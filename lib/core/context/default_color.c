@@ -1,4 +1,4 @@
-#include "core.h"
+#include <vintgfx/driver.h>
 
 #define NAMED_COLORS 16
 #define CUBE_COLORS 216

@@ -1,4 +1,4 @@
-#include "core.h"
+#include <vintgfx/driver.h>
 
 void vtgx_exact(vtgx *g, int exact)
 {

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 void vtgx_fail(vtgx *g, vtgx_status status, const char *cause)
 {

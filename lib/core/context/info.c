@@ -1,4 +1,4 @@
-#include "core.h"
+#include <vintgfx/driver.h>
 
 const vtgx_info *vtgx_get_info(const vtgx *g)
 {

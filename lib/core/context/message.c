@@ -1,5 +1,5 @@
 /* Errors in words. */
-#include "core.h"
+#include <vintgfx/driver.h>
 
 const char *vtgx_status_text(vtgx_status status)
 {

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/line/invert.h"
 
 void vtgx_mode(vtgx *g, vtgx_write_mode mode)
 {

@@ -1,5 +1,5 @@
 /* What the driver declares. */
-#include "core.h"
+#include "core/context/state.h"
 
 uint8_t vtgi_is_native(const vtgx *g, uint8_t feature)
 {

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 static uint8_t core_emulates(const vtgx *g, vtgx_feature feature)
 {

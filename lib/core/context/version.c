@@ -1,4 +1,4 @@
-#include "core.h"
+#include <vintgfx/driver.h>
 
 const char *vtgx_version(void)
 {

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/fill/mask.h"
 
 /* The first bit from `bit` on that differs from those of `same`, or `end`. */
 static unsigned skip_bits(const uint8_t *bits, unsigned bit, unsigned end, uint8_t same)

@@ -1,5 +1,10 @@
 /* A filled polygon is the pixel centres inside it by the even-odd rule, and its outline. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/fill/mask.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 
 static void get_vertex(const vtgx *g, const vtgi_path *path, int index, vtgx_point *vertex)
 {

@@ -1,4 +1,6 @@
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/math/box.h"
+#include "core/window/window.h"
 
 void vtgi_fill(vtgx *g, vtgx_box *box, const uint8_t *pattern)
 {

@@ -3,7 +3,12 @@
  * fill marks what is done by its new colour; a pattern leaves gaps, so it needs a bit for each
  * pixel.
  */
-#include "core.h"
+#include <string.h>
+
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/line/line.h"
+#include "core/window/window.h"
 
 /* Boards read eight pixels as cheaply as one. */
 #define GROUP 8

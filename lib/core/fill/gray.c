@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 /* Each of the 64 dots is inked in Bayer's order: its rank's bit pairs pick ever finer quadrants. */
 void vtgx_gray(vtgx *g, int level)

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 void vtgx_hatch(vtgx *g, vtgx_hatch_kind kind)
 {

@@ -2,7 +2,9 @@
  * Sends a patterned area as lines in four directions rather than as runs, which would be single
  * dots for most hatches. Every line generator draws these directions exactly.
  */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/fill/mask.h"
+#include "core/line/line.h"
 
 #define DIRECTIONS 4
 

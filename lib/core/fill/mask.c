@@ -2,7 +2,12 @@
  * Merges the parts of a figure without a heap: the figure is painted into a small one-bit strip,
  * again for each strip, and what the strip then holds is sent as runs.
  */
-#include "core.h"
+#include <string.h>
+
+#include "core/fill/mask.h"
+#include "core/line/invert.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 
 #if VTGI_SMALL_MACHINE
 #define MASK_BYTES 128

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/math/box.h"
 
 uint8_t vtgi_can_offer_figure(const vtgx *g, const vtgx_box *bounds, const uint8_t *pattern)
 {

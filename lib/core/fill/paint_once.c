@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/line/invert.h"
 
 void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure)
 {

@@ -1,5 +1,10 @@
 /* Patterned fills. */
-#include "core.h"
+#include <string.h>
+
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/fill/mask.h"
+#include "core/math/arithmetic.h"
 
 static void put_row(vtgx *g, int first, int last, int y, uint8_t dots)
 {

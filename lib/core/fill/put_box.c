@@ -1,5 +1,7 @@
 /* Lowers a solid box to what the driver takes: boxes, runs, lines or points. */
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/line/line.h"
+#include "core/math/box.h"
 
 static uint8_t offer_as_line(vtgx *g, const vtgx_box *run)
 {

@@ -1,5 +1,5 @@
 /* The clip test that every vector of a polyline passes through. */
-#include "core.h"
+#include "core/line/line.h"
 
 int vtgi_count_visible(const vtgx_box *clip, const vtgx_point *points, int count)
 {

@@ -1,5 +1,6 @@
 /* Dashed lines. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/line/line.h"
 
 #define FIRST_DOT 0x8000U
 

@@ -1,5 +1,8 @@
 /* Inverts each pixel of a figure once, however its parts overlap. */
-#include "core.h"
+#include "core/line/invert.h"
+#include "core/fill/mask.h"
+#include "core/line/line.h"
+#include "core/math/box.h"
 
 /* Testing a path for overlaps takes the square of its length. */
 #define MOST_EDGES_TESTED 64

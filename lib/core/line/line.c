@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/line/line.h"
 
 void vtgi_thin_line(vtgx *g, const vtgx_point *ends, uint8_t skip)
 {

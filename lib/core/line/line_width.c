@@ -2,7 +2,13 @@
  * Wide lines. Most are thin copies side by side, which suits boards that draw vectors and keeps
  * dashes in step. A fat solid one that slopes is a polygon, since copies would end askew.
  */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/line/invert.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/oval/oval.h"
+#include "core/window/window.h"
 
 #define WIDEST_WITHOUT_POLYGON 4
 #define UNIT 255

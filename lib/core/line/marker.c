@@ -1,4 +1,9 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/line/invert.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/oval/oval.h"
+#include "core/window/window.h"
 
 typedef struct marker {
     vtgx_oval place;

@@ -1,5 +1,7 @@
 /* Chains of lines. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/line/invert.h"
+#include "core/line/line.h"
 
 uint8_t vtgi_path_init(vtgx *g, vtgi_path *path, const vtgx_point *points, int count)
 {

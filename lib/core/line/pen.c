@@ -1,5 +1,6 @@
 /* The pen, which is kept in window units so that relative moves gather no rounding errors. */
-#include "core.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
 
 void vtgx_move_to(vtgx *g, int x, int y)
 {

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/window/window.h"
 
 void vtgx_plot(vtgx *g, int x, int y)
 {

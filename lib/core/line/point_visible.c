@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/line/line.h"
 
 uint8_t vtgi_point_visible(const vtgx *g, const vtgx_point *point)
 {

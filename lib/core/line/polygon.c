@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/line/line.h"
 
 void vtgx_polygon(vtgx *g, const vtgx_point *points, int count)
 {

@@ -1,5 +1,7 @@
 /* Lowers a solid line to runs along its major axis. */
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/line/line.h"
+#include "core/math/box.h"
 
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box)
 {

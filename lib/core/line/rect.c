@@ -1,4 +1,6 @@
-#include "core.h"
+#include "core/line/line.h"
+#include "core/math/box.h"
+#include "core/window/window.h"
 
 void vtgx_rect(vtgx *g, int x0, int y0, int x1, int y1)
 {

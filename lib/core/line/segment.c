@@ -2,7 +2,9 @@
  * The reference line. Pixel i lies floor((i * minor + error) / major) along the minor axis, so any
  * pixel can be found without walking to it, and clipping moves none.
  */
-#include "core.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 
 /* The steps of a segment that are still visible. */
 typedef struct stretch {

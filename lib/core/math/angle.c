@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
 
 int vtgi_angle(int angle)
 {

@@ -1,5 +1,8 @@
 /* Box arithmetic. */
-#include "core.h"
+#include <limits.h>
+
+#include "core/line/line.h"
+#include "core/math/box.h"
 
 const vtgx_box vtgi_empty_box = {INT_MAX, INT_MAX, INT_MIN, INT_MIN};
 

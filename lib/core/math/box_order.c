@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/math/box.h"
 
 static void order(int *low, int *high)
 {

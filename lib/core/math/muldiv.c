@@ -1,5 +1,7 @@
 /* The one place where the core needs more than an int. The 8-bit libraries have it in assembly. */
-#include "core.h"
+#include <limits.h>
+
+#include "core/math/arithmetic.h"
 
 unsigned vtgi_muldiv(unsigned a, unsigned b, unsigned c, unsigned divisor)
 {

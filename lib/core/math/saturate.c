@@ -1,5 +1,7 @@
 /* Signed arithmetic that stops at the ends of the int range, far off every screen. */
-#include "core.h"
+#include <limits.h>
+
+#include "core/math/arithmetic.h"
 
 int vtgi_add(int a, int b)
 {

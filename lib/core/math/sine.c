@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
 
 #define ONE 32768U
 

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
 
 /* Newton's method, which comes down to the root from above and needs nothing wider than an int. */
 unsigned vtgi_square_root(unsigned a, unsigned b, unsigned c, unsigned above)

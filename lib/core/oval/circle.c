@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
+#include "core/oval/oval.h"
 
 void vtgx_arc(vtgx *g, int x, int y, int radius, int start, int end)
 {

@@ -1,5 +1,11 @@
 /* Circles, ellipses, arcs and pies: chooses between the board's generator, chords and rows. */
-#include "core.h"
+#include "core/oval/oval.h"
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/fill/mask.h"
+#include "core/line/invert.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 
 /* Below this radius chords look angular; above the other the sines are too coarse. */
 #define SMALLEST_WITH_CHORDS 8

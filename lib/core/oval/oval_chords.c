@@ -1,5 +1,7 @@
 /* An ellipse as a chain of lines: for boards that draw vectors, and for dashes and widths. */
-#include "core.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/oval/oval.h"
 
 /* A chord of this many tenths of a degree, over the root of the radius, sags by 0.3 pixels. */
 #define CHORD_FACTOR 888

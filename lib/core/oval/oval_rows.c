@@ -3,7 +3,11 @@
  * pixels with x^2 + y^2 < r^2 + r; an ellipse is that circle with y stretched by
  * (2 ry + 1) / (2 rx + 1). The outline is the pixels of the disc that touch the outside.
  */
-#include "core.h"
+#include <limits.h>
+
+#include "core/fill/fill.h"
+#include "core/math/arithmetic.h"
+#include "core/oval/oval.h"
 
 /* A ray from the centre in the upper half, given by where it meets the rim. */
 typedef struct ray {

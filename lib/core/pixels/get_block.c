@@ -1,5 +1,8 @@
 /* Readback. */
-#include "core.h"
+#include <string.h>
+
+#include "core/context/state.h"
+#include "core/pixels/block.h"
 
 static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
 {

@@ -7,7 +7,10 @@
  *
  * A second pass between the pins gives 144 rows an inch.
  */
-#include "core.h"
+#include <limits.h>
+
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
 #include "core/pixels/printout.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/pixels/block.h"
 
 void vtgi_memory_box(const vtgx *g, vtgx_box *box)
 {

@@ -1,4 +1,8 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
+#include "core/pixels/block.h"
+#include "core/window/window.h"
 
 uint8_t vtgi_place_block(vtgx *g, vtgx_box *box, const vtgx_box *limit, vtgx_point *skipped)
 {

@@ -1,4 +1,6 @@
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/fill/mask.h"
+#include "core/pixels/block.h"
 
 void vtgx_put_bitmap(vtgx *g, int x, int y, int width, int height, const uint8_t *bits)
 {

@@ -1,5 +1,7 @@
 /* Blocks of colour indices, through the `write` hook or as runs, one colour after the other. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/pixels/block.h"
 
 typedef struct block {
     vtgx_box box;

@@ -1,4 +1,8 @@
-#include "core.h"
+#include "core/context/state.h"
+#include "core/fill/fill.h"
+#include "core/math/arithmetic.h"
+#include "core/pixels/block.h"
+#include "core/window/window.h"
 
 #define ARM_DOTS 6
 

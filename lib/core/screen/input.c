@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
 {

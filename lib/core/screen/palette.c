@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 static uint8_t is_entry(vtgx *g, int index)
 {

@@ -1,5 +1,5 @@
 /* Which page is shown, and whether. */
-#include "core.h"
+#include "core/context/state.h"
 
 void vtgx_show(vtgx *g, int visible)
 {

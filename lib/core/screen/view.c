@@ -1,5 +1,6 @@
 /* Which part of the memory is shown. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/window/window.h"
 
 #define LARGEST_ZOOM 16
 

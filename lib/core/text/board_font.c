@@ -1,5 +1,5 @@
 /* The board's own font. The cell font stands in where the board declines or would have to clip. */
-#include "core.h"
+#include "core/text/text.h"
 
 static void draw_character(vtgx *g, const vtgi_character *character)
 {

@@ -1,5 +1,8 @@
 /* Draws the 5x8 font, through the `glyph` hook or as one box for each upright run of dots. */
-#include "core.h"
+#include "core/fill/fill.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
+#include "core/text/text.h"
 
 /* The box round a part of a cell. Away from quarter turns it takes all four corners to find it. */
 static void bound_part(const vtgx *g, const vtgx_point *at, const vtgx_box *part, vtgx_box *bounds)

@@ -1,5 +1,5 @@
 /* The cell font, drawn row by row below and turned into columns by the compiler. */
-#include "core.h"
+#include "core/text/text.h"
 
 #define FIRST_ASCII 0x20
 #define FIRST_LATIN 0xA0

@@ -1,5 +1,8 @@
 /* Choosing a font's size; and the cell font, which is the one chosen when no other is. */
-#include "core.h"
+#include "core/context/state.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
+#include "core/window/window.h"
 
 #define LARGEST_SCALE 255
 

@@ -1,5 +1,8 @@
 /* The stroke font: text made of lines, at any size and angle. */
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
 #include "core/text/stroke_glyphs.h"
+#include "core/text/text.h"
 
 #include <string.h>
 

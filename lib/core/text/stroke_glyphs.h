@@ -6,7 +6,7 @@
 #ifndef VTGI_STROKE_GLYPHS_H
 #define VTGI_STROKE_GLYPHS_H
 
-#include "core.h"
+#include <vintgfx/driver.h>
 
 #define VTGI_BASELINE 3
 #define VTGI_GRID_TOP 15

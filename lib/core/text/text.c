@@ -1,5 +1,9 @@
 /* Lays a string out in character cells and hands each to the font. */
-#include "core.h"
+#include "core/text/text.h"
+#include "core/context/state.h"
+#include "core/line/invert.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 
 typedef struct label {
     vtgx_point origin;

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 
 /* Turns as the eye sees it, whatever the shape of the pixels. */
 static void turn(const vtgx *g, vtgx_point *point, int along, int up)

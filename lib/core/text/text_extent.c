@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
+#include "core/text/text.h"
 
 void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size)
 {

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/context/state.h"
 
 void vtgx_text_slant(vtgx *g, int slanted)
 {

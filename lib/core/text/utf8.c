@@ -1,4 +1,4 @@
-#include "core.h"
+#include "core/text/text.h"
 
 static uint8_t is_continuation(uint8_t byte)
 {

@@ -1,5 +1,6 @@
 /* The same length on the screen, in pixels of the other axis. */
-#include "core.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 
 int vtgi_upright(const vtgx *g, int level)
 {

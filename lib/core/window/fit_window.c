@@ -1,4 +1,6 @@
-#include "core.h"
+#include <vintgfx/driver.h>
+
+#include "core/math/arithmetic.h"
 
 /* The pixels that `across` window units take on one axis when `along` take `room` on the other. */
 static int matching_side(int room, unsigned along, unsigned across, int own_aspect,

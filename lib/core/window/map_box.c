@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/math/box.h"
+#include "core/window/window.h"
 
 void vtgi_map_point(const vtgx *g, vtgx_point *point, int x, int y)
 {

@@ -1,4 +1,5 @@
-#include "core.h"
+#include "core/math/arithmetic.h"
+#include "core/window/window.h"
 
 void vtgi_map_size(const vtgx *g, vtgx_point *size)
 {

@@ -1,5 +1,10 @@
 /* Window units to pixels and back. */
-#include "core.h"
+#include <limits.h>
+
+#include "core/context/state.h"
+#include "core/line/line.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 
 /* Pixels beyond this may have been stopped at the end of the int range. */
 #define FAR_AWAY (INT_MAX / 2)

@@ -1,5 +1,7 @@
 /* Fits a full-colour picture to a device, in its place, its colours and its dots. */
-#include "core.h"
+#include <vintgfx/driver.h>
+
+#include "core/math/box.h"
 #include "host/image/image_rgb.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Builds a context's stack of filters, driver, link and model, and takes it down again. */
 #include <stdlib.h>
 
-#include "core.h"
+#include "core/context/state.h"
 #include "host/model/model.h"
 #include "host/open/rig.h"
 #include "host/png/png_write.h"

@@ -1,5 +1,5 @@
 /* The cell font at its own size. Larger and turned text is quick enough as boxes. */
-#include "core.h"
+#include "core/text/text.h"
 #include "host/raster/hooks.h"
 
 #include <string.h>

@@ -1,5 +1,7 @@
 /* Whole ellipses. The reference circle holds the pixels with x^2 + y^2 < r^2 + r. */
-#include "core.h"
+#include "core/oval/oval.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
 #include "host/raster/span.h"
 
 /* Beyond this the core, which visits only visible rows, is quicker, and squares could overflow. */

@@ -5,7 +5,7 @@
  * slope is in the range may be the end of a line; the last few are checked against the reference.
  */
 #include "buffered.h"
-#include "core.h"
+#include "core/line/line.h"
 
 #include <math.h>
 

@@ -2,8 +2,11 @@
  * Chooses how to send a change: by mending the page or by clearing it first, and for each busy
  * stretch of 8x8 tiles by a block write or by strokes. The meter prices each choice.
  */
+#include <limits.h>
+#include <vintgfx/driver.h>
+
 #include "buffered.h"
-#include "core.h"
+#include "core/math/box.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -6,7 +6,7 @@
  * so the core lowers each call just as it would without the filter.
  */
 #include "host/open/filter.h"
-#include "core.h"
+#include "core/pixels/block.h"
 #include "plan.h"
 
 typedef struct ink {

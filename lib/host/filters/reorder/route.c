@@ -1,5 +1,5 @@
 /* Takes short cuts through the route wherever the same pixels stay lit, and draws it. */
-#include "core.h"
+#include "core/line/line.h"
 #include "plan.h"
 
 enum {

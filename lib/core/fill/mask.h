@@ -1,0 +1,39 @@
+/* Painting a figure into a strip of one bit a pixel before it goes to the driver. */
+#ifndef VTGI_CORE_MASK_H
+#define VTGI_CORE_MASK_H
+
+#include "core/line/invert.h"
+
+/* Paints through a stand-in driver, in VTGX_MODE_SET. */
+void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
+                      const void *figure);
+
+/* One bit for each pixel of `area`, bottom row first, bit 7 on the left. */
+typedef struct vtgi_strip {
+    uint8_t *bits;
+    unsigned stride;
+    vtgx_box area;
+} vtgi_strip;
+
+typedef struct vtgi_masked {
+    vtgx_box bounds;
+    vtgi_painter paint;
+    const void *figure;
+    const uint8_t *pattern;
+} vtgi_masked;
+
+/* Paints into a one-bit mask, strip by strip over the bounds, and fills its runs with the pattern.
+ */
+void vtgi_paint_masked(vtgx *g, vtgi_masked *job);
+/* For a masked painter: inverts row `y` from `column`, counted from g->clip.x0, to its end. */
+void vtgi_mask_toggle(const vtgx *g, int y, unsigned column);
+/* Fills the runs of set bits in `row`, a box one pixel high whose left end is bit `first`. */
+void vtgi_put_bit_runs(vtgx *g, const vtgx_box *row, const uint8_t *bits, unsigned first,
+                       const uint8_t *pattern);
+
+/* Whether a pattern is best sent as lines. The strips of a small machine are too low for that. */
+uint8_t vtgi_hatches_by_strokes(const vtgx *g);
+/* Empties the strip. */
+void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern);
+
+#endif
