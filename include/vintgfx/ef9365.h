@@ -19,8 +19,8 @@ typedef struct vtgx_ef9365 {
     unsigned scales; /* CSIZE */
 
     /* The board's part. Both are NULL in a lean driver. */
-    void (*mode_changed)(struct vtgx_ef9365 *chip);
-    uint8_t (*fetch)(struct vtgx_ef9365 *chip);
+    void (*mode_changed)(struct vtgx_ef9365 *chip) VTGX_CALL;
+    uint8_t (*fetch)(struct vtgx_ef9365 *chip) VTGX_CALL;
     void *reserved[2];
 } vtgx_ef9365;
 

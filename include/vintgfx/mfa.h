@@ -40,11 +40,11 @@ typedef struct vtgx_mfa {
  * `board`, `link` and `cells` must outlive `g`.
  */
 void vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells, unsigned baud,
-                   unsigned flags);
+                   unsigned flags) VTGX_CALL;
 
 /* The same for small programs, without the board's font, readback and keys. */
 void vtgx_mfa_init_lean(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
-                        unsigned baud, unsigned flags);
+                        unsigned baud, unsigned flags) VTGX_CALL;
 
 VTGX_END_API
 

@@ -5,7 +5,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define VTGX_VERSION "1.0.0"
+#define VTGX_VERSION "1.1.0"
+#define VTGX_VERSION_MAJOR 1
+#define VTGX_VERSION_MINOR 1
+#define VTGX_VERSION_PATCH 0
+/* For #if: 1.2.3 is 10203. */
+#define VTGX_VERSION_NUMBER 10100
 
 /* The library is built with hidden symbols: only what stands between these two is exported. */
 /* clang-format off */
@@ -24,6 +29,23 @@
 #define VTGX_END_API VTGX_EXPORT_OFF
 #endif
 /* clang-format on */
+
+/*
+ * The 8-bit library's calling convention, whatever the program is compiled with. A hook or link
+ * that a program hands to the library is declared with it too.
+ */
+#if defined(__SDCC) && defined(__SDCCCALL)
+#define VTGX_CALL __sdcccall(1)
+#else
+#define VTGX_CALL
+#endif
+
+/* sccz80 takes a tag and a type of the same name for a clash. */
+#ifdef __SCCZ80
+#define VTGX_TAG(name)
+#else
+#define VTGX_TAG(name) name
+#endif
 
 typedef struct vtgx vtgx;
 typedef struct vtgx_driver vtgx_driver;
@@ -48,7 +70,7 @@ typedef struct vtgx_event {
     int reserved;
 } vtgx_event;
 
-typedef enum vtgx_status {
+typedef enum VTGX_TAG(vtgx_status) {
     VTGX_OK,
     VTGX_ERROR_ARGUMENT,    /* a value that makes no sense */
     VTGX_ERROR_UNSUPPORTED, /* the device cannot do it */
@@ -59,7 +81,7 @@ typedef enum vtgx_status {
     VTGX_ERROR_LIMIT   /* beyond a documented limit */
 } vtgx_status;
 
-typedef enum vtgx_write_mode {
+typedef enum VTGX_TAG(vtgx_write_mode) {
     VTGX_MODE_SET,    /* ink takes the colour, gaps stay */
     VTGX_MODE_ERASE,  /* ink takes colour 0, gaps stay */
     VTGX_MODE_INVERT, /* ink is XORed with the colour's index (with 1 for 0), gaps stay */
@@ -76,7 +98,7 @@ typedef enum vtgx_write_mode {
 /* Angles count tenths of a degree, anticlockwise on the screen from east. */
 #define VTGX_DEGREES(degrees) ((degrees)*10)
 
-typedef enum vtgx_marker_kind {
+typedef enum VTGX_TAG(vtgx_marker_kind) {
     VTGX_MARKER_DOT,
     VTGX_MARKER_PLUS,
     VTGX_MARKER_STAR,
@@ -87,7 +109,7 @@ typedef enum vtgx_marker_kind {
     VTGX_MARKER_TRIANGLE
 } vtgx_marker_kind;
 
-typedef enum vtgx_hatch_kind {
+typedef enum VTGX_TAG(vtgx_hatch_kind) {
     VTGX_HATCH_VERTICAL,
     VTGX_HATCH_HORIZONTAL,
     VTGX_HATCH_RISING,
@@ -96,7 +118,7 @@ typedef enum vtgx_hatch_kind {
     VTGX_HATCH_DIAGONAL_GRID
 } vtgx_hatch_kind;
 
-typedef enum vtgx_alignment {
+typedef enum VTGX_TAG(vtgx_alignment) {
     VTGX_ALIGN_LEFT = 0,
     VTGX_ALIGN_CENTER = 1,
     VTGX_ALIGN_RIGHT = 2,
@@ -105,7 +127,7 @@ typedef enum vtgx_alignment {
     VTGX_ALIGN_TOP = 2
 } vtgx_alignment;
 
-typedef enum vtgx_feature {
+typedef enum VTGX_TAG(vtgx_feature) {
     /* The core emulates these on every device. */
     VTGX_FEATURE_LINE,
     VTGX_FEATURE_DASH,
@@ -135,7 +157,7 @@ typedef enum vtgx_feature {
     VTGX_FEATURE_KEYS
 } vtgx_feature;
 
-typedef enum vtgx_support_level {
+typedef enum VTGX_TAG(vtgx_support_level) {
     VTGX_ABSENT,
     VTGX_EMULATED,
     VTGX_NATIVE
