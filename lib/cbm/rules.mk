@@ -13,16 +13,20 @@ $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(CC65) $(call macros_of,$*) $< -o $@
 
-# Assembles a folder's modules into the library $@.
-archive_6502 = for module in $1/*.s; do ca65 "$$module" || exit; done; ar65 a $@ $1/*.o
+# usage: $(call archive_6502,FOLDER,MODULES_TO_LEAVE_ALONE)    Makes the library $@.
+define archive_6502
+	rm -rf $@ $1 && mkdir $1
+	$(compact) 6502 $1 $(PET_ASSEMBLY) --keep $2
+	cp $(PET_BY_HAND) $1
+	for module in $1/*.s; do ca65 "$$module" || exit; done
+	ar65 a $@ $1/*.o
+endef
 
-$(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(PET_PROGRAMS:%=$(PET_WORK)/programs/%.s) \
-                    $(wildcard tools/compact/*.py)
-	rm -rf $@ $(PET_WORK)/compact && mkdir $(PET_WORK)/compact
-	$(COMPACT) 6502 $(PET_WORK)/compact $(PET_ASSEMBLY) \
-	    --programs $(filter $(PET_WORK)/programs/%,$^)
-	cp $(PET_BY_HAND) $(PET_WORK)/compact
-	$(call archive_6502,$(PET_WORK)/compact)
+$(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
+	$(call archive_6502,$(PET_WORK)/fast,$(call work_files,$(PET_WORK),s,$(HOT)))
+
+$(PET)/vintgfx-small.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
+	$(call archive_6502,$(PET_WORK)/small,)
 
 $(PET_WORK)/%.o: $(PET_WORK)/%.s
 	ca65 $<

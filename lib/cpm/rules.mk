@@ -13,16 +13,20 @@ $(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(SDCC) $(call macros_of,$*) -S $< -o $@
 
-# Assembles a folder's modules into the library $@.
-archive_z80 = for module in $1/*.s; do sdasz80 -g -o "$$module" || exit; done; sdar -rc $@ $1/*.rel
+# usage: $(call archive_z80,FOLDER,MODULES_TO_LEAVE_ALONE)    Makes the library $@.
+define archive_z80
+	rm -rf $@ $1 && mkdir $1
+	$(compact) z80 $1 $(Z80_ASSEMBLY) --keep $2
+	cp $(Z80_BY_HAND) $1
+	for module in $1/*.s; do sdasz80 -g -o "$$module" || exit; done
+	sdar -rc $@ $1/*.rel
+endef
 
-$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(Z80_PROGRAMS:%=$(Z80_WORK)/programs/%.asm) \
-                    $(wildcard tools/compact/*.py)
-	rm -rf $@ $(Z80_WORK)/compact && mkdir $(Z80_WORK)/compact
-	$(COMPACT) z80 $(Z80_WORK)/compact $(Z80_ASSEMBLY) \
-	    --programs $(filter $(Z80_WORK)/programs/%,$^)
-	cp $(Z80_BY_HAND) $(Z80_WORK)/compact
-	$(call archive_z80,$(Z80_WORK)/compact)
+$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
+	$(call archive_z80,$(Z80_WORK)/fast,$(call work_files,$(Z80_WORK),asm,$(HOT)))
+
+$(Z80)/vintgfx-small.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
+	$(call archive_z80,$(Z80_WORK)/small,)
 
 $(Z80)/crt0.rel: lib/cpm/crt0.s
 	mkdir -p $(@D)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the Z80 and 6502 binaries on emulators wired to the strict models. Each picture must equal
 # that of the same source built for the host.
-# needs: sdcc cc65 libz80ex-dev mame binutils python3-pycparser
+# needs: sdcc cc65 libz80ex-dev mame binutils python3
 set -euo pipefail
 "$VINTGFX_SOURCE/dev" vintage checks
 built=$VINTGFX_SOURCE/build/vintage

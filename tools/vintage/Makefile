@@ -15,7 +15,18 @@ PORTABLE := $(wildcard lib/core/*/*.c backends/*/*.c bindings/basic/*.c bindings
 twins = $(wildcard lib/core/*/$1/*.s backends/*/$1/*.s)
 portable_for = $(filter-out $(subst /$1/,/,$(patsubst %.s,%.c,$(call twins,$1))),$(PORTABLE))
 
-COMPACT := tools/compact/compact.py
+# The compactor shares repeated runs of instructions, and leaves alone the files that say VTGI_HOT.
+# COMPACT=no turns it off, which also makes the libraries quick to rebuild.
+COMPACT ?= yes
+COMPACTOR := tools/compact/compact.py
+HOT := $(shell grep -l '^VTGI_HOT' $(PORTABLE) $(wildcard lib/cpm/*.c lib/cbm/*.c))
+compact = $(COMPACTOR) $(if $(filter no,$(COMPACT)),--off)
+
+# Changes when the switch does, so that the libraries are made again.
+SWITCHES := $(OUT)/compact-$(COMPACT).stamp
+$(SWITCHES):
+	mkdir -p $(@D) && rm -f $(OUT)/compact-*.stamp && touch $@
+
 SDCC_EFFORT := --opt-code-size --nolospre --noinvariant --noinduction --max-allocs-per-node 10000
 SDCC = sdcc -mz80 --reserve-regs-iy $(SDCC_EFFORT) $(INCLUDES)
 # No target system, which would turn the library's strings into PETSCII.
@@ -62,7 +73,8 @@ $(OUT)/include: $(wildcard include/vintgfx/*.h)
 $(PROGRAM_FILES:%=$(OUT)/%): $(OUT)/%: $(OUT)/small/%
 	cp $< $@
 
-include lib/cpm/rules.mk lib/cbm/rules.mk tools/pcode/rules.mk
+include lib/cpm/rules.mk lib/cbm/rules.mk
+include $(wildcard tools/*/rules.mk bindings/*/rules.mk)
 include $(wildcard bindings/*/cpm/*.mk)
 include tests/vintage/rules.mk
 
