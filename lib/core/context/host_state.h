@@ -1,0 +1,44 @@
+/* Where the core serves the host layer. None of this is compiled for an 8-bit machine. */
+#ifndef VTGI_CORE_HOST_STATE_H
+#define VTGI_CORE_HOST_STATE_H
+
+#include <vintgfx/driver.h>
+
+#include "core/math/arithmetic.h"
+
+#if VTGI_SMALL_MACHINE
+
+#define VTGI_USE_COLOR(g, index) ((void)0)
+#define VTGI_USE_INVERT(g) ((void)0)
+
+#else
+
+#define VTGI_REMEMBERED_COLORS 256
+
+/* An answer of vtgx_find_color(), which holds for as long as the entry shows the same. */
+typedef struct vtgi_found_color {
+    vtgx_rgb wanted, shown;
+    uint8_t index, valid;
+} vtgi_found_color;
+
+/* What vtgx_open() keeps for a context, in g->core.host. It starts as zeros. */
+struct vtgi_host {
+    uint8_t color_used[256];
+    uint8_t inverted; /* inverting makes indices that were never chosen */
+    vtgi_found_color found[VTGI_REMEMBERED_COLORS];
+    const struct vtgi_outline_hooks *outlines; /* see host/path/outline_hooks.h */
+};
+
+#define VTGI_USE_COLOR(g, index)                                                                   \
+    ((g)->core.host ? (void)((g)->core.host->color_used[index] = 1) : (void)0)
+#define VTGI_USE_INVERT(g) ((g)->core.host ? (void)((g)->core.host->inverted = 1) : (void)0)
+
+/* A font that lays out whole strings, in g->core.typesetter. Both hooks count pixels. */
+struct vtgi_typesetter {
+    void (*draw)(vtgx *g, const vtgx_point *at, const char *text);
+    void (*measure)(const vtgx *g, const char *text, vtgx_point *size);
+};
+
+#endif
+
+#endif
