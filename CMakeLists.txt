@@ -9,8 +9,11 @@ option(VINTGFX_BENCH "Build the benchmarks (needs libgd and cairo)" OFF)
 option(VINTGFX_FUZZ "Build the fuzz targets (needs clang and libFuzzer)" OFF)
 option(VINTGFX_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(VINTGFX_INSTALL "Install and package the library" ${PROJECT_IS_TOP_LEVEL})
-option(VINTGFX_STATIC_COMMAND "Link the command statically if that is possible" ${PROJECT_IS_TOP_LEVEL})
+option(VINTGFX_STATIC_COMMAND "Link the command statically (needs the static libraries)" OFF)
 option(VINTGFX_PNG "Read and write PNG files (needs libpng)" ON)
+option(VINTGFX_LIBDEFLATE "Write PNG files faster with libdeflate, if it is found" ON)
+option(VINTGFX_EXPAT "Read SVG files with expat, if it is found" ON)
+option(VINTGFX_JPEG "Read JPEG files with libjpeg, if it is found" ON)
 option(VINTGFX_WERROR "Treat warnings as errors" OFF)
 set(VINTGFX_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
@@ -33,9 +36,10 @@ if(VINTGFX_SANITIZE)
     add_link_options(-fsanitize=${VINTGFX_SANITIZE})
 endif()
 
+include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
-
 include(cmake/command.cmake)
+include(cmake/window.cmake OPTIONAL)
 
 if(VINTGFX_EXAMPLES)
     file(GLOB example_sources CONFIGURE_DEPENDS examples/*.c)
@@ -44,7 +48,7 @@ if(VINTGFX_EXAMPLES)
         add_executable(example_${name} ${source})
         set_target_properties(example_${name} PROPERTIES
             OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY examples)
-        target_link_libraries(example_${name} PRIVATE vintgfx::vintgfx)
+        target_link_libraries(example_${name} PRIVATE vintgfx::vintgfx $<$<BOOL:${UNIX}>:m>)
     endforeach()
 endif()
 

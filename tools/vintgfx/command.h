@@ -42,9 +42,6 @@ int run_dump(const request *wanted);
 int run_devices(const request *wanted);
 void print_help(void);
 
-/* Only for speed. Call it before anything is allocated. */
-void prepare_heap(void);
-
 /* ---- Messages, all on stderr ---- */
 
 void note(const char *format, ...) VTGI_PRINTF(1, 2);

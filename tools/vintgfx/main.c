@@ -42,7 +42,6 @@ int main(int count, char **arguments)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 #endif
-    prepare_heap();
     int status = run(count - 1, arguments + 1);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         return failure("cannot write standard output: %s", strerror(errno));

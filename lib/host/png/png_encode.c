@@ -1,5 +1,5 @@
-/* Makes a PNG in memory: libpng writes the chunks; the quickest encoder to hand packs the rows. */
-#include "host/png/png_deflate.h"
+/* Makes a PNG in memory: libpng writes the chunks; libdeflate, or else zlib, packs the rows. */
+#include "host/png/png_rows.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -57,18 +57,12 @@ static void write_header(encoder *e, const vtgx_image *image)
     png_write_info(e->png, e->header);
 }
 
-static void write_compressed(encoder *e, size_t size)
-{
-    png_write_chunk(e->png, (png_const_bytep) "IDAT", e->compressed, size);
-    png_write_chunk(e->png, (png_const_bytep) "IEND", NULL, 0);
-}
-
 #ifdef VTGI_HAVE_LIBDEFLATE
 enum {
     DEFLATE_LEVEL = 3 /* within a few per cent of zlib's default, and several times as fast */
 };
 
-static void write_busy_rows(encoder *e)
+static void write_rows(encoder *e)
 {
     size_t size = libdeflate_zlib_compress_bound(NULL, e->rows.size);
     e->compressed = malloc(size);
@@ -78,10 +72,11 @@ static void write_busy_rows(encoder *e)
         png_error(e->png, "out of memory");
     size = libdeflate_zlib_compress(compressor, e->rows.bytes, e->rows.size, e->compressed, size);
     libdeflate_free_compressor(compressor);
-    write_compressed(e, size);
+    png_write_chunk(e->png, (png_const_bytep) "IDAT", e->compressed, size);
+    png_write_chunk(e->png, (png_const_bytep) "IEND", NULL, 0);
 }
 #else
-static void write_busy_rows(encoder *e)
+static void write_rows(encoder *e)
 {
     png_set_filter(e->png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
     for (size_t at = 0; at < e->rows.size; at += e->rows.stride)
@@ -96,12 +91,7 @@ static bool write_file(encoder *e, const vtgx_image *image)
         return false;
     png_set_write_fn(e->png, e, append, flush_nothing);
     write_header(e, image);
-    size_t size;
-    e->compressed = vtgi_deflate_drawing(&e->rows, &size);
-    if (e->compressed)
-        write_compressed(e, size);
-    else
-        write_busy_rows(e);
+    write_rows(e);
     return true;
 }
 

@@ -59,7 +59,7 @@ bool vtgi_png_pack(const vtgx_image *image, vtgi_png_rows *rows)
     size_t width = image->width;
     rows->stride = 1 + (width * rows->depth + 7) / 8;
     rows->size = rows->stride * image->height;
-    rows->bytes = malloc(rows->size + width + VTGI_PNG_PADDING);
+    rows->bytes = malloc(rows->size + width);
     if (!rows->bytes)
         return false;
     for (int y = 0; y < image->height; y++) {
@@ -67,6 +67,5 @@ bool vtgi_png_pack(const vtgx_image *image, vtgi_png_rows *rows)
         row[0] = FILTER_NONE;
         pack_row(row + 1, image->pixels + y * width, width, rows->depth, rows->bytes + rows->size);
     }
-    memset(rows->bytes + rows->size, 0, VTGI_PNG_PADDING);
     return true;
 }

@@ -5,9 +5,6 @@
 #include <stdbool.h>
 #include <vintgfx/image.h>
 
-/* This many bytes of 0 follow the rows, so that they can be read in whole groups. */
-#define VTGI_PNG_PADDING 64
-
 typedef struct vtgi_png_rows {
     int depth;   /* the fewest bits that hold every index in use */
     int entries; /* of the palette */
