@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # usage: lint.sh BUILD [FILE...]    Checks the files named, or all of them.
 # needs: git clang-format clang-tidy shellcheck flake8 mypy python3-matplotlib sdcc cc65
-# needs: libgd-dev libcairo2-dev libz80ex-dev python3-pycparser
+# needs: libgd-dev libcairo2-dev libz80ex-dev
 set -uo pipefail
 build=$1
 shift

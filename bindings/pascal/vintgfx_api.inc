@@ -203,6 +203,9 @@ const
   VTGX_GSX_STRING = 31;
   VTGX_GSX_WRITING_MODE = 32;
   VTGX_GSX_INPUT_MODE = 33;
+  VTGX_FONT_CELL = 0;
+  VTGX_FONT_BOARD = 1;
+  VTGX_FONT_STROKE = 2;
   VTGX_TEK_NONE = 0;
   VTGX_TEK_40XX = 1;
   VTGX_TEK_41XX = 2;
@@ -307,6 +310,7 @@ type
   Pvtgx_grip_form = ^Tvtgx_grip_form;
   Pvtgx_grip_printer_choice = ^Tvtgx_grip_printer_choice;
   Pvtgx_gsx_opcode = ^Tvtgx_gsx_opcode;
+  Pvtgx_font_kind = ^Tvtgx_font_kind;
   Pvtgx_tek_language = ^Tvtgx_tek_language;
   Pvtgx_interpreter = ^Tvtgx_interpreter;
   Pvtgi_character = ^Tvtgi_character;
@@ -341,6 +345,7 @@ type
   Pvtgx_option = ^Tvtgx_option;
   Pvtgx_mfa_cells = ^Tvtgx_mfa_cells;
   Pvtgx_mfa = ^Tvtgx_mfa;
+  Pvtgx_state = ^Tvtgx_state;
   Pvtgx_tek_held_steps = ^Tvtgx_tek_held_steps;
   Pvtgx_tek_held_runs = ^Tvtgx_tek_held_runs;
   Pvtgx_tek_held = ^Tvtgx_tek_held;
@@ -370,6 +375,7 @@ type
   Tvtgx_grip_form = cint;
   Tvtgx_grip_printer_choice = cint;
   Tvtgx_gsx_opcode = cint;
+  Tvtgx_font_kind = cint;
   Tvtgx_tek_language = cint;
   Tvtgx_interpreter = record end;
   Tvtgi_character = record end;
@@ -705,6 +711,11 @@ type
     padding: cuint;
     clear_padding: cuint;
     reserved: array[0..1] of Pointer;
+  end;
+
+  Tvtgx_state = record
+    context: Tvtgx;
+    reserved: array[0..15] of Pointer;
   end;
 
   Tvtgx_tek_held_steps = record
@@ -1108,6 +1119,21 @@ procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvt
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
+function vtgx_get_color(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
+function vtgx_get_mode(g: Pvtgx): Tvtgx_write_mode; cdecl; external VintgfxLibrary;
+function vtgx_get_dash(g: Pvtgx): cuint; cdecl; external VintgfxLibrary;
+function vtgx_get_line_width(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
+function vtgx_get_exact(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
+function vtgx_get_pattern(g: Pvtgx): Pcuint8; cdecl; external VintgfxLibrary;
+function vtgx_get_window(g: Pvtgx; window: Pvtgx_box): cint; cdecl; external VintgfxLibrary;
+procedure vtgx_get_viewport(g: Pvtgx; viewport: Pvtgx_box); cdecl; external VintgfxLibrary;
+procedure vtgx_get_clip(g: Pvtgx; clip: Pvtgx_box); cdecl; external VintgfxLibrary;
+function vtgx_get_font(g: Pvtgx; style: Pvtgx_text_style): Tvtgx_font_kind; cdecl;
+  external VintgfxLibrary;
+procedure vtgx_get_text_align(g: Pvtgx; horizontal: Pvtgx_alignment; vertical: Pvtgx_alignment);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_save_state(g: Pvtgx; state: Pvtgx_state); cdecl; external VintgfxLibrary;
+procedure vtgx_restore_state(g: Pvtgx; state: Pvtgx_state); cdecl; external VintgfxLibrary;
 procedure vtgx_tek4010_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
   flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_tek4014_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;

@@ -206,6 +206,9 @@ VTGX_GSX_CHOICE = 30
 VTGX_GSX_STRING = 31
 VTGX_GSX_WRITING_MODE = 32
 VTGX_GSX_INPUT_MODE = 33
+VTGX_FONT_CELL = 0
+VTGX_FONT_BOARD = 1
+VTGX_FONT_STROKE = 2
 VTGX_TEK_NONE = 0
 VTGX_TEK_40XX = 1
 VTGX_TEK_41XX = 2
@@ -309,6 +312,7 @@ vtgx_grip_channel = c.c_int
 vtgx_grip_form = c.c_int
 vtgx_grip_printer_choice = c.c_int
 vtgx_gsx_opcode = c.c_int
+vtgx_font_kind = c.c_int
 vtgx_tek_language = c.c_int
 
 
@@ -441,6 +445,10 @@ class vtgx_mfa_cells(c.Structure):
 
 
 class vtgx_mfa(c.Structure):
+    pass
+
+
+class vtgx_state(c.Structure):
     pass
 
 
@@ -768,6 +776,10 @@ vtgx_mfa._fields_ = [
     ("padding", c.c_uint),
     ("clear_padding", c.c_uint),
     ("reserved", c.c_void_p * 2),
+]
+vtgx_state._fields_ = [
+    ("context", vtgx),
+    ("reserved", c.c_void_p * 16),
 ]
 vtgx_tek_held_steps._fields_ = [
     ("end", vtgx_point),
@@ -1165,6 +1177,22 @@ vtgx_mfa_init = function(
 vtgx_mfa_init_lean = function(
     "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
+vtgx_get_color = function("vtgx_get_color", c.c_int, c.POINTER(vtgx))
+vtgx_get_mode = function("vtgx_get_mode", vtgx_write_mode, c.POINTER(vtgx))
+vtgx_get_dash = function("vtgx_get_dash", c.c_uint, c.POINTER(vtgx))
+vtgx_get_line_width = function("vtgx_get_line_width", c.c_int, c.POINTER(vtgx))
+vtgx_get_exact = function("vtgx_get_exact", c.c_int, c.POINTER(vtgx))
+vtgx_get_pattern = function("vtgx_get_pattern", c.POINTER(c.c_uint8), c.POINTER(vtgx))
+vtgx_get_window = function("vtgx_get_window", c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_box))
+vtgx_get_viewport = function("vtgx_get_viewport", None, c.POINTER(vtgx), c.POINTER(vtgx_box))
+vtgx_get_clip = function("vtgx_get_clip", None, c.POINTER(vtgx), c.POINTER(vtgx_box))
+vtgx_get_font = function(
+    "vtgx_get_font", vtgx_font_kind, c.POINTER(vtgx), c.POINTER(vtgx_text_style))
+vtgx_get_text_align = function(
+    "vtgx_get_text_align", None, c.POINTER(vtgx), c.POINTER(vtgx_alignment),
+    c.POINTER(vtgx_alignment))
+vtgx_save_state = function("vtgx_save_state", None, c.POINTER(vtgx), c.POINTER(vtgx_state))
+vtgx_restore_state = function("vtgx_restore_state", None, c.POINTER(vtgx), c.POINTER(vtgx_state))
 vtgx_tek4010_init = function(
     "vtgx_tek4010_init", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
     c.c_uint, c.c_uint)
