@@ -54,10 +54,3 @@ player_says "no such file" absent crt3
 player_says "not a binary trace" picture crt3
 player_says "the trace is cut short" short crt3
 echo "the players show what vintgfx draw made, and refuse what it did not"
-
-# Sizes and cycles are exact, so the budgets can be held.
-figures=$("$VINTGFX_SOURCE/tests/bench/vintage.sh")
-if grep missed <<<"$figures"; then
-    echo "over budget" >&2
-    exit 1
-fi

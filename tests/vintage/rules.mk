@@ -1,10 +1,9 @@
-# `./dev vintage checks` adds the programs that the cross-checks and the benchmark run.
+# `./dev vintage checks` adds the programs that the cross-checks run.
 SCENES := $(addprefix scenes-,$(Z80_DEVICES) $(PET_DEVICES))
 
 .PHONY: checks
 checks: all $(SCENES:%=$(OUT)/host/%) \
-        $(call both_ways,$(Z80_DEVICES:%=scenes-%.com) $(PET_DEVICES:%=scenes-%.sim) \
-               vectors-crt3.com vectors-cbm-a.prg setup-crt3.com setup-cbm-a.prg)
+        $(call both_ways,$(Z80_DEVICES:%=scenes-%.com) $(PET_DEVICES:%=scenes-%.sim))
 
 $(SCENES:%=$(OUT)/host/%): tests/support/scene.c
 $(call both_ways,$(Z80_DEVICES:%=scenes-%.com)): $(Z80_WORK)/scene.rel

@@ -1,0 +1,31 @@
+/*
+ * The calls that vintage.py times. Each of the other files is one program, small enough for a CBM,
+ * whose `cases` are named in cases.txt. The script patches the choice of case into the binary.
+ */
+#ifndef BENCH_H
+#define BENCH_H
+
+#ifdef __CC65__
+#include <ascii_charmap.h>
+#endif
+
+extern void (*const cases[])(void);
+
+extern unsigned char calls, call;
+extern int x, y;
+
+/* The place changes from call to call, so that a driver's copy of it does not help. */
+#define EACH for (call = 0, x = 120, y = 60; call < calls; call++, x ^= 5, y ^= 3)
+
+#define PANGRAM "The quick brown fox."
+
+#ifdef FLOOR
+void open_board(void);
+int close_board(void);
+#else
+#include <vintgfx/vintgfx.h>
+
+extern vtgx *g;
+#endif
+
+#endif
