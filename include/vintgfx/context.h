@@ -12,8 +12,10 @@ typedef struct vtgx_text_style {
 } vtgx_text_style;
 
 struct vtgi_character;
+struct vtgi_host;
 struct vtgi_inverter;
 struct vtgi_owner;
+struct vtgi_typesetter;
 struct vtgx_segment;
 
 struct vtgx {
@@ -58,7 +60,9 @@ struct vtgx {
         uint8_t pattern[8];
         void *scratch;
         size_t scratch_size;
-        void *reserved[3];
+        struct vtgi_host *host; /* these two are NULL on an 8-bit machine */
+        const struct vtgi_typesetter *typesetter;
+        void *reserved[1];
     } core;
 };
 

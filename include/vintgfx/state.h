@@ -29,7 +29,8 @@ void vtgx_get_clip(const vtgx *g, vtgx_box *clip) VTGX_CALL;
 typedef enum VTGX_TAG(vtgx_font_kind) {
     VTGX_FONT_CELL,
     VTGX_FONT_BOARD,
-    VTGX_FONT_STROKE
+    VTGX_FONT_STROKE,
+    VTGX_FONT_PROPORTIONAL /* host only */
 } vtgx_font_kind;
 
 /* `style` may be NULL. It receives the character cell in pixels, the angle and the slant. */

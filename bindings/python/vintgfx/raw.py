@@ -206,9 +206,12 @@ VTGX_GSX_CHOICE = 30
 VTGX_GSX_STRING = 31
 VTGX_GSX_WRITING_MODE = 32
 VTGX_GSX_INPUT_MODE = 33
+VTGX_FILL_NONZERO = 0
+VTGX_FILL_EVEN_ODD = 1
 VTGX_FONT_CELL = 0
 VTGX_FONT_BOARD = 1
 VTGX_FONT_STROKE = 2
+VTGX_FONT_PROPORTIONAL = 3
 VTGX_TEK_NONE = 0
 VTGX_TEK_40XX = 1
 VTGX_TEK_41XX = 2
@@ -312,6 +315,7 @@ vtgx_grip_channel = c.c_int
 vtgx_grip_form = c.c_int
 vtgx_grip_printer_choice = c.c_int
 vtgx_gsx_opcode = c.c_int
+vtgx_fill_rule = c.c_int
 vtgx_font_kind = c.c_int
 vtgx_tek_language = c.c_int
 
@@ -324,6 +328,10 @@ class vtgi_character(c.Structure):
     pass
 
 
+class vtgi_host(c.Structure):
+    pass
+
+
 class vtgi_inverter(c.Structure):
     pass
 
@@ -332,11 +340,19 @@ class vtgi_owner(c.Structure):
     pass
 
 
+class vtgi_typesetter(c.Structure):
+    pass
+
+
 class vtgi_gsx_kit(c.Structure):
     pass
 
 
 class vtgx_model(c.Structure):
+    pass
+
+
+class vtgx_path(c.Structure):
     pass
 
 
@@ -445,6 +461,18 @@ class vtgx_mfa_cells(c.Structure):
 
 
 class vtgx_mfa(c.Structure):
+    pass
+
+
+class vtgx_real_point(c.Structure):
+    pass
+
+
+class vtgx_real_axis(c.Structure):
+    pass
+
+
+class vtgx_real(c.Structure):
     pass
 
 
@@ -578,7 +606,9 @@ vtgx_core._fields_ = [
     ("pattern", c.c_uint8 * 8),
     ("scratch", c.c_void_p),
     ("scratch_size", c.c_size_t),
-    ("reserved", c.c_void_p * 3),
+    ("host", c.POINTER(vtgi_host)),
+    ("typesetter", c.POINTER(vtgi_typesetter)),
+    ("reserved", c.c_void_p * 1),
 ]
 vtgx._fields_ = [
     ("clip", vtgx_box),
@@ -776,6 +806,25 @@ vtgx_mfa._fields_ = [
     ("padding", c.c_uint),
     ("clear_padding", c.c_uint),
     ("reserved", c.c_void_p * 2),
+]
+vtgx_real_point._fields_ = [
+    ("x", c.c_double),
+    ("y", c.c_double),
+]
+vtgx_real_axis._fields_ = [
+    ("window", c.c_double * 2),
+    ("viewport", c.c_double * 2),
+    ("logarithmic", c.c_int),
+    ("reserved", c.c_int),
+]
+vtgx_real._fields_ = [
+    ("g", c.POINTER(vtgx)),
+    ("x", vtgx_real_axis),
+    ("y", vtgx_real_axis),
+    ("pen", vtgx_real_point),
+    ("has_window", c.c_int),
+    ("pen_down", c.c_int),
+    ("reserved", c.c_double * 8),
 ]
 vtgx_state._fields_ = [
     ("context", vtgx),
@@ -994,6 +1043,11 @@ vtgx_cbm_a_init_lean = function(
 vtgx_cbm_b_init_lean = function(
     "vtgx_cbm_b_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link),
     c.c_uint)
+vtgx_find_color = function("vtgx_find_color", c.c_int, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_color_rgb = function("vtgx_color_rgb", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)
+vtgx_color_in_use = function("vtgx_color_in_use", c.c_int, c.POINTER(vtgx), c.c_int)
+vtgx_release_colors = function("vtgx_release_colors", None, c.POINTER(vtgx))
+vtgx_parse_color = function("vtgx_parse_color", c.c_int, c.c_char_p, c.POINTER(vtgx_rgb))
 vtgx_crt3_init = function(
     "vtgx_crt3_init", None, c.POINTER(vtgx), c.POINTER(vtgx_crt3), c.POINTER(vtgx_link), c.c_uint,
     c.c_uint)
@@ -1177,6 +1231,96 @@ vtgx_mfa_init = function(
 vtgx_mfa_init_lean = function(
     "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
+vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
+vtgx_real_window = function(
+    "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_viewport = function(
+    "vtgx_real_viewport", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fit_window = function(
+    "vtgx_real_fit_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_log = function("vtgx_real_log", None, c.POINTER(vtgx_real), c.c_int, c.c_int)
+vtgx_real_to_device = function(
+    "vtgx_real_to_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_from_device = function(
+    "vtgx_real_from_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_pixel = function(
+    "vtgx_real_pixel", c.c_int, c.POINTER(vtgx_real), c.c_double, c.c_double,
+    c.POINTER(vtgx_point))
+vtgx_real_clip = function(
+    "vtgx_real_clip", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_plot = function("vtgx_real_plot", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_marker = function(
+    "vtgx_real_marker", None, c.POINTER(vtgx_real), c.c_double, c.c_double, vtgx_marker_kind,
+    c.c_int)
+vtgx_real_line = function(
+    "vtgx_real_line", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_polyline = function(
+    "vtgx_real_polyline", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_polygon = function(
+    "vtgx_real_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double), c.POINTER(c.c_double),
+    c.c_size_t)
+vtgx_real_rect = function(
+    "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_move_to = function(
+    "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_line_to = function(
+    "vtgx_real_line_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_circle = function(
+    "vtgx_real_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_arc = function(
+    "vtgx_real_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_ellipse_arc = function(
+    "vtgx_real_ellipse_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_rect = function(
+    "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fill_polygon = function(
+    "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_fill_circle = function(
+    "vtgx_real_fill_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_pie = function(
+    "vtgx_real_fill_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_real_fill_ellipse_pie = function(
+    "vtgx_real_fill_ellipse_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_text = function(
+    "vtgx_real_text", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_char_p)
+vtgx_path_new = function("vtgx_path_new", c.POINTER(vtgx_path))
+vtgx_path_free = function("vtgx_path_free", None, c.POINTER(vtgx_path))
+vtgx_path_clear = function("vtgx_path_clear", None, c.POINTER(vtgx_path))
+vtgx_path_move_to = function(
+    "vtgx_path_move_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
+vtgx_path_line_to = function(
+    "vtgx_path_line_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
+vtgx_path_quad_to = function(
+    "vtgx_path_quad_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_path_curve_to = function(
+    "vtgx_path_curve_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_path_arc = function(
+    "vtgx_path_arc", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_path_arc_to = function(
+    "vtgx_path_arc_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_int,
+    c.c_int, c.c_double, c.c_double)
+vtgx_path_close = function("vtgx_path_close", None, c.POINTER(vtgx_path))
+vtgx_path_rect = function(
+    "vtgx_path_rect", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_path_transform = function(
+    "vtgx_path_transform", None, c.POINTER(vtgx_path), c.POINTER(c.c_double))
+vtgx_real_stroke_path = function(
+    "vtgx_real_stroke_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path))
+vtgx_real_fill_path = function(
+    "vtgx_real_fill_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path), vtgx_fill_rule)
 vtgx_get_color = function("vtgx_get_color", c.c_int, c.POINTER(vtgx))
 vtgx_get_mode = function("vtgx_get_mode", vtgx_write_mode, c.POINTER(vtgx))
 vtgx_get_dash = function("vtgx_get_dash", c.c_uint, c.POINTER(vtgx))

@@ -1,4 +1,5 @@
 /* The drawing colour, and what it makes of the write mode. */
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 
 uint8_t vtgi_fold_color(const vtgx *g, unsigned index)
@@ -43,5 +44,6 @@ void vtgx_color(vtgx *g, int index)
         return;
     }
     g->core.color = vtgi_fold_color(g, (unsigned)index);
+    VTGI_USE_COLOR(g, g->core.color);
     vtgi_apply_ink(g);
 }

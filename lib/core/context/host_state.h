@@ -9,7 +9,8 @@
 #if VTGI_SMALL_MACHINE
 
 #define VTGI_USE_COLOR(g, index) ((void)0)
-#define VTGI_USE_INVERT(g) ((void)0)
+#define VTGI_USE_MODE(g, mode) ((void)0)
+#define VTGI_DROP_TYPESETTER(g) ((void)0)
 
 #else
 
@@ -31,7 +32,9 @@ struct vtgi_host {
 
 #define VTGI_USE_COLOR(g, index)                                                                   \
     ((g)->core.host ? (void)((g)->core.host->color_used[index] = 1) : (void)0)
-#define VTGI_USE_INVERT(g) ((g)->core.host ? (void)((g)->core.host->inverted = 1) : (void)0)
+#define VTGI_USE_MODE(g, mode)                                                                     \
+    ((g)->core.host ? (void)((g)->core.host->inverted |= (mode) == VTGX_MODE_INVERT) : (void)0)
+#define VTGI_DROP_TYPESETTER(g) ((g)->core.typesetter = NULL)
 
 /* A font that lays out whole strings, in g->core.typesetter. Both hooks count pixels. */
 struct vtgi_typesetter {

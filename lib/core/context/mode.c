@@ -1,3 +1,4 @@
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 #include "core/line/invert.h"
 
@@ -9,5 +10,6 @@ void vtgx_mode(vtgx *g, vtgx_write_mode mode)
     }
     g->core.mode = (uint8_t)mode;
     g->core.inverter = mode == VTGX_MODE_INVERT ? &vtgi_invert_once : NULL;
+    VTGI_USE_MODE(g, mode);
     vtgi_apply_ink(g);
 }

@@ -1,4 +1,5 @@
 /* Blocks of colour indices, through the `write` hook or as runs, one colour after the other. */
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
 #include "core/pixels/block.h"
@@ -62,6 +63,27 @@ static void put_pixels(vtgx *g, const block *source)
     }
 }
 
+#if !VTGI_SMALL_MACHINE
+static void note_colors(vtgx *g, const block *source)
+{
+    const vtgx_box *box = &source->box;
+    const uint8_t *pixels = source->pixels;
+    uint8_t seen[256] = {0};
+    int last = box->x1 - box->x0;
+    unsigned index;
+    int x, y;
+
+    if (!g->core.host)
+        return;
+    for (y = box->y0; y <= box->y1; y++, pixels += source->stride)
+        for (x = 0; x <= last; x++)
+            seen[pixels[x]] = 1;
+    for (index = 0; index < sizeof seen; index++)
+        if (seen[index])
+            VTGI_USE_COLOR(g, vtgi_fold_color(g, index));
+}
+#endif
+
 void vtgx_put_block(vtgx *g, int x, int y, int width, int height, const uint8_t *pixels)
 {
     block source;
@@ -75,6 +97,9 @@ void vtgx_put_block(vtgx *g, int x, int y, int width, int height, const uint8_t 
         return;
     source.stride = (size_t)width;
     source.pixels = pixels + (size_t)skipped.y * source.stride + skipped.x;
+#if !VTGI_SMALL_MACHINE
+    note_colors(g, &source);
+#endif
     g->clip = g->core.clip;
     g->mode = VTGX_MODE_SET;
     put_pixels(g, &source);

@@ -1,3 +1,4 @@
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 
 static uint8_t is_entry(vtgx *g, int index)
@@ -21,6 +22,7 @@ void vtgx_palette(vtgx *g, int index, int red, int green, int blue)
     rgb.red = (uint8_t)red;
     rgb.green = (uint8_t)green;
     rgb.blue = (uint8_t)blue;
+    VTGI_USE_COLOR(g, index);
     g->driver->set_palette(g, (uint8_t)index, &rgb);
 }
 

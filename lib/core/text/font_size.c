@@ -1,4 +1,5 @@
 /* Choosing a font's size; and the cell font, which is the one chosen when no other is. */
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 #include "core/math/arithmetic.h"
 #include "core/text/text.h"
@@ -21,6 +22,7 @@ uint8_t vtgi_font_size(vtgx *g, vtgx_point *size)
     if (!size->y)
         size->y = has_height;
     g->core.board_font = 0;
+    VTGI_DROP_TYPESETTER(g);
     return 1;
 }
 

@@ -1,5 +1,6 @@
 /* Lays a string out in character cells and hands each to the font. */
 #include "core/text/text.h"
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 #include "core/line/invert.h"
 #include "core/math/arithmetic.h"
@@ -111,6 +112,13 @@ void vtgx_text(vtgx *g, int x, int y, const char *text)
         vtgi_bad_argument(g, "no text");
         return;
     }
+#if !VTGI_SMALL_MACHINE
+    if (g->core.typesetter) {
+        vtgi_map_point(g, &string.origin, x, y);
+        g->core.typesetter->draw(g, &string.origin, text);
+        return;
+    }
+#endif
     if (!can_turn(g))
         return;
     vtgi_text_size(g, g->core.align_x ? text : NULL, &size);

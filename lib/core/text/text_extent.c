@@ -1,3 +1,4 @@
+#include "core/context/host_state.h"
 #include "core/math/arithmetic.h"
 #include "core/text/text.h"
 
@@ -7,6 +8,10 @@ void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size)
     const vtgx_box *to = &g->core.window;
 
     vtgi_text_size(g, text, size);
+#if !VTGI_SMALL_MACHINE
+    if (g->core.typesetter && text)
+        g->core.typesetter->measure(g, text, size);
+#endif
     if (!g->core.map)
         return;
     size->x = vtgi_scale(size->x, vtgi_distance(to->x0, to->x1), vtgi_distance(from->x0, from->x1));

@@ -1,0 +1,123 @@
+/* Circles, ellipses, arcs and pies at real positions. */
+#include <vintgfx/driver.h>
+
+#include "host/path/path.h"
+#include "host/real/mapping.h"
+
+#define LARGEST_CORE_RADIUS 16384
+
+/* In pixels and degrees. */
+typedef struct oval {
+    vtgx_real_point centre, radius;
+    double start, sweep;
+    bool filled;
+} oval;
+
+/* The core counts tenths of a degree, which is too coarse for the ends of a large arc. */
+static bool suits_core(const oval *o)
+{
+    double radius = fmax(o->radius.x, o->radius.y), end = o->start + o->sweep;
+    double error = fmax(fabs(remainder(o->start, 0.1)), fabs(remainder(end, 0.1)));
+    return fabs(o->centre.x) < VTGI_REACH && fabs(o->centre.y) < VTGI_REACH &&
+           radius < LARGEST_CORE_RADIUS &&
+           (o->sweep == 360 || (o->sweep >= 0.1 && radius * vtgi_radians(error) < 0.5));
+}
+
+static void draw_by_core(vtgx *g, const oval *o)
+{
+    int start = (int)lround(10 * o->start);
+    int end = o->sweep == 360 ? start + 3600 : (int)lround(10 * (o->start + o->sweep));
+    vtgi_suspended_window window = vtgi_suspend_window(g);
+    (o->filled ? vtgx_fill_ellipse_pie : vtgx_ellipse_arc)(
+        g, vtgi_nearest_pixel(o->centre.x), vtgi_nearest_pixel(o->centre.y),
+        vtgi_nearest_pixel(o->radius.x), vtgi_nearest_pixel(o->radius.y), start, end);
+    vtgi_resume_window(g, &window);
+}
+
+static void draw_as_path(vtgx *g, const oval *o)
+{
+    vtgx_real pixels;
+    vtgx_path path = {0};
+    vtgx_real_init(&pixels, g);
+    if (o->filled && o->sweep < 360)
+        vtgx_path_move_to(&path, o->centre.x, o->centre.y);
+    vtgx_path_arc(&path, o->centre.x, o->centre.y, o->radius.x, o->radius.y, o->start,
+                  o->start + o->sweep);
+    if (o->filled || o->sweep == 360)
+        vtgx_path_close(&path);
+    if (o->filled)
+        vtgx_real_fill_path(&pixels, &path, VTGX_FILL_EVEN_ODD);
+    else
+        vtgx_real_stroke_path(&pixels, &path);
+    vtgi_path_release(&path);
+}
+
+/* On a logarithmic axis a radius is measured from the centre upwards. */
+static double radius_in_pixels(const vtgx_real *r, const vtgx_real_axis *axis, double centre,
+                               double radius)
+{
+    if (!r->has_window)
+        return radius;
+    double length = axis->logarithmic ? log10(1 + radius / centre) : radius;
+    return fabs(length / (axis->window[1] - axis->window[0]) *
+                (axis->viewport[1] - axis->viewport[0]));
+}
+
+/* `o` comes in window units. With `round`, its y radius follows from the other. */
+static void draw(const vtgx_real *r, oval o, double end, bool round)
+{
+    const vtgx_info *info = vtgx_get_info(r->g);
+    if (o.radius.x < 0 || o.radius.y < 0) {
+        vtgx_fail(r->g, VTGX_ERROR_ARGUMENT, "negative radius");
+        return;
+    }
+    if (o.start == end)
+        return;
+    o.radius.x = radius_in_pixels(r, &r->x, o.centre.x, o.radius.x);
+    o.radius.y = round ? o.radius.x * info->aspect_x / info->aspect_y
+                       : radius_in_pixels(r, &r->y, o.centre.y, o.radius.y);
+    vtgx_real_to_device(r, &o.centre);
+    o.sweep = fmod(end - o.start, 360);
+    if (o.sweep < 1e-9) /* a whole turn may come out a little over */
+        o.sweep = fabs(end - o.start) > 180 && o.sweep > -1e-9 ? 360 : fmod(o.sweep + 360, 360);
+    o.start = fmod(o.start, 360);
+    if (vtgi_has_nan(o.centre) || vtgi_has_nan(o.radius) || isnan(o.sweep))
+        return;
+    if (suits_core(&o) && !vtgi_outline_hooks(r->g))
+        draw_by_core(r->g, &o);
+    else
+        draw_as_path(r->g, &o);
+}
+
+void vtgx_real_arc(const vtgx_real *r, double x, double y, double radius, double start, double end)
+{
+    draw(r, (oval){{x, y}, {radius, 0}, .start = start}, end, true);
+}
+
+void vtgx_real_circle(const vtgx_real *r, double x, double y, double radius)
+{
+    vtgx_real_arc(r, x, y, radius, 0, 360);
+}
+
+void vtgx_real_ellipse_arc(const vtgx_real *r, double x, double y, double radius_x, double radius_y,
+                           double start, double end)
+{
+    draw(r, (oval){{x, y}, {radius_x, radius_y}, .start = start}, end, false);
+}
+
+void vtgx_real_fill_pie(const vtgx_real *r, double x, double y, double radius, double start,
+                        double end)
+{
+    draw(r, (oval){{x, y}, {radius, 0}, .start = start, .filled = true}, end, true);
+}
+
+void vtgx_real_fill_circle(const vtgx_real *r, double x, double y, double radius)
+{
+    vtgx_real_fill_pie(r, x, y, radius, 0, 360);
+}
+
+void vtgx_real_fill_ellipse_pie(const vtgx_real *r, double x, double y, double radius_x,
+                                double radius_y, double start, double end)
+{
+    draw(r, (oval){{x, y}, {radius_x, radius_y}, .start = start, .filled = true}, end, false);
+}
