@@ -67,6 +67,14 @@ const
   VTGX_PROGRAM_NONE = 0;
   VTGX_PROGRAM_TEXT = 1;
   VTGX_PROGRAM_TOKENIZED = 2;
+  VTGX_TO_STORAGE = 0;
+  VTGX_TO_STREAM = 1;
+  VTGX_TO_SERIAL_PORT = 2;
+  VTGX_TO_CONSOLE = 3;
+  VTGX_OUTPUT_BYTES = 0;
+  VTGX_OUTPUT_PORTS = 1;
+  VTGX_OUTPUT_DOCUMENT = 2;
+  VTGX_OUTPUT_PNG = 3;
   VTGX_GRIP_TVI = 0;
   VTGX_GRIP_TVI_COLOR = 1;
   VTGX_GRIP_TEK = 2;
@@ -239,6 +247,9 @@ const
   VTGX_TRAIT_RASTER = 1;
   VTGX_TRAIT_DIRECTED_LINES = 2;
   VTGX_TRAIT_CLIPS = 4;
+  VTGX_IMAGE_MAX_SIDE = 32767;
+  VTGX_IMAGE_MAX_PIXELS = 67108864;
+  VTGX_MAX_REGISTERED_DEVICES = 64;
   VTGX_GRIP_INTERLACE_CONST = 1;
   VTGX_GRIP_COLOR = 2;
   VTGX_GRIP_TWO_CARDS = 4;
@@ -271,8 +282,6 @@ const
   VTGX_GSX_PTSOUT_WORDS = 12;
   VTGX_GSX_LEAST_WORDS = 45;
   VTGX_GSX_CORNERS = 256;
-  VTGX_IMAGE_MAX_SIDE = 32767;
-  VTGX_IMAGE_MAX_PIXELS = 67108864;
   VTGX_HARDCOPY_NEGATIVE = 1;
   VTGX_HARDCOPY_NO_FEED = 2;
   VTGX_HARDCOPY_OLD_PRINTER = 4;
@@ -298,6 +307,8 @@ type
   Pvtgx_support_level = ^Tvtgx_support_level;
   Pvtgx_basic_pen = ^Tvtgx_basic_pen;
   Pvtgx_program_kind = ^Tvtgx_program_kind;
+  Pvtgx_destination = ^Tvtgx_destination;
+  Pvtgx_output_kind = ^Tvtgx_output_kind;
   Pvtgx_grip_emulation_kind = ^Tvtgx_grip_emulation_kind;
   Pvtgx_grip_memory_use = ^Tvtgx_grip_memory_use;
   Pvtgx_grip_line = ^Tvtgx_grip_line;
@@ -322,8 +333,10 @@ type
   Pvtgi_inverter = ^Tvtgi_inverter;
   Pvtgi_owner = ^Tvtgi_owner;
   Pvtgi_typesetter = ^Tvtgi_typesetter;
-  Pvtgi_gsx_kit = ^Tvtgi_gsx_kit;
   Pvtgx_model = ^Tvtgx_model;
+  Pvtgx_options = ^Tvtgx_options;
+  Pvtgx_file = ^Tvtgx_file;
+  Pvtgi_gsx_kit = ^Tvtgi_gsx_kit;
   Pvtgx_path = ^Tvtgx_path;
   Pvtgx_tek_reader = ^Tvtgx_tek_reader;
   Pvtgi_vis3_transfer = ^Tvtgi_vis3_transfer;
@@ -343,13 +356,14 @@ type
   Pvtgx_segment = ^Tvtgx_segment;
   Pvtgx_oval = ^Tvtgx_oval;
   Pvtgx_driver = ^Tvtgx_driver;
+  Pvtgx_image = ^Tvtgx_image;
+  Pvtgx_stats = ^Tvtgx_stats;
+  Pvtgx_option = ^Tvtgx_option;
+  Pvtgx_device = ^Tvtgx_device;
   Pvtgx_grip = ^Tvtgx_grip;
   Pvtgx_gsx_state = ^Tvtgx_gsx_state;
   Pvtgx_gsx_work = ^Tvtgx_gsx_work;
   Pvtgx_gsx = ^Tvtgx_gsx;
-  Pvtgx_image = ^Tvtgx_image;
-  Pvtgx_stats = ^Tvtgx_stats;
-  Pvtgx_option = ^Tvtgx_option;
   Pvtgx_mfa_cells = ^Tvtgx_mfa_cells;
   Pvtgx_mfa = ^Tvtgx_mfa;
   Pvtgx_real_point = ^Tvtgx_real_point;
@@ -370,6 +384,8 @@ type
   Tvtgx_support_level = cint;
   Tvtgx_basic_pen = cint;
   Tvtgx_program_kind = cint;
+  Tvtgx_destination = cint;
+  Tvtgx_output_kind = cint;
   Tvtgx_grip_emulation_kind = cint;
   Tvtgx_grip_memory_use = cint;
   Tvtgx_grip_line = cint;
@@ -394,12 +410,16 @@ type
   Tvtgi_inverter = record end;
   Tvtgi_owner = record end;
   Tvtgi_typesetter = record end;
-  Tvtgi_gsx_kit = record end;
   Tvtgx_model = record end;
+  Tvtgx_options = record end;
+  Tvtgx_file = record end;
+  Tvtgi_gsx_kit = record end;
   Tvtgx_path = record end;
   Tvtgx_tek_reader = record end;
   Tvtgi_vis3_transfer = record end;
   Tvtgx_line_handler = procedure(user: Pointer; line: PAnsiChar); cdecl;
+  Tvtgx_writer = function(user: Pointer; data: Pointer; size: csize_t): cint; cdecl;
+  Tvtgx_progress_handler = procedure(user: Pointer; sent: cuint64); cdecl;
 
   Tvtgx_point = record
     x: cint;
@@ -613,6 +633,46 @@ type
     key: function(g: Pvtgx; milliseconds: cuint): cint; cdecl;
   end;
 
+  Tvtgx_image = record
+    width: cint;
+    height: cint;
+    aspect_x: cint;
+    aspect_y: cint;
+    colors: cint;
+    pixels: Pcuint8;
+    palette: array[0..255] of Tvtgx_rgb;
+  end;
+
+  Tvtgx_stats = record
+    bytes: cuint64;
+    writes: cuint64;
+    reads: cuint64;
+    polls: cuint64;
+    warnings: cuint64;
+    seconds: cdouble;
+    pages: cint;
+  end;
+
+  Tvtgx_option = record
+    name: PAnsiChar;
+    value: PAnsiChar;
+    help: PAnsiChar;
+    reserved: array[0..1] of Pointer;
+  end;
+
+  Tvtgx_device = record
+    name: PAnsiChar;
+    summary: PAnsiChar;
+    output: Tvtgx_output_kind;
+    baud: clong;
+    options: Pvtgx_option;
+    board_size: csize_t;
+    open: procedure(g: Pvtgx; board: Pointer; link: Pvtgx_link; options: Pvtgx_options); cdecl;
+    release: procedure(board: Pointer); cdecl;
+    stroke_cost: function(pen: Pvtgx_point; from: Pvtgx_point; to_: Pvtgx_point): cuint; cdecl;
+    reserved: array[0..3] of Pointer;
+  end;
+
   Tvtgx_grip = record
     pen: Tvtgx_point;
     cursor: Tvtgx_point;
@@ -682,33 +742,6 @@ type
     state: Tvtgx_gsx_state;
     work: Tvtgx_gsx_work;
     points: array[0..256] of Tvtgx_point;
-  end;
-
-  Tvtgx_image = record
-    width: cint;
-    height: cint;
-    aspect_x: cint;
-    aspect_y: cint;
-    colors: cint;
-    pixels: Pcuint8;
-    palette: array[0..255] of Tvtgx_rgb;
-  end;
-
-  Tvtgx_stats = record
-    bytes: cuint64;
-    writes: cuint64;
-    reads: cuint64;
-    polls: cuint64;
-    warnings: cuint64;
-    seconds: cdouble;
-    pages: cint;
-  end;
-
-  Tvtgx_option = record
-    name: PAnsiChar;
-    value: PAnsiChar;
-    help: PAnsiChar;
-    reserved: array[0..1] of Pointer;
   end;
 
   Tvtgx_mfa_cells = record
@@ -1000,6 +1033,77 @@ procedure vtgx_lower_box(g: Pvtgx; box: Pvtgx_box; pattern: Pcuint8); cdecl;
   external VintgfxLibrary;
 function vtgx_cell_glyph(code: cuint8): Pcuint8; cdecl; external VintgfxLibrary;
 procedure vtgx_default_color(index: cuint8; rgb: Pvtgx_rgb); cdecl; external VintgfxLibrary;
+function vtgx_image_new(width: cint; height: cint; colors: cint): Pvtgx_image; cdecl;
+  external VintgfxLibrary;
+procedure vtgx_image_free(image: Pvtgx_image); cdecl; external VintgfxLibrary;
+function vtgx_image_scale(image: Pvtgx_image; factor: cint): Pvtgx_image; cdecl;
+  external VintgfxLibrary;
+function vtgx_image_save(image: Pvtgx_image; path: PAnsiChar): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+function vtgx_image_encode(image: Pvtgx_image; data: PPointer; size: Pcsize_t): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+procedure vtgx_image_free_encoded(data: Pcuint8); cdecl; external VintgfxLibrary;
+function vtgx_draw_png(g: Pvtgx; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+function vtgx_draw_rgb(g: Pvtgx; width: cint; height: cint; pixels: Pcuint8): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+function vtgx_model_open(device: PAnsiChar): Pvtgx_model; cdecl; external VintgfxLibrary;
+procedure vtgx_model_close(model: Pvtgx_model); cdecl; external VintgfxLibrary;
+function vtgx_model_error(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_model_error_message(model: Pvtgx_model): PAnsiChar; cdecl; external VintgfxLibrary;
+procedure vtgx_model_on_warning(model: Pvtgx_model; handler: Tvtgx_line_handler; user: Pointer);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_model_on_listing(model: Pvtgx_model; handler: Tvtgx_line_handler; user: Pointer);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_model_select_page(model: Pvtgx_model; page: cint); cdecl; external VintgfxLibrary;
+function vtgx_model_feed(model: Pvtgx_model; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+function vtgx_model_finish(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_model_get_link(model: Pvtgx_model): Pvtgx_link; cdecl; external VintgfxLibrary;
+procedure vtgx_model_point_at(model: Pvtgx_model; x: cint; y: cint; key: cint); cdecl;
+  external VintgfxLibrary;
+function vtgx_model_get_screen(model: Pvtgx_model): Pvtgx_image; cdecl; external VintgfxLibrary;
+function vtgx_model_get_page(model: Pvtgx_model): Pvtgx_image; cdecl; external VintgfxLibrary;
+function vtgx_model_get_stats(model: Pvtgx_model): Pvtgx_stats; cdecl; external VintgfxLibrary;
+function vtgx_device_name(device: cint): PAnsiChar; cdecl; external VintgfxLibrary;
+function vtgx_device_summary(device: cint): PAnsiChar; cdecl; external VintgfxLibrary;
+function vtgx_device_option(device: cint; index: cint; option: Pvtgx_option): cint; cdecl;
+  external VintgfxLibrary;
+function vtgx_open_writer(device: PAnsiChar; writer: Tvtgx_writer; user: Pointer): Pvtgx; cdecl;
+  external VintgfxLibrary;
+function vtgx_open_link(device: PAnsiChar; link: Pvtgx_link): Pvtgx; cdecl; external VintgfxLibrary;
+function vtgx_open_pixels(pixels: Pcuint8; width: cint; height: cint; stride: csize_t;
+  colors: cint): Pvtgx; cdecl; external VintgfxLibrary;
+function vtgx_get_destination(g: Pvtgx): Tvtgx_destination; cdecl; external VintgfxLibrary;
+procedure vtgx_on_progress(g: Pvtgx; handler: Tvtgx_progress_handler; user: Pointer); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_hold_output(g: Pvtgx); cdecl; external VintgfxLibrary;
+function vtgx_commit_output(g: Pvtgx): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_get_screen(g: Pvtgx): Pvtgx_image; cdecl; external VintgfxLibrary;
+function vtgx_get_model(g: Pvtgx): Pvtgx_model; cdecl; external VintgfxLibrary;
+function vtgx_get_output(g: Pvtgx; size: Pcsize_t): Pcuint8; cdecl; external VintgfxLibrary;
+procedure vtgx_discard(g: Pvtgx); cdecl; external VintgfxLibrary;
+function vtgx_options_parse(device: PAnsiChar): Pvtgx_options; cdecl; external VintgfxLibrary;
+procedure vtgx_options_free(options: Pvtgx_options); cdecl; external VintgfxLibrary;
+function vtgx_options_error(options: Pvtgx_options): PAnsiChar; cdecl; external VintgfxLibrary;
+function vtgx_options_device(options: Pvtgx_options): cint; cdecl; external VintgfxLibrary;
+function vtgx_options_text(options: Pvtgx_options; name: PAnsiChar): PAnsiChar; cdecl;
+  external VintgfxLibrary;
+function vtgx_options_number(options: Pvtgx_options; name: PAnsiChar; low: clong; high: clong;
+  fallback: clong): clong; cdecl; external VintgfxLibrary;
+function vtgx_options_choice(options: Pvtgx_options; name: PAnsiChar; choices: PPointer): cint;
+  cdecl; external VintgfxLibrary;
+procedure vtgx_options_refuse(options: Pvtgx_options; reason: PAnsiChar); cdecl;
+  external VintgfxLibrary;
+function vtgx_register_device(device: Pvtgx_device): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_describe_device(device: cint; description: Pvtgx_device): cint; cdecl;
+  external VintgfxLibrary;
+function vtgx_file_open(path: PAnsiChar): Pvtgx_file; cdecl; external VintgfxLibrary;
+function vtgx_file_write(file_: Pvtgx_file; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+function vtgx_file_flush(file_: Pvtgx_file): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_file_close(file_: Pvtgx_file): Tvtgx_status; cdecl; external VintgfxLibrary;
+procedure vtgx_file_discard(file_: Pvtgx_file); cdecl; external VintgfxLibrary;
 procedure vtgx_grip4_init(g: Pvtgx; board: Pvtgx_grip; link: Pvtgx_link; flags: cuint); cdecl;
   external VintgfxLibrary;
 procedure vtgx_grip5_init(g: Pvtgx; board: Pvtgx_grip; link: Pvtgx_link; flags: cuint); cdecl;
@@ -1114,52 +1218,12 @@ procedure vtgx_gsx_call(gsx: Pvtgx_gsx; contrl: Pcint16; intin: Pcint16; ptsin: 
   intout: Pcint16; ptsout: Pcint16); cdecl; external VintgfxLibrary;
 procedure vtgx_gsx_device_call(gsx: Pvtgx_gsx; contrl: Pcint16; intin: Pcint16; ptsin: Pcint16;
   intout: Pcint16; ptsout: Pcint16); cdecl; external VintgfxLibrary;
-function vtgx_image_new(width: cint; height: cint; colors: cint): Pvtgx_image; cdecl;
-  external VintgfxLibrary;
-procedure vtgx_image_free(image: Pvtgx_image); cdecl; external VintgfxLibrary;
-function vtgx_image_scale(image: Pvtgx_image; factor: cint): Pvtgx_image; cdecl;
-  external VintgfxLibrary;
-function vtgx_image_save(image: Pvtgx_image; path: PAnsiChar): Tvtgx_status; cdecl;
-  external VintgfxLibrary;
-function vtgx_image_encode(image: Pvtgx_image; data: PPointer; size: Pcsize_t): Tvtgx_status; cdecl;
-  external VintgfxLibrary;
-procedure vtgx_image_free_encoded(data: Pcuint8); cdecl; external VintgfxLibrary;
-function vtgx_draw_png(g: Pvtgx; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
-  external VintgfxLibrary;
-function vtgx_draw_rgb(g: Pvtgx; width: cint; height: cint; pixels: Pcuint8): Tvtgx_status; cdecl;
-  external VintgfxLibrary;
 procedure vtgx_hardcopy(g: Pvtgx; printer: Pvtgx_link; flags: cuint); cdecl;
   external VintgfxLibrary;
 function vtgx_image_save_hardcopy(image: Pvtgx_image; path: PAnsiChar; flags: cuint): Tvtgx_status;
   cdecl; external VintgfxLibrary;
 function vtgx_image_hardcopy(image: Pvtgx_image; printer: Pvtgx_link; flags: cuint): Tvtgx_status;
   cdecl; external VintgfxLibrary;
-function vtgx_model_open(device: PAnsiChar): Pvtgx_model; cdecl; external VintgfxLibrary;
-procedure vtgx_model_close(model: Pvtgx_model); cdecl; external VintgfxLibrary;
-function vtgx_model_error(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
-function vtgx_model_error_message(model: Pvtgx_model): PAnsiChar; cdecl; external VintgfxLibrary;
-procedure vtgx_model_on_warning(model: Pvtgx_model; handler: Tvtgx_line_handler; user: Pointer);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_model_on_listing(model: Pvtgx_model; handler: Tvtgx_line_handler; user: Pointer);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_model_select_page(model: Pvtgx_model; page: cint); cdecl; external VintgfxLibrary;
-function vtgx_model_feed(model: Pvtgx_model; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
-  external VintgfxLibrary;
-function vtgx_model_finish(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
-function vtgx_model_get_link(model: Pvtgx_model): Pvtgx_link; cdecl; external VintgfxLibrary;
-procedure vtgx_model_point_at(model: Pvtgx_model; x: cint; y: cint; key: cint); cdecl;
-  external VintgfxLibrary;
-function vtgx_model_get_screen(model: Pvtgx_model): Pvtgx_image; cdecl; external VintgfxLibrary;
-function vtgx_model_get_page(model: Pvtgx_model): Pvtgx_image; cdecl; external VintgfxLibrary;
-function vtgx_model_get_stats(model: Pvtgx_model): Pvtgx_stats; cdecl; external VintgfxLibrary;
-function vtgx_device_name(device: cint): PAnsiChar; cdecl; external VintgfxLibrary;
-function vtgx_device_summary(device: cint): PAnsiChar; cdecl; external VintgfxLibrary;
-function vtgx_device_option(device: cint; index: cint; option: Pvtgx_option): cint; cdecl;
-  external VintgfxLibrary;
-function vtgx_get_screen(g: Pvtgx): Pvtgx_image; cdecl; external VintgfxLibrary;
-function vtgx_get_model(g: Pvtgx): Pvtgx_model; cdecl; external VintgfxLibrary;
-function vtgx_get_output(g: Pvtgx; size: Pcsize_t): Pcuint8; cdecl; external VintgfxLibrary;
-procedure vtgx_discard(g: Pvtgx); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;

@@ -24,15 +24,52 @@ const char *vtgx_device_summary(int device);
 /* Fills in `option` and returns 1, or returns 0 past the device's last option. */
 int vtgx_device_option(int device, int index, vtgx_option *option);
 
+/* ---- Other ways to open. Like vtgx_open(), they never return NULL. ---- */
+
+/* Takes all `size` bytes and returns 0, or returns an errno value, which ends the output. */
+typedef int vtgx_writer(void *user, const void *data, size_t size);
+
+/* Hands `writer` what vtgx_open() would put into a file. */
+vtgx *vtgx_open_writer(const char *device, vtgx_writer *writer, void *user);
+
+/* Drives a real board through `link`, which must outlive the context. The model only watches. */
+vtgx *vtgx_open_link(const char *device, vtgx_link *link);
+
+/* Draws on the caller's colour indices, top row first, rows `stride` bytes apart. Clears nothing.
+ */
+vtgx *vtgx_open_pixels(uint8_t *pixels, int width, int height, size_t stride, int colors);
+
 /* ---- An open context ---- */
+
+typedef enum VTGX_TAG(vtgx_destination) {
+    VTGX_TO_STORAGE,     /* a file, memory or nowhere: nobody waits for the next byte */
+    VTGX_TO_STREAM,      /* a pipe, a device that is no terminal, a writer or a link */
+    VTGX_TO_SERIAL_PORT, /* or a pseudo-terminal */
+    VTGX_TO_CONSOLE      /* the terminal that the program is run from */
+} vtgx_destination;
+
+vtgx_destination vtgx_get_destination(vtgx *g);
+
+/* Hears, about ten times a second, how many bytes have gone down a serial port. It must not draw.
+ */
+typedef void vtgx_progress_handler(void *user, uint64_t sent);
+void vtgx_on_progress(vtgx *g, vtgx_progress_handler *handler, void *user);
+
+/*
+ * For writing several files, all or none. After the first call, vtgx_finish() and vtgx_close()
+ * leave the old file in its place. The second finishes if need be, and replaces it.
+ */
+void vtgx_hold_output(vtgx *g);
+vtgx_status vtgx_commit_output(vtgx *g);
 
 /*
  * Flushes, then returns what the screen shows: the model's picture of the bytes sent so far.
- * It belongs to the context and lasts until the next call on it. NULL after a failed open.
+ * It belongs to the context and lasts until the next call on it. NULL after a failed open, and
+ * with VTGX_ERROR_UNSUPPORTED for a registered device.
  */
 const vtgx_image *vtgx_get_screen(vtgx *g);
 
-/* The model that stands in for the board; NULL for `png`. It belongs to the context. */
+/* The model that stands in for the board; NULL if it has none. It belongs to the context. */
 vtgx_model *vtgx_get_model(vtgx *g);
 
 /*

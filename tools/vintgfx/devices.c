@@ -9,8 +9,10 @@ enum {
     MAX_DEVICES = 32
 };
 
-static const char *const output_names[] = {
-    [VTGI_OUTPUT_PNG] = "PNG", [VTGI_OUTPUT_BYTES] = "bytes", [VTGI_OUTPUT_PORTS] = "port trace"};
+static const char *const output_names[] = {[VTGI_OUTPUT_PNG] = "PNG",
+                                           [VTGI_OUTPUT_DOCUMENT] = "a document",
+                                           [VTGI_OUTPUT_BYTES] = "bytes",
+                                           [VTGI_OUTPUT_PORTS] = "port trace"};
 
 static void print_option(const vtgi_option *option)
 {

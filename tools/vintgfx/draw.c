@@ -77,7 +77,8 @@ static int count_bytes(const drawing *real, const target *t, uint64_t *bytes)
 /* A BASIC program has the terminal for its own PRINT and INPUT. */
 static int offer_progress(const drawing *d, target *t, vtgi_recorder *recorder)
 {
-    if (!recorder->port || recorder->console || !isatty(STDERR_FILENO) || d->kind == INPUT_BASIC)
+    if (!recorder->port || recorder->destination == VTGX_TO_CONSOLE || !isatty(STDERR_FILENO) ||
+        d->kind == INPUT_BASIC)
         return EXIT_DONE;
     uint64_t total = 0;
     int status = can_read_again(&d->in) ? count_bytes(d, t, &total) : EXIT_DONE;
@@ -101,7 +102,6 @@ static int prepare(drawing *d, target *t)
         return status;
 
     vtgi_rig *rig = vtgi_rig_of(d->g);
-    remove_if_interrupted(rig->recorder.output.temporary);
     t->warnings.name = t->spec.device->name;
     if (rig->model)
         vtgx_model_on_warning(rig->model, log_warning, &t->warnings);
@@ -130,8 +130,8 @@ static int draw_and_finish(drawing *d, const target *t)
         status = check_device(d);
     }
     /* Even after a failure, a terminal that has seen part of the stream must get its end. */
-    bool seen = t->spec.device->output == VTGI_OUTPUT_BYTES &&
-                !vtgi_rig_of(d->g)->recorder.output.temporary;
+    bool seen =
+        t->spec.device->output == VTGI_OUTPUT_BYTES && !vtgi_rig_of(d->g)->recorder.output.target;
     if (t->spec.device->output != VTGI_OUTPUT_PNG && (!status || seen))
         vtgx_finish(d->g);
     erase_progress();

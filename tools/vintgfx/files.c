@@ -11,10 +11,6 @@
 
 #include "host/png/png_write.h"
 
-enum {
-    PATH_SIZE = 4096
-};
-
 bool is_standard(const char *path)
 {
     return path && !strcmp(path, "-");
@@ -44,34 +40,6 @@ int check_paths(const request *wanted)
     return EXIT_DONE;
 }
 
-/* ---- Ctrl-C ---- */
-
-static char unfinished[PATH_SIZE];
-
-static void remove_and_end(int number)
-{
-    unlink(unfinished);
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-void remove_if_interrupted(const char *temporary)
-{
-    static const int signals[] = {
-        SIGINT,
-        SIGTERM,
-#ifdef SIGHUP
-        SIGHUP,
-#endif
-    };
-    if (!temporary || strlen(temporary) >= sizeof unfinished)
-        return;
-    strcpy(unfinished, temporary);
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
-        if (signal(signals[i], remove_and_end) == SIG_IGN)
-            signal(signals[i], SIG_IGN);
-}
-
 /* ---- Writing ---- */
 
 static int cannot_write(const char *path)
@@ -94,12 +62,11 @@ int check_writable(const char *path)
 void open_output(vtgi_output *output, const char *path)
 {
     vtgi_output_open(output, path);
-    remove_if_interrupted(output->temporary);
 }
 
 int close_output(vtgi_output *output, const char *path, int status)
 {
-    if (status && !output->temporary)
+    if (status && !output->target)
         vtgi_output_flush(output);
     if (!status && vtgi_output_commit(output) != VTGX_OK)
         status = cannot_write(path);

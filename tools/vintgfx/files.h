@@ -15,9 +15,6 @@ int check_paths(const request *wanted);
 /* Fails now, before any work is done, if the file could not be created. `path` may be NULL. */
 int check_writable(const char *path);
 
-/* Until the next call, Ctrl-C removes this unfinished file. `temporary` may be NULL. */
-void remove_if_interrupted(const char *temporary);
-
 /* A failure to open is reported when the file is closed. It is kept only if `status` is 0. */
 void open_output(vtgi_output *output, const char *path);
 int close_output(vtgi_output *output, const char *path, int status);

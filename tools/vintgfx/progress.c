@@ -36,8 +36,9 @@ static long seconds_left(uint64_t sent, double now)
     return (long)((double)(line.total - sent) / rate) + 1;
 }
 
-void show_progress(uint64_t sent)
+void show_progress(void *user, uint64_t sent)
 {
+    (void)user;
     double now = vtgi_now();
     if (now - line.drawn < REDRAW_SECONDS)
         return;

@@ -6,7 +6,7 @@
 
 /* `total` is the number of bytes to come, or 0 if that is not known. */
 void start_progress(uint64_t total, long baud);
-void show_progress(uint64_t sent);
+void show_progress(void *user, uint64_t sent);
 
 /* Makes room for a message. Does nothing if no line is showing. */
 void erase_progress(void);

@@ -70,6 +70,14 @@ VTGX_BASIC_INVERT = 3
 VTGX_PROGRAM_NONE = 0
 VTGX_PROGRAM_TEXT = 1
 VTGX_PROGRAM_TOKENIZED = 2
+VTGX_TO_STORAGE = 0
+VTGX_TO_STREAM = 1
+VTGX_TO_SERIAL_PORT = 2
+VTGX_TO_CONSOLE = 3
+VTGX_OUTPUT_BYTES = 0
+VTGX_OUTPUT_PORTS = 1
+VTGX_OUTPUT_DOCUMENT = 2
+VTGX_OUTPUT_PNG = 3
 VTGX_GRIP_TVI = 0
 VTGX_GRIP_TVI_COLOR = 1
 VTGX_GRIP_TEK = 2
@@ -242,6 +250,9 @@ VTGX_DRIVER_VERSION = 1
 VTGX_TRAIT_RASTER = 1
 VTGX_TRAIT_DIRECTED_LINES = 2
 VTGX_TRAIT_CLIPS = 4
+VTGX_IMAGE_MAX_SIDE = 32767
+VTGX_IMAGE_MAX_PIXELS = 67108864
+VTGX_MAX_REGISTERED_DEVICES = 64
 VTGX_GRIP_INTERLACE = 1
 VTGX_GRIP_COLOR = 2
 VTGX_GRIP_TWO_CARDS = 4
@@ -274,8 +285,6 @@ VTGX_GSX_CONTRL_WORDS = 10
 VTGX_GSX_PTSOUT_WORDS = 12
 VTGX_GSX_LEAST_WORDS = 45
 VTGX_GSX_CORNERS = 256
-VTGX_IMAGE_MAX_SIDE = 32767
-VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_HARDCOPY_NEGATIVE = 1
 VTGX_HARDCOPY_NO_FEED = 2
 VTGX_HARDCOPY_OLD_PRINTER = 4
@@ -300,6 +309,8 @@ vtgx_feature = c.c_int
 vtgx_support_level = c.c_int
 vtgx_basic_pen = c.c_int
 vtgx_program_kind = c.c_int
+vtgx_destination = c.c_int
+vtgx_output_kind = c.c_int
 vtgx_grip_emulation_kind = c.c_int
 vtgx_grip_memory_use = c.c_int
 vtgx_grip_line = c.c_int
@@ -344,11 +355,19 @@ class vtgi_typesetter(c.Structure):
     pass
 
 
-class vtgi_gsx_kit(c.Structure):
+class vtgx_model(c.Structure):
     pass
 
 
-class vtgx_model(c.Structure):
+class vtgx_options(c.Structure):
+    pass
+
+
+class vtgx_file(c.Structure):
+    pass
+
+
+class vtgi_gsx_kit(c.Structure):
     pass
 
 
@@ -428,6 +447,22 @@ class vtgx_driver(c.Structure):
     pass
 
 
+class vtgx_image(c.Structure):
+    pass
+
+
+class vtgx_stats(c.Structure):
+    pass
+
+
+class vtgx_option(c.Structure):
+    pass
+
+
+class vtgx_device(c.Structure):
+    pass
+
+
 class vtgx_grip(c.Structure):
     pass
 
@@ -441,18 +476,6 @@ class vtgx_gsx_work(c.Structure):
 
 
 class vtgx_gsx(c.Structure):
-    pass
-
-
-class vtgx_image(c.Structure):
-    pass
-
-
-class vtgx_stats(c.Structure):
-    pass
-
-
-class vtgx_option(c.Structure):
     pass
 
 
@@ -501,6 +524,8 @@ class vtgx_vis3(c.Structure):
 
 
 vtgx_line_handler = c.CFUNCTYPE(None, c.c_void_p, c.c_char_p)
+vtgx_writer = c.CFUNCTYPE(c.c_int, c.c_void_p, c.c_void_p, c.c_size_t)
+vtgx_progress_handler = c.CFUNCTYPE(None, c.c_void_p, c.c_uint64)
 vtgx_point._fields_ = [
     ("x", c.c_int),
     ("y", c.c_int),
@@ -700,6 +725,44 @@ vtgx_driver._fields_ = [
     ("locate", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_event), c.c_uint)),
     ("key", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_uint)),
 ]
+vtgx_image._fields_ = [
+    ("width", c.c_int),
+    ("height", c.c_int),
+    ("aspect_x", c.c_int),
+    ("aspect_y", c.c_int),
+    ("colors", c.c_int),
+    ("pixels", c.POINTER(c.c_uint8)),
+    ("palette", vtgx_rgb * 256),
+]
+vtgx_stats._fields_ = [
+    ("bytes", c.c_uint64),
+    ("writes", c.c_uint64),
+    ("reads", c.c_uint64),
+    ("polls", c.c_uint64),
+    ("warnings", c.c_uint64),
+    ("seconds", c.c_double),
+    ("pages", c.c_int),
+]
+vtgx_option._fields_ = [
+    ("name", c.c_char_p),
+    ("value", c.c_char_p),
+    ("help", c.c_char_p),
+    ("reserved", c.c_void_p * 2),
+]
+vtgx_device._fields_ = [
+    ("name", c.c_char_p),
+    ("summary", c.c_char_p),
+    ("output", vtgx_output_kind),
+    ("baud", c.c_long),
+    ("options", c.POINTER(vtgx_option)),
+    ("board_size", c.c_size_t),
+    ("open", c.CFUNCTYPE(
+        None, c.POINTER(vtgx), c.c_void_p, c.POINTER(vtgx_link), c.POINTER(vtgx_options))),
+    ("release", c.CFUNCTYPE(None, c.c_void_p)),
+    ("stroke_cost", c.CFUNCTYPE(
+        c.c_uint, c.POINTER(vtgx_point), c.POINTER(vtgx_point), c.POINTER(vtgx_point))),
+    ("reserved", c.c_void_p * 4),
+]
 vtgx_grip._fields_ = [
     ("pen", vtgx_point),
     ("cursor", vtgx_point),
@@ -766,30 +829,6 @@ vtgx_gsx._fields_ = [
     ("state", vtgx_gsx_state),
     ("work", vtgx_gsx_work),
     ("points", vtgx_point * 257),
-]
-vtgx_image._fields_ = [
-    ("width", c.c_int),
-    ("height", c.c_int),
-    ("aspect_x", c.c_int),
-    ("aspect_y", c.c_int),
-    ("colors", c.c_int),
-    ("pixels", c.POINTER(c.c_uint8)),
-    ("palette", vtgx_rgb * 256),
-]
-vtgx_stats._fields_ = [
-    ("bytes", c.c_uint64),
-    ("writes", c.c_uint64),
-    ("reads", c.c_uint64),
-    ("polls", c.c_uint64),
-    ("warnings", c.c_uint64),
-    ("seconds", c.c_double),
-    ("pages", c.c_int),
-]
-vtgx_option._fields_ = [
-    ("name", c.c_char_p),
-    ("value", c.c_char_p),
-    ("help", c.c_char_p),
-    ("reserved", c.c_void_p * 2),
 ]
 vtgx_mfa_cells._fields_ = [
     ("wanted", c.c_uint8 * 1024),
@@ -1065,6 +1104,77 @@ vtgx_lower_box = function(
     "vtgx_lower_box", None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))
 vtgx_cell_glyph = function("vtgx_cell_glyph", c.POINTER(c.c_uint8), c.c_uint8)
 vtgx_default_color = function("vtgx_default_color", None, c.c_uint8, c.POINTER(vtgx_rgb))
+vtgx_image_new = function("vtgx_image_new", c.POINTER(vtgx_image), c.c_int, c.c_int, c.c_int)
+vtgx_image_free = function("vtgx_image_free", None, c.POINTER(vtgx_image))
+vtgx_image_scale = function(
+    "vtgx_image_scale", c.POINTER(vtgx_image), c.POINTER(vtgx_image), c.c_int)
+vtgx_image_save = function("vtgx_image_save", vtgx_status, c.POINTER(vtgx_image), c.c_char_p)
+vtgx_image_encode = function(
+    "vtgx_image_encode", vtgx_status, c.POINTER(vtgx_image), c.POINTER(c.POINTER(c.c_uint8)),
+    c.POINTER(c.c_size_t))
+vtgx_image_free_encoded = function("vtgx_image_free_encoded", None, c.POINTER(c.c_uint8))
+vtgx_draw_png = function("vtgx_draw_png", vtgx_status, c.POINTER(vtgx), c.c_void_p, c.c_size_t)
+vtgx_draw_rgb = function(
+    "vtgx_draw_rgb", vtgx_status, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8))
+vtgx_model_open = function("vtgx_model_open", c.POINTER(vtgx_model), c.c_char_p)
+vtgx_model_close = function("vtgx_model_close", None, c.POINTER(vtgx_model))
+vtgx_model_error = function("vtgx_model_error", vtgx_status, c.POINTER(vtgx_model))
+vtgx_model_error_message = function("vtgx_model_error_message", c.c_char_p, c.POINTER(vtgx_model))
+vtgx_model_on_warning = function(
+    "vtgx_model_on_warning", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
+vtgx_model_on_listing = function(
+    "vtgx_model_on_listing", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
+vtgx_model_select_page = function("vtgx_model_select_page", None, c.POINTER(vtgx_model), c.c_int)
+vtgx_model_feed = function(
+    "vtgx_model_feed", vtgx_status, c.POINTER(vtgx_model), c.c_void_p, c.c_size_t)
+vtgx_model_finish = function("vtgx_model_finish", vtgx_status, c.POINTER(vtgx_model))
+vtgx_model_get_link = function("vtgx_model_get_link", c.POINTER(vtgx_link), c.POINTER(vtgx_model))
+vtgx_model_point_at = function(
+    "vtgx_model_point_at", None, c.POINTER(vtgx_model), c.c_int, c.c_int, c.c_int)
+vtgx_model_get_screen = function(
+    "vtgx_model_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
+vtgx_model_get_page = function("vtgx_model_get_page", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
+vtgx_model_get_stats = function(
+    "vtgx_model_get_stats", c.POINTER(vtgx_stats), c.POINTER(vtgx_model))
+vtgx_device_name = function("vtgx_device_name", c.c_char_p, c.c_int)
+vtgx_device_summary = function("vtgx_device_summary", c.c_char_p, c.c_int)
+vtgx_device_option = function(
+    "vtgx_device_option", c.c_int, c.c_int, c.c_int, c.POINTER(vtgx_option))
+vtgx_open_writer = function(
+    "vtgx_open_writer", c.POINTER(vtgx), c.c_char_p, vtgx_writer, c.c_void_p)
+vtgx_open_link = function("vtgx_open_link", c.POINTER(vtgx), c.c_char_p, c.POINTER(vtgx_link))
+vtgx_open_pixels = function(
+    "vtgx_open_pixels", c.POINTER(vtgx), c.POINTER(c.c_uint8), c.c_int, c.c_int, c.c_size_t,
+    c.c_int)
+vtgx_get_destination = function("vtgx_get_destination", vtgx_destination, c.POINTER(vtgx))
+vtgx_on_progress = function(
+    "vtgx_on_progress", None, c.POINTER(vtgx), vtgx_progress_handler, c.c_void_p)
+vtgx_hold_output = function("vtgx_hold_output", None, c.POINTER(vtgx))
+vtgx_commit_output = function("vtgx_commit_output", vtgx_status, c.POINTER(vtgx))
+vtgx_get_screen = function("vtgx_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx))
+vtgx_get_model = function("vtgx_get_model", c.POINTER(vtgx_model), c.POINTER(vtgx))
+vtgx_get_output = function(
+    "vtgx_get_output", c.POINTER(c.c_uint8), c.POINTER(vtgx), c.POINTER(c.c_size_t))
+vtgx_discard = function("vtgx_discard", None, c.POINTER(vtgx))
+vtgx_options_parse = function("vtgx_options_parse", c.POINTER(vtgx_options), c.c_char_p)
+vtgx_options_free = function("vtgx_options_free", None, c.POINTER(vtgx_options))
+vtgx_options_error = function("vtgx_options_error", c.c_char_p, c.POINTER(vtgx_options))
+vtgx_options_device = function("vtgx_options_device", c.c_int, c.POINTER(vtgx_options))
+vtgx_options_text = function("vtgx_options_text", c.c_char_p, c.POINTER(vtgx_options), c.c_char_p)
+vtgx_options_number = function(
+    "vtgx_options_number", c.c_long, c.POINTER(vtgx_options), c.c_char_p, c.c_long, c.c_long,
+    c.c_long)
+vtgx_options_choice = function(
+    "vtgx_options_choice", c.c_int, c.POINTER(vtgx_options), c.c_char_p, c.POINTER(c.c_char_p))
+vtgx_options_refuse = function("vtgx_options_refuse", None, c.POINTER(vtgx_options), c.c_char_p)
+vtgx_register_device = function("vtgx_register_device", vtgx_status, c.POINTER(vtgx_device))
+vtgx_describe_device = function("vtgx_describe_device", c.c_int, c.c_int, c.POINTER(vtgx_device))
+vtgx_file_open = function("vtgx_file_open", c.POINTER(vtgx_file), c.c_char_p)
+vtgx_file_write = function(
+    "vtgx_file_write", vtgx_status, c.POINTER(vtgx_file), c.c_void_p, c.c_size_t)
+vtgx_file_flush = function("vtgx_file_flush", vtgx_status, c.POINTER(vtgx_file))
+vtgx_file_close = function("vtgx_file_close", vtgx_status, c.POINTER(vtgx_file))
+vtgx_file_discard = function("vtgx_file_discard", None, c.POINTER(vtgx_file))
 vtgx_grip4_init = function(
     "vtgx_grip4_init", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link), c.c_uint)
 vtgx_grip5_init = function(
@@ -1179,52 +1289,11 @@ vtgx_gsx_call = function(
 vtgx_gsx_device_call = function(
     "vtgx_gsx_device_call", None, c.POINTER(vtgx_gsx), c.POINTER(c.c_int16), c.POINTER(c.c_int16),
     c.POINTER(c.c_int16), c.POINTER(c.c_int16), c.POINTER(c.c_int16))
-vtgx_image_new = function("vtgx_image_new", c.POINTER(vtgx_image), c.c_int, c.c_int, c.c_int)
-vtgx_image_free = function("vtgx_image_free", None, c.POINTER(vtgx_image))
-vtgx_image_scale = function(
-    "vtgx_image_scale", c.POINTER(vtgx_image), c.POINTER(vtgx_image), c.c_int)
-vtgx_image_save = function("vtgx_image_save", vtgx_status, c.POINTER(vtgx_image), c.c_char_p)
-vtgx_image_encode = function(
-    "vtgx_image_encode", vtgx_status, c.POINTER(vtgx_image), c.POINTER(c.POINTER(c.c_uint8)),
-    c.POINTER(c.c_size_t))
-vtgx_image_free_encoded = function("vtgx_image_free_encoded", None, c.POINTER(c.c_uint8))
-vtgx_draw_png = function("vtgx_draw_png", vtgx_status, c.POINTER(vtgx), c.c_void_p, c.c_size_t)
-vtgx_draw_rgb = function(
-    "vtgx_draw_rgb", vtgx_status, c.POINTER(vtgx), c.c_int, c.c_int, c.POINTER(c.c_uint8))
 vtgx_hardcopy = function("vtgx_hardcopy", None, c.POINTER(vtgx), c.POINTER(vtgx_link), c.c_uint)
 vtgx_image_save_hardcopy = function(
     "vtgx_image_save_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.c_char_p, c.c_uint)
 vtgx_image_hardcopy = function(
     "vtgx_image_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.POINTER(vtgx_link), c.c_uint)
-vtgx_model_open = function("vtgx_model_open", c.POINTER(vtgx_model), c.c_char_p)
-vtgx_model_close = function("vtgx_model_close", None, c.POINTER(vtgx_model))
-vtgx_model_error = function("vtgx_model_error", vtgx_status, c.POINTER(vtgx_model))
-vtgx_model_error_message = function("vtgx_model_error_message", c.c_char_p, c.POINTER(vtgx_model))
-vtgx_model_on_warning = function(
-    "vtgx_model_on_warning", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
-vtgx_model_on_listing = function(
-    "vtgx_model_on_listing", None, c.POINTER(vtgx_model), vtgx_line_handler, c.c_void_p)
-vtgx_model_select_page = function("vtgx_model_select_page", None, c.POINTER(vtgx_model), c.c_int)
-vtgx_model_feed = function(
-    "vtgx_model_feed", vtgx_status, c.POINTER(vtgx_model), c.c_void_p, c.c_size_t)
-vtgx_model_finish = function("vtgx_model_finish", vtgx_status, c.POINTER(vtgx_model))
-vtgx_model_get_link = function("vtgx_model_get_link", c.POINTER(vtgx_link), c.POINTER(vtgx_model))
-vtgx_model_point_at = function(
-    "vtgx_model_point_at", None, c.POINTER(vtgx_model), c.c_int, c.c_int, c.c_int)
-vtgx_model_get_screen = function(
-    "vtgx_model_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
-vtgx_model_get_page = function("vtgx_model_get_page", c.POINTER(vtgx_image), c.POINTER(vtgx_model))
-vtgx_model_get_stats = function(
-    "vtgx_model_get_stats", c.POINTER(vtgx_stats), c.POINTER(vtgx_model))
-vtgx_device_name = function("vtgx_device_name", c.c_char_p, c.c_int)
-vtgx_device_summary = function("vtgx_device_summary", c.c_char_p, c.c_int)
-vtgx_device_option = function(
-    "vtgx_device_option", c.c_int, c.c_int, c.c_int, c.POINTER(vtgx_option))
-vtgx_get_screen = function("vtgx_get_screen", c.POINTER(vtgx_image), c.POINTER(vtgx))
-vtgx_get_model = function("vtgx_get_model", c.POINTER(vtgx_model), c.POINTER(vtgx))
-vtgx_get_output = function(
-    "vtgx_get_output", c.POINTER(c.c_uint8), c.POINTER(vtgx), c.POINTER(c.c_size_t))
-vtgx_discard = function("vtgx_discard", None, c.POINTER(vtgx))
 vtgx_mfa_init = function(
     "vtgx_mfa_init", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)

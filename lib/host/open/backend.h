@@ -3,8 +3,7 @@
 #define VTGI_BACKEND_H
 
 #include <stdbool.h>
-#include <vintgfx/driver.h>
-#include <vintgfx/host.h>
+#include <vintgfx/device.h>
 
 #ifdef __GNUC__
 #define VTGI_PRINTF(text, first) __attribute__((format(__printf__, text, first)))
@@ -17,7 +16,7 @@
 typedef vtgx_option vtgi_option;
 
 /* A parsed device name. Its options are known to be among the device's or the common ones. */
-typedef struct vtgi_spec vtgi_spec;
+typedef vtgx_options vtgi_spec;
 
 /* A getter that meets a bad value refuses the spec and returns the fallback. */
 bool vtgi_spec_has(const vtgi_spec *spec, const char *name);
@@ -33,8 +32,9 @@ bool vtgi_spec_refused(const vtgi_spec *spec);
 
 /* ---- Models ---- */
 
-/* `state` is the backend's own, zeroed before `init`. Hooks that a board has no use for are NULL.
- */
+#define VTGI_WIND_UP_SIZE 64
+
+/* `state` is the backend's own, zeroed before `init`. Hooks that a board does not need are NULL. */
 typedef struct vtgi_model_type {
     size_t state_size;
     /* Reads the options. Returns false if out of memory; `release` is called in any case. */
@@ -43,6 +43,11 @@ typedef struct vtgi_model_type {
 
     /* Terminals. `offset` is that of bytes[0] in the stream. */
     void (*feed)(void *state, const uint8_t *bytes, size_t count, uint64_t offset);
+    /*
+     * Gives the bytes that would now bring the terminal back to plain text, and returns their
+     * count; or -1 in the middle of a command. It changes nothing, and may be asked at every byte.
+     */
+    int (*wind_up)(void *state, uint8_t bytes[VTGI_WIND_UP_SIZE]);
 
     /* Port-driven boards. Each access advances the board's clock. */
     void (*write)(void *state, unsigned address, uint8_t value);
@@ -80,6 +85,7 @@ void *vtgi_model_state(vtgx_model *model);
 
 typedef enum vtgi_output_kind {
     VTGI_OUTPUT_PNG,
+    VTGI_OUTPUT_DOCUMENT,
     VTGI_OUTPUT_BYTES,
     VTGI_OUTPUT_PORTS
 } vtgi_output_kind;
@@ -102,7 +108,7 @@ typedef struct vtgi_device {
     /* Frees what `open` allocated, even if that failed. May be NULL. */
     void (*release)(void *board);
 
-    /* A device has a model, or, like `png`, is its own screen. */
+    /* A device has a model; or is its own screen, like `png`; or, if registered, has neither. */
     const vtgi_model_type *model;
     const vtgx_image *(*screen)(void *board);
 
@@ -111,6 +117,9 @@ typedef struct vtgi_device {
      * included. It guides the `reorder` filter. May be NULL.
      */
     unsigned (*stroke_cost)(const vtgx_point *pen, const vtgx_point *from, const vtgx_point *to);
+
+    /* For a device that takes whole paths and strings. May be NULL. */
+    const struct vtgi_outline_hooks *outlines;
 } vtgi_device;
 
 #endif

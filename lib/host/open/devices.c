@@ -22,12 +22,14 @@ static const struct {
     {VTGI_OUTPUT_BYTES, {"baud", "N", "the line's speed, for a serial port, padding and timing"}},
     {VTGI_OUTPUT_BYTES, {"flow", "xonxoff|rtscts|none", "a serial port's flow control"}},
     {VTGI_OUTPUT_BYTES, {"timeout", "SECONDS", "how long a serial port may stall (default 10)"}},
+    {VTGI_OUTPUT_BYTES,
+     {"signals", "on|off", "whether Ctrl-C restores a serial port (default on)"}},
     {VTGI_OUTPUT_PORTS, {"binary", NULL, "write the compact trace that the 8-bit players read"}},
 };
 
 static const vtgi_option exact_option = {"exact", NULL, "match the png device bit for bit"};
 
-/* Sorted by their kind of output, which is how users look for them. */
+/* Sorted by their kind of output, which is how users look for them. Registered ones follow. */
 const vtgi_device *vtgi_device_at(int index)
 {
     for (int output = VTGI_OUTPUT_PNG; output <= VTGI_OUTPUT_PORTS; output++)
@@ -35,7 +37,7 @@ const vtgi_device *vtgi_device_at(int index)
             for (const vtgi_device *device = *backend; device->name; device++)
                 if ((int)device->output == output && index-- == 0)
                     return device;
-    return NULL;
+    return vtgi_registered_device(index);
 }
 
 const vtgi_filter *vtgi_filter_at(int index)

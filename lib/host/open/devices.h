@@ -8,6 +8,7 @@
 
 /* NULL past the last. */
 const vtgi_device *vtgi_device_at(int index);
+const vtgi_device *vtgi_registered_device(int index);
 const vtgi_filter *vtgi_filter_at(int index);
 
 /* A device's own options come first, then the common ones. False past the last. */

@@ -96,37 +96,58 @@ static void write_png(vtgi_rig *rig)
     }
 }
 
+/* Losing the output matters more than any earlier error. */
+static void report_lost_output(vtgx *g)
+{
+    const vtgx_link *link = &((vtgi_rig *)g)->recorder.link;
+    if (!link->status)
+        return;
+    vtgx_clear_error(g);
+    vtgx_fail(g, (vtgx_status)link->status, link->cause);
+}
+
 /* A call that was refused spoils nothing, but one that ran out of memory left a hole. */
 static void finish_rig(vtgx *g)
 {
     vtgi_rig *rig = (vtgi_rig *)g;
-    vtgx_link *link = &rig->recorder.link;
     if (!rig->opened)
         return;
-    if (vtgx_error(g) != VTGX_ERROR_MEMORY) {
-        if (rig->spec.device->output == VTGI_OUTPUT_PNG && !link->status)
-            write_png(rig);
+    rig->whole = vtgx_error(g) != VTGX_ERROR_MEMORY;
+    if (rig->whole && rig->spec.device->output == VTGI_OUTPUT_PNG && !rig->recorder.link.status)
+        write_png(rig);
+    if (rig->whole)
+        vtgi_recorder_end(&rig->recorder);
+    if (rig->whole && !rig->held)
         vtgi_recorder_commit(&rig->recorder);
-    }
-    if (link->status) {
-        /* Losing the output matters more than any earlier error. */
-        vtgx_clear_error(g);
-        vtgx_fail(g, (vtgx_status)link->status, link->cause);
-    }
+    report_lost_output(g);
 }
 
 static const struct vtgi_owner owner = {finish_rig, release_rig};
 
 vtgi_rig *vtgi_rig_of(vtgx *g)
 {
-    return g->core.owner == &owner && ((vtgi_rig *)g)->opened ? (vtgi_rig *)g : NULL;
+    return g && g->core.owner == &owner && ((vtgi_rig *)g)->opened ? (vtgi_rig *)g : NULL;
+}
+
+vtgx_status vtgx_commit_output(vtgx *g)
+{
+    vtgi_rig *rig = vtgi_rig_of(g);
+    vtgx_status status = vtgx_finish(g);
+    if (!rig || !rig->held || !rig->whole)
+        return status;
+    rig->held = false;
+    vtgi_recorder_commit(&rig->recorder);
+    report_lost_output(g);
+    return vtgx_error(g);
 }
 
 void vtgx_discard(vtgx *g)
 {
     vtgi_rig *rig = vtgi_rig_of(g);
+    if (!g)
+        return;
     /* What a terminal has been sent cannot be taken back, but it must be left in text mode. */
-    if (rig && rig->recorder.port)
+    if (rig && rig->recorder.sink && rig->recorder.sink->is_board)
         vtgx_finish(&rig->layers[rig->filters].g);
     if (g->core.owner)
         g->core.owner->release(g);
@@ -158,10 +179,10 @@ static bool open_model(vtgi_rig *rig)
     return !rig->model->status || fail(rig, rig->model->status, rig->model->message);
 }
 
-static bool open_link(vtgi_rig *rig, const char *output)
+static bool open_link(vtgi_rig *rig, const vtgi_target *target)
 {
     vtgx_link *link = &rig->recorder.link;
-    vtgi_recorder_open(&rig->recorder, output, &rig->spec, rig->model,
+    vtgi_recorder_open(&rig->recorder, target, &rig->spec, rig->model,
                        &rig->layers[rig->filters].g);
     return check_spec(rig) && (!link->status || fail(rig, (vtgx_status)link->status, link->cause));
 }
@@ -184,6 +205,8 @@ static bool open_layer(vtgi_rig *rig, vtgi_layer *layer)
         return fail(rig, VTGX_ERROR_MEMORY, out_of_memory);
     if (vtgx_error(g))
         return fail(rig, vtgx_error(g), g->core.cause);
+    layer->host.outlines = filter ? NULL : device->outlines;
+    g->core.host = &layer->host;
     if (vtgi_spec_has(&rig->spec, "exact"))
         vtgx_exact(g, 1);
     return true;
@@ -218,15 +241,38 @@ static bool lend_scratch(vtgi_rig *rig)
     return true;
 }
 
-vtgx *vtgx_open(const char *device, const char *output)
+vtgx *vtgi_rig_open(const vtgi_spec *spec, const vtgi_target *target)
 {
     vtgi_rig *rig = calloc(1, sizeof *rig);
     if (!rig)
         return context_without_memory();
-    vtgi_spec_parse(&rig->spec, device);
+    rig->spec = *spec;
     choose_filters(rig);
-    rig->opened = check_spec(rig) && open_model(rig) && open_link(rig, output) &&
+    rig->opened = check_spec(rig) && open_model(rig) && open_link(rig, target) &&
                   open_layers(rig) && lend_scratch(rig);
     rig->layers[0].g.core.owner = &owner;
     return &rig->layers[0].g;
+}
+
+vtgx *vtgx_open(const char *device, const char *output)
+{
+    vtgi_spec spec;
+    vtgi_spec_parse(&spec, device);
+    return vtgi_rig_open(&spec, &(vtgi_target){.path = output});
+}
+
+vtgx *vtgx_open_writer(const char *device, vtgx_writer *writer, void *user)
+{
+    vtgi_spec spec;
+    if (vtgi_spec_parse(&spec, device) && !writer)
+        vtgi_spec_refuse(&spec, "the writer is NULL");
+    return vtgi_rig_open(&spec, &(vtgi_target){.writer = writer, .user = user});
+}
+
+vtgx *vtgx_open_link(const char *device, vtgx_link *link)
+{
+    vtgi_spec spec;
+    if (vtgi_spec_parse(&spec, device))
+        vtgi_check_own_link(&spec, link);
+    return vtgi_rig_open(&spec, &(vtgi_target){.link = link});
 }

@@ -12,46 +12,80 @@
 
 typedef struct vtgi_recorder vtgi_recorder;
 
-/* What differs between a file and a serial port, beyond the link's hooks. */
+/* Where the output goes: to `writer`, to `link`, or else to `path` as vtgx_open() takes it. */
+typedef struct vtgi_target {
+    const char *path;
+    vtgx_writer *writer;
+    void *user;
+    vtgx_link *link;
+} vtgi_target;
+
+/* What differs between a file, a serial port and a program's link, beyond the link's hooks. */
 typedef struct vtgi_sink {
+    bool is_board; /* what was sent cannot be taken back */
     void (*send_batch)(vtgi_recorder *recorder);
+    /* These may be NULL. */
+    void (*end)(vtgi_recorder *recorder);
     void (*commit)(vtgi_recorder *recorder);
     void (*release)(vtgi_recorder *recorder);
 } vtgi_sink;
 
 struct vtgi_recorder {
-    vtgx_link link; /* first, so that its hooks find the rest */
-    vtgx_model *model;
+    vtgx_link link;        /* first, so that its hooks find the rest */
+    vtgx_model *model;     /* NULL if the device has none */
     const vtgi_sink *sink; /* NULL unless something is open */
+    vtgx_destination destination;
+
+    /* One of these three is in use. */
     vtgi_output output;
-    vtgi_serial *port;                  /* in place of `output` */
-    bool console;                       /* the port is the terminal that the program is run from */
-    void (*on_progress)(uint64_t sent); /* may be set, to hear of each batch down a port */
+    vtgi_serial *port;
+    vtgx_link *own_link;
+
     vtgi_trace_writer trace;
+    vtgx_progress_handler *on_progress;
+    void *progress_user;
     char *name; /* of the output, for messages */
     char message[VTGI_MESSAGE_SIZE];
+
     size_t batched, batch_limit;
     uint8_t batch[VTGI_RECORDER_BATCH];
+
+    /* For a serial port. */
+    vtgx *device;
+    uint64_t sent;
+    size_t watched;   /* of the batch, the bytes that the model has had */
+    bool mid_command; /* the terminal has had part of a command */
 };
 
 /*
- * `recorder` is zeroed, `model` is NULL for a PNG, and `device` is where the driver's context will
- * be. Failures are left in the link's status, or in the spec.
+ * `recorder` is zeroed, and `device` is where the driver's context will be. Failures are left in
+ * the link's status, or in the spec.
  */
-void vtgi_recorder_open(vtgi_recorder *recorder, const char *path, vtgi_spec *spec,
+void vtgi_recorder_open(vtgi_recorder *recorder, const vtgi_target *target, vtgi_spec *spec,
                         vtgx_model *model, vtgx *device);
 
 /* Hands the model and the output what was sent so far. */
 void vtgi_recorder_catch_up(vtgi_recorder *recorder);
 
-/* Ends the output: puts the file in its place, or gives the port back. */
+/* Writes the last of the output, or gives the port back. */
+void vtgi_recorder_end(vtgi_recorder *recorder);
+
+/* After that, puts a file in its place. */
 void vtgi_recorder_commit(vtgi_recorder *recorder);
 
 /* Safe on a zeroed recorder. */
 void vtgi_recorder_release(vtgi_recorder *recorder);
 
-/* Takes the recorder over and returns true, if `path` is a tty. */
-bool vtgi_serial_link_open(vtgi_recorder *recorder, const char *path, vtgi_spec *spec,
-                           vtgx *device);
+/* ---- The sinks. Each sets the recorder's `sink` and `destination`, and its link's hooks. ---- */
+
+void vtgi_file_link_open(vtgi_recorder *recorder, const vtgi_target *target, const vtgi_spec *spec);
+
+/* Returns false, having done nothing, unless `path` is a tty. */
+bool vtgi_serial_link_open(vtgi_recorder *recorder, const char *path, vtgi_spec *spec);
+
+void vtgi_own_link_open(vtgi_recorder *recorder, vtgx_link *link, const vtgi_spec *spec);
+
+/* Refuses the spec unless `link` has the hooks that its device needs. */
+void vtgi_check_own_link(vtgi_spec *spec, const vtgx_link *link);
 
 #endif

@@ -1,7 +1,8 @@
-/* All that stands behind a context from vtgx_open(), and what the command needs of it. */
+/* All that stands behind a context from vtgx_open(). */
 #ifndef VTGI_RIG_H
 #define VTGI_RIG_H
 
+#include "core/context/host_state.h"
 #include "host/model/pages.h"
 #include "host/open/devices.h"
 #include "host/open/recorder.h"
@@ -10,6 +11,7 @@ typedef struct vtgi_layer {
     vtgx g;
     const vtgi_filter *filter; /* NULL for the device */
     void *state;
+    struct vtgi_host host;
 } vtgi_layer;
 
 typedef struct vtgi_rig {
@@ -20,12 +22,17 @@ typedef struct vtgi_rig {
     vtgi_recorder recorder;
     void *scratch;
     bool opened;
+    bool whole; /* finished, with nothing missing */
+    bool held;  /* by vtgx_hold_output() */
 
     /* Used after vtgi_keep_pages(). */
     vtgi_pages pages;
     vtgx_driver paging_driver;
     const vtgx_driver *plain_driver;
 } vtgi_rig;
+
+/* Never NULL. A spec that is refused gives a context which keeps that error. */
+vtgx *vtgi_rig_open(const vtgi_spec *spec, const vtgi_target *target);
 
 /* NULL unless `g` comes from a vtgx_open() that succeeded. */
 vtgi_rig *vtgi_rig_of(vtgx *g);

@@ -139,6 +139,7 @@ bool vtgi_spec_parse(vtgi_spec *spec, const char *text)
         vtgi_spec_baud(spec);
         vtgi_spec_flow(spec);
         vtgi_spec_timeout(spec);
+        vtgi_spec_signals(spec);
     }
     return !vtgi_spec_refused(spec);
 }
@@ -200,6 +201,12 @@ vtgi_flow vtgi_spec_flow(vtgi_spec *spec)
 {
     static const char *const choices[] = {"xonxoff", "rtscts", "none", NULL};
     return (vtgi_flow)vtgi_spec_choice(spec, "flow", choices);
+}
+
+bool vtgi_spec_signals(vtgi_spec *spec)
+{
+    static const char *const choices[] = {"on", "off", NULL};
+    return vtgi_spec_choice(spec, "signals", choices) == 0;
 }
 
 long vtgi_spec_timeout(vtgi_spec *spec)

@@ -1,4 +1,4 @@
-/* Device names, NAME[:option[=value],...]. Backends read them through host/backend.h. */
+/* Device names, NAME[:option[=value],...]. Backends read them through backend.h. */
 #ifndef VTGI_SPEC_H
 #define VTGI_SPEC_H
 
@@ -7,7 +7,7 @@
 #define VTGI_SPEC_SIZE 256
 #define VTGI_MAX_OPTIONS 24
 
-struct vtgi_spec {
+struct vtgx_options {
     const vtgi_device *device; /* NULL if the name is unknown */
     int count;
     struct {
@@ -17,6 +17,7 @@ struct vtgi_spec {
     char text[VTGI_SPEC_SIZE + 64]; /* with room for vtgi_spec_assume() */
     size_t used;
     char refusal[VTGI_MESSAGE_SIZE];
+    const void *argument; /* for a device that is opened by a function of its own */
 };
 
 /* False if refused. Values are kept in lower case; of two for one option, the last counts. */
@@ -39,6 +40,9 @@ typedef enum vtgi_flow {
 } vtgi_flow;
 
 vtgi_flow vtgi_spec_flow(vtgi_spec *spec);
+
+/* Whether Ctrl-C and its like are taken over while a serial port is open. */
+bool vtgi_spec_signals(vtgi_spec *spec);
 
 /* In seconds. */
 long vtgi_spec_timeout(vtgi_spec *spec);

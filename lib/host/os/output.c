@@ -10,13 +10,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/os/staging.h"
 #include "host/os/system.h"
 
 enum {
     FIRST_MEMORY_SIZE = 4096,
-    FILE_BUFFER_SIZE = 32768,
-    TEMPORARY_NAME_SIZE = 64,
-    TEMPORARY_ATTEMPTS = 100
+    FILE_BUFFER_SIZE = 32768
 };
 
 static void fail(vtgi_output *output, int error)
@@ -33,37 +32,25 @@ vtgx_status vtgi_output_status(const vtgi_output *output)
     return output->error == ENOMEM ? VTGX_ERROR_MEMORY : VTGX_ERROR_IO;
 }
 
-/* The temporary lies beside the target, because only there is renaming atomic. */
-static void create_temporary(vtgi_output *output)
-{
-    size_t folder = vtgi_folder_length(output->target);
-    char *name = malloc(folder + TEMPORARY_NAME_SIZE);
-    if (!name) {
-        fail(output, ENOMEM);
-        return;
-    }
-    memcpy(name, output->target, folder);
-    for (unsigned attempt = 0; attempt < TEMPORARY_ATTEMPTS; attempt++) {
-        snprintf(name + folder, TEMPORARY_NAME_SIZE, ".vintgfx-%lx-%x.tmp", (unsigned long)getpid(),
-                 (unsigned)(uintptr_t)output + attempt);
-        output->descriptor = open(name, VTGI_OPEN_FLAGS | O_WRONLY | O_CREAT | O_EXCL, 0666);
-        if (output->descriptor >= 0) {
-            output->temporary = name;
-            return;
-        }
-        if (errno != EEXIST)
-            break;
-    }
-    fail(output, errno);
-    free(name);
-}
-
 /* Such a name stands for a file that someone holds open, which must not be replaced. */
 static bool names_descriptor(const char *path)
 {
     return !strcmp(path, "/dev/stdout") || !strcmp(path, "/dev/stderr") ||
            !strncmp(path, "/dev/fd/", strlen("/dev/fd/")) ||
            !strncmp(path, "/proc/", strlen("/proc/"));
+}
+
+static void stage(vtgi_output *output, const char *path, const struct stat *old)
+{
+    output->target = vtgi_follow_links(path);
+    if (output->target && !old && vtgi_is_among_devices(output->target))
+        errno = ENODEV;
+    else if (output->target)
+        output->descriptor = vtgi_stage_open(output->target);
+    if (output->descriptor < 0)
+        fail(output, errno);
+    else if (old)
+        vtgi_copy_permissions(output->descriptor, old);
 }
 
 static void open_file(vtgi_output *output, const char *path)
@@ -82,14 +69,7 @@ static void open_file(vtgi_output *output, const char *path)
         fail(output, errno);
         return;
     }
-    output->target = vtgi_follow_links(path);
-    if (!output->target) {
-        fail(output, errno);
-        return;
-    }
-    create_temporary(output);
-    if (exists && output->temporary)
-        vtgi_copy_permissions(output->descriptor, &old);
+    stage(output, path, exists ? &old : NULL);
 }
 
 vtgx_status vtgi_output_open(vtgi_output *output, const char *path)
@@ -107,16 +87,32 @@ vtgx_status vtgi_output_open(vtgi_output *output, const char *path)
     return vtgi_output_status(output);
 }
 
+void vtgi_output_open_writer(vtgi_output *output, vtgx_writer *writer, void *user)
+{
+    *output = (vtgi_output){.descriptor = -1, .writer = writer, .user = user};
+}
+
+bool vtgi_output_is_stream(const vtgi_output *output)
+{
+    struct stat file, null;
+    if (output->descriptor < 0 || fstat(output->descriptor, &file) != 0)
+        return output->writer != NULL;
+    if (S_ISCHR(file.st_mode) && stat(VTGI_NULL_DEVICE, &null) == 0)
+        return file.st_rdev != null.st_rdev;
+    return !S_ISREG(file.st_mode);
+}
+
 static void write_through(vtgi_output *output, const uint8_t *data, size_t size)
 {
     if (output->error || !size)
         return;
     if (output->borrowed)
         fflush(stdout); /* what the program printed comes first */
-    int error = output->temporary ? vtgi_write_all(output->descriptor, data, size)
-                                  : vtgi_write_to_pipe(output->descriptor, data, size);
+    int error = output->writer   ? output->writer(output->user, data, size)
+                : output->target ? vtgi_write_all(output->descriptor, data, size)
+                                 : vtgi_write_to_pipe(output->descriptor, data, size);
     if (error)
-        fail(output, error);
+        fail(output, error < 0 ? EIO : error);
 }
 
 vtgx_status vtgi_output_flush(vtgi_output *output)
@@ -173,15 +169,11 @@ static void close_file(vtgi_output *output)
 vtgx_status vtgi_output_commit(vtgi_output *output)
 {
     vtgi_output_flush(output);
-    close_file(output);
-    if (output->temporary && !output->error) {
-        if (vtgi_replace_file(output->temporary, output->target)) {
-            free(output->temporary);
-            output->temporary = NULL;
-        } else {
-            fail(output, errno);
-        }
+    if (output->target && output->descriptor >= 0 && !output->error) {
+        output->error = vtgi_stage_commit(output->descriptor, output->target);
+        output->descriptor = -1;
     }
+    close_file(output);
     return vtgi_output_status(output);
 }
 
@@ -189,9 +181,6 @@ void vtgi_output_release(vtgi_output *output)
 {
     int error = errno;
     close_file(output);
-    if (output->temporary)
-        remove(output->temporary);
-    free(output->temporary);
     free(output->target);
     free(output->buffer);
     *output = (vtgi_output){.descriptor = -1, .error = output->error};

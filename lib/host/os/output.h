@@ -1,10 +1,9 @@
-/* Buffered output to memory, to standard output, or to a file that is written whole or not at all.
- */
+/* Buffered output to memory, to a stream, or to a file that is written whole or not at all. */
 #ifndef VTGI_OUTPUT_H
 #define VTGI_OUTPUT_H
 
 #include <stdbool.h>
-#include <vintgfx/types.h>
+#include <vintgfx/host.h>
 
 /* After the first failure, writes do nothing and every call reports it again. */
 typedef struct vtgi_output {
@@ -13,9 +12,10 @@ typedef struct vtgi_output {
     int error;      /* the errno of the first failure */
     int descriptor; /* -1 for memory and after the end */
     bool in_memory;
-    bool borrowed;   /* standard output, which stays open */
-    char *target;    /* the file to replace */
-    char *temporary; /* what is written meanwhile; NULL when writing in place */
+    bool borrowed;       /* standard output, which stays open */
+    char *target;        /* the file to replace; NULL when writing in place */
+    vtgx_writer *writer; /* in place of a descriptor */
+    void *user;
 } vtgi_output;
 
 /*
@@ -23,6 +23,10 @@ typedef struct vtgi_output {
  * Call vtgi_output_release() whatever the result.
  */
 vtgx_status vtgi_output_open(vtgi_output *output, const char *path);
+void vtgi_output_open_writer(vtgi_output *output, vtgx_writer *writer, void *user);
+
+/* Whether someone may be reading as it is written. */
+bool vtgi_output_is_stream(const vtgi_output *output);
 
 void vtgi_output_write(vtgi_output *output, const void *data, size_t size);
 vtgx_status vtgi_output_flush(vtgi_output *output);

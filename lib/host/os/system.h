@@ -25,6 +25,20 @@ char *vtgi_follow_links(const char *path);
 /* Gives an open file the mode and, as far as allowed, the owner of another. */
 void vtgi_copy_permissions(int descriptor, const struct stat *from);
 
+/* Whether `path` lies where the system keeps its devices, so that no file should be made there. */
+bool vtgi_is_among_devices(const char *path);
+
+/* Creates a file in the folder of `name` that vanishes when closed. `name` may exist a moment. */
+int vtgi_open_nameless(const char *name);
+
+/* Makes such a file last under `name`. False where the system cannot. */
+bool vtgi_give_name(int descriptor, const char *name);
+
+/* Between these two, the signals by which a user ends a program wait. */
+typedef unsigned vtgi_held_signals;
+vtgi_held_signals vtgi_hold_signals(void);
+void vtgi_release_signals(vtgi_held_signals held);
+
 /* Renames over an existing file. False sets errno. */
 bool vtgi_replace_file(const char *from, const char *to);
 

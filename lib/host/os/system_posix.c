@@ -1,10 +1,11 @@
-#define _XOPEN_SOURCE 700
+#define _GNU_SOURCE /* for O_TMPFILE */
 
 #include "host/os/system.h"
 
 #ifndef _WIN32
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -62,6 +63,83 @@ void vtgi_copy_permissions(int descriptor, const struct stat *from)
         fchown(descriptor, (uid_t)-1, from->st_gid) != 0)
         mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
     fchmod(descriptor, mode);
+}
+
+/* The folder of `path`, with a last "/.". Allocated; NULL sets errno. */
+static char *folder_of(const char *path)
+{
+    return join(path, vtgi_folder_length(path), ".", 1);
+}
+
+/* Linux keeps ordinary files in /dev/shm. */
+static bool begins_with_dev(const char *path)
+{
+    return !strncmp(path, "/dev/", strlen("/dev/")) &&
+           strncmp(path, "/dev/shm/", strlen("/dev/shm/")) != 0;
+}
+
+bool vtgi_is_among_devices(const char *path)
+{
+    char *folder = folder_of(path);
+    char *real = folder ? realpath(folder, NULL) : NULL;
+    char *inside = real ? join(real, strlen(real), "/", 1) : NULL;
+    bool among = begins_with_dev(inside ? inside : path);
+    free(folder);
+    free(real);
+    free(inside);
+    return among;
+}
+
+int vtgi_open_nameless(const char *name)
+{
+    int descriptor = -1;
+#ifdef O_TMPFILE
+    char *folder = folder_of(name);
+    if (!folder)
+        return -1;
+    descriptor = open(folder, VTGI_OPEN_FLAGS | O_RDWR | O_TMPFILE, 0666);
+    free(folder);
+#endif
+    if (descriptor < 0) {
+        descriptor = open(name, VTGI_OPEN_FLAGS | O_RDWR | O_CREAT | O_EXCL, 0666);
+        if (descriptor >= 0)
+            unlink(name);
+    }
+    return descriptor;
+}
+
+bool vtgi_give_name(int descriptor, const char *name)
+{
+    char open_file[sizeof "/proc/self/fd/2147483647"];
+    snprintf(open_file, sizeof open_file, "/proc/self/fd/%u", (unsigned)descriptor);
+    return linkat(AT_FDCWD, open_file, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+}
+
+static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
+/* Bit n of `chosen` and of the result, which tells what was open before, is ending_signals[n]. */
+static unsigned change_mask(int how, unsigned chosen)
+{
+    sigset_t set, before;
+    unsigned were_open = 0;
+    sigemptyset(&set);
+    for (size_t i = 0; i < sizeof ending_signals / sizeof *ending_signals; i++)
+        if (chosen >> i & 1)
+            sigaddset(&set, ending_signals[i]);
+    pthread_sigmask(how, &set, &before);
+    for (size_t i = 0; i < sizeof ending_signals / sizeof *ending_signals; i++)
+        were_open |= (unsigned)!sigismember(&before, ending_signals[i]) << i;
+    return were_open;
+}
+
+vtgi_held_signals vtgi_hold_signals(void)
+{
+    return change_mask(SIG_BLOCK, ~0U);
+}
+
+void vtgi_release_signals(vtgi_held_signals held)
+{
+    change_mask(SIG_UNBLOCK, held);
 }
 
 bool vtgi_replace_file(const char *from, const char *to)

@@ -29,6 +29,32 @@ void vtgi_copy_permissions(int descriptor, const struct stat *from)
     (void)from;
 }
 
+bool vtgi_is_among_devices(const char *path)
+{
+    return !strncmp(path, "\\\\.\\", 4);
+}
+
+int vtgi_open_nameless(const char *name)
+{
+    return _open(name, VTGI_OPEN_FLAGS | O_RDWR | O_CREAT | O_EXCL | O_TEMPORARY, 0666);
+}
+
+bool vtgi_give_name(int descriptor, const char *name)
+{
+    (void)descriptor, (void)name;
+    return false;
+}
+
+vtgi_held_signals vtgi_hold_signals(void)
+{
+    return 0;
+}
+
+void vtgi_release_signals(vtgi_held_signals held)
+{
+    (void)held;
+}
+
 bool vtgi_replace_file(const char *from, const char *to)
 {
     if (MoveFileExA(from, to, MOVEFILE_REPLACE_EXISTING))

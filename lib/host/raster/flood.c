@@ -108,7 +108,9 @@ static void fill_patterned(flood *f, int x, int y)
         f->out_of_memory = true;
         return;
     }
-    memcpy(copy->pixels, image->pixels, (size_t)image->width * image->height);
+    /* The last row of a program's own pixels may be shorter than the others. */
+    memcpy(copy->pixels, image->pixels,
+           (size_t)(vtgi_raster_pixel(image, f->g->clip.x1 + 1, 0) - image->pixels));
     f->searched = copy;
     f->mark = (uint8_t)~f->target;
     fill_from(f, x, y);

@@ -6,12 +6,19 @@
 
 typedef struct vtgi_serial vtgi_serial;
 
+/* The bytes that bring the terminal back to text, should the process end. */
+typedef struct vtgi_ending {
+    size_t count;
+    uint8_t bytes[VTGI_WIND_UP_SIZE];
+} vtgi_ending;
+
 /*
- * Opens `path` if it is a tty; "-" is standard output. Otherwise, and if it refuses the spec,
- * returns NULL with `*error` 0. `device` is the driver's context, which need not be ready yet:
- * if the program ends or is interrupted with the port open, the driver is told to close.
+ * Opens `path` if it is a tty, and enters it; "-" is standard output. Otherwise, and if it refuses
+ * the spec, returns NULL with `*error` 0. If the program ends with the port open, `at_exit` is to
+ * close it.
  */
-vtgi_serial *vtgi_serial_open(const char *path, vtgi_spec *spec, vtgx *device, int *error);
+vtgi_serial *vtgi_serial_open(const char *path, vtgi_spec *spec, void (*at_exit)(void *user),
+                              void *user, int *error);
 
 /* Restores the port's settings and frees it. */
 void vtgi_serial_close(vtgi_serial *port);
@@ -23,7 +30,9 @@ long vtgi_serial_timeout(const vtgi_serial *port);
 /* Whether it is the terminal that the user runs the program from. */
 bool vtgi_serial_is_console(const vtgi_serial *port);
 
-void vtgi_serial_write(vtgi_serial *port, const uint8_t *bytes, size_t count);
+/* `ending` is what suits the terminal once it has these bytes. */
+void vtgi_serial_send(vtgi_serial *port, const uint8_t *bytes, size_t count,
+                      const vtgi_ending *ending);
 
 /* Waits until all has left the port, and then for `milliseconds`. */
 void vtgi_serial_drain(vtgi_serial *port, unsigned milliseconds);
@@ -38,11 +47,10 @@ void vtgi_serial_listen(vtgi_serial *port);
 int vtgi_serial_read(vtgi_serial *port, unsigned milliseconds);
 
 /*
- * These two enclose each use of the port, so that Ctrl-C can wait for the end of a command.
- * `between_commands` says that the driver is not in the middle of one. The first returns false
- * when the process is ending, perhaps inside a signal handler: then only the port may be used.
+ * These two enclose each use of the port, and Ctrl-C waits between them. Entering again is allowed.
+ * It returns false if the process is ending and the port has been given back.
  */
 bool vtgi_serial_enter(vtgi_serial *port);
-void vtgi_serial_leave(vtgi_serial *port, bool between_commands);
+void vtgi_serial_leave(vtgi_serial *port);
 
 #endif

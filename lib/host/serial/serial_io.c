@@ -15,6 +15,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 #include "host/os/system.h"
@@ -23,10 +24,13 @@
 #define QUEUE_GLANCE_SECONDS 0.001
 #define PIECE_SECONDS 0.003
 #define INTERRUPTED_TIMEOUT_SECONDS 2
+#define TAIL_LIMIT_SECONDS 2
+#define ADAPTER_LATENCY_SECONDS 0.02
 
 enum {
     BITS_PER_BYTE = 10,
-    SMALLEST_PIECE = 2
+    SMALLEST_PIECE = 2,
+    ADAPTER_FIFO = 16 /* what a paced port can hold without the system counting it */
 };
 
 static double line_seconds(const vtgi_serial *port, size_t bytes)
@@ -34,13 +38,31 @@ static double line_seconds(const vtgi_serial *port, size_t bytes)
     return (double)bytes * BITS_PER_BYTE / (double)port->baud;
 }
 
+static int select_for(vtgi_serial *port, short events, int milliseconds)
+{
+    fd_set set;
+    struct timeval limit = {.tv_usec = milliseconds * 1000L};
+    FD_ZERO(&set);
+    FD_SET(port->descriptor, &set);
+    int ready = select(port->descriptor + 1, events & POLLIN ? &set : NULL,
+                       events & POLLOUT ? &set : NULL, NULL, &limit);
+    if (ready < 0 && errno != EINTR && !port->error)
+        port->error = errno;
+    return ready > 0 ? events : 0;
+}
+
 /* Returns early on a signal. Gives the events that came; a hang-up is a failure. */
 static int wait_for(vtgi_serial *port, short events, double seconds)
 {
     struct pollfd watched = {.fd = port->descriptor, .events = events};
     seconds = seconds > GLANCE_SECONDS ? GLANCE_SECONDS : seconds;
-    if (poll(&watched, 1, seconds > 0 ? (int)(seconds * 1000) + 1 : 0) <= 0)
+    int milliseconds = seconds > 0 ? (int)(seconds * 1000) + 1 : 0;
+    if (!port->cannot_poll && poll(&watched, 1, milliseconds) <= 0)
         return 0;
+    if (watched.revents & POLLNVAL && port->descriptor < FD_SETSIZE)
+        port->cannot_poll = true;
+    if (port->cannot_poll)
+        return select_for(port, events, milliseconds);
     if (!(watched.revents & events) && !port->error)
         port->error = EIO;
     return watched.revents & events;
@@ -119,22 +141,64 @@ static size_t write_some(vtgi_serial *port, const uint8_t *bytes, size_t count)
 }
 
 /* A console translates line ends for the program's own text, but must not for ours. */
-void vtgi_serial_write(vtgi_serial *port, const uint8_t *bytes, size_t count)
+static void write_unsent(vtgi_serial *port)
 {
     struct termios plain = port->current;
-    bool translates = plain.c_oflag & OPOST;
+    bool translates = port->unsent_count && plain.c_oflag & OPOST;
     plain.c_oflag &= ~(tcflag_t)OPOST;
-    if (port->console && !port->ending)
-        fflush(stdout);
     if (translates)
         vtgi_serial_apply(port, &plain);
-    while (count && !port->error) {
-        size_t written = write_some(port, bytes, pace(port, count));
-        bytes += written;
-        count -= written;
+    while (port->unsent_count && !port->error) {
+        size_t written = write_some(port, port->unsent, pace(port, port->unsent_count));
+        port->unsent += written;
+        port->unsent_count -= written;
     }
     if (translates)
         vtgi_serial_apply(port, &port->current);
+}
+
+void vtgi_serial_send(vtgi_serial *port, const uint8_t *bytes, size_t count,
+                      const vtgi_ending *ending)
+{
+    if (port->console && count)
+        fflush(stdout);
+    port->ending = *ending;
+    port->unsent = bytes;
+    port->unsent_count = count;
+    write_unsent(port);
+}
+
+void vtgi_serial_send_ending(vtgi_serial *port)
+{
+    write_unsent(port);
+    port->unsent = port->ending.bytes;
+    port->unsent_count = port->ending.count;
+    write_unsent(port);
+}
+
+/* 1 if the last bit has left the UART or adapter, 0 if not, -1 if it does not tell. */
+static int transmitter_is_empty(const vtgi_serial *port)
+{
+#ifdef TIOCSERGETLSR
+    int status = 0;
+    if (ioctl(port->descriptor, TIOCSERGETLSR, &status) == 0)
+        return (status & TIOCSER_TEMT) != 0;
+#endif
+    (void)port;
+    return -1;
+}
+
+void vtgi_serial_wait_for_tail(vtgi_serial *port)
+{
+    vtgi_serial_drain(port, 0);
+    if (!port->wired)
+        return;
+    double limit = vtgi_now() + TAIL_LIMIT_SECONDS;
+    int empty;
+    while ((empty = transmitter_is_empty(port)) == 0 && !port->error && vtgi_now() < limit)
+        wait_for(port, 0, QUEUE_GLANCE_SECONDS);
+    if (empty < 0 && port->baud)
+        sleep_until(port, vtgi_now() + ADAPTER_LATENCY_SECONDS + line_seconds(port, ADAPTER_FIFO));
 }
 
 void vtgi_serial_drain(vtgi_serial *port, unsigned milliseconds)

@@ -79,7 +79,7 @@ static void assume_defaults(vtgi_spec *spec)
 static void choose_settings(vtgi_serial *port, vtgi_spec *spec)
 {
     struct termios *line = &port->current;
-    bool wired = has_modem_lines(port->descriptor);
+    bool wired = port->wired = has_modem_lines(port->descriptor);
     *line = port->original;
     if (wired && !port->console)
         assume_defaults(spec);
@@ -96,16 +96,23 @@ static void choose_settings(vtgi_serial *port, vtgi_spec *spec)
     port->paced = port->baud && (wired || (vtgi_spec_has(spec, "flow") && line->c_iflag & IXON));
 }
 
-bool vtgi_serial_apply(vtgi_serial *port, const struct termios *settings)
+/* Returns 0 or an errno. */
+static int set_attributes(int descriptor, const struct termios *settings)
 {
     sigset_t stop, before;
     sigemptyset(&stop);
     sigaddset(&stop, SIGTTOU);
     pthread_sigmask(SIG_BLOCK, &stop, &before);
     int error = 0;
-    while (!error && tcsetattr(port->descriptor, TCSANOW, settings) != 0)
+    while (!error && tcsetattr(descriptor, TCSANOW, settings) != 0)
         error = errno == EINTR ? 0 : errno;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return error;
+}
+
+bool vtgi_serial_apply(vtgi_serial *port, const struct termios *settings)
+{
+    int error = set_attributes(port->descriptor, settings);
     if (!port->error)
         port->error = error;
     return !error;
@@ -134,9 +141,10 @@ static int open_tty(const char *path)
     return descriptor;
 }
 
-vtgi_serial *vtgi_serial_open(const char *path, vtgi_spec *spec, vtgx *device, int *error)
+vtgi_serial *vtgi_serial_open(const char *path, vtgi_spec *spec, void (*at_exit)(void *user),
+                              void *user, int *error)
 {
-    vtgi_serial opened = {.descriptor = open_tty(path), .device = device, .process = getpid()};
+    vtgi_serial opened = {.descriptor = open_tty(path), .at_exit = at_exit, .user = user};
     *error = 0;
     if (opened.descriptor < 0)
         return NULL;
@@ -153,7 +161,7 @@ vtgi_serial *vtgi_serial_open(const char *path, vtgi_spec *spec, vtgx *device, i
         return NULL;
     }
     *port = opened;
-    vtgi_serial_watch(port);
+    vtgi_serial_watch(port, vtgi_spec_signals(spec));
     vtgi_serial_apply(port, &port->current);
     return port;
 }
@@ -171,16 +179,26 @@ void vtgi_serial_listen(vtgi_serial *port)
 }
 
 /* Bytes left in the queue of a stalled port would make close() wait. */
+void vtgi_serial_abandon(const vtgi_watch *watch)
+{
+    if (!watch->console)
+        tcflush(watch->descriptor, TCOFLUSH);
+    set_attributes(watch->descriptor, &watch->original);
+}
+
 void vtgi_serial_restore(vtgi_serial *port)
 {
-    if (port->error && !port->console)
-        tcflush(port->descriptor, TCOFLUSH);
-    vtgi_serial_apply(port, &port->original);
+    vtgi_serial_wait_for_tail(port);
+    if (port->error)
+        vtgi_serial_abandon(port->watch);
+    else
+        vtgi_serial_apply(port, &port->original);
 }
 
 void vtgi_serial_close(vtgi_serial *port)
 {
-    vtgi_serial_restore(port);
+    if (vtgi_serial_enter(port))
+        vtgi_serial_restore(port);
     vtgi_serial_unwatch(port);
     close(port->descriptor);
     free(port);

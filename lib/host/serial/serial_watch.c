@@ -2,11 +2,11 @@
  * Leaves the terminal in text mode and the port as it was found, however the process ends.
  *
  * As curses does, this takes over only those signals that would have killed the process, and only
- * while a port is open. A signal mostly finds the driver waiting for the line in the middle of a
- * command, where the terminal would take the closing bytes for data. So the command is completed,
- * and the driver's next hook is a trap. A second signal ends the process at once.
- *
- * This is the library's only state that contexts share.
+ * while a port is open. Whoever uses a port first claims it, and a port is idle only between the
+ * terminal's commands. The handler claims the idle ports and sends each its ending, which was
+ * worked out beforehand. A busy port is ended by its user on leaving it. The last one to end a port
+ * raises the signal again. So the handler runs no driver and makes nothing but system calls.
+ * A second signal restores the settings and ends the process at once.
  */
 #define _DEFAULT_SOURCE
 
@@ -15,7 +15,7 @@
 #ifndef _WIN32
 
 #include <errno.h>
-#include <stdatomic.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -24,8 +24,16 @@ enum {
     SIGNAL_COUNT = 3
 };
 
+enum {
+    UNUSED,
+    IDLE,
+    BUSY,
+    ENDING,
+    ENDED
+};
+
 static const int signals[SIGNAL_COUNT] = {SIGINT, SIGTERM, SIGHUP};
-static vtgi_serial *_Atomic watched[MAX_WATCHED];
+static vtgi_watch watches[MAX_WATCHED];
 static atomic_int caught;
 static atomic_flag changing = ATOMIC_FLAG_INIT;
 
@@ -35,25 +43,23 @@ bool vtgi_serial_interrupted(void)
 }
 
 /* A child of fork() inherits the list, but the ports stay its parent's. */
-static vtgi_serial *own_port(int slot)
+static bool is_open(const vtgi_watch *watch)
 {
-    vtgi_serial *port = watched[slot];
-    return port && port->process == getpid() ? port : NULL;
+    int state = watch->state;
+    return state != UNUSED && state != ENDED && watch->process == getpid();
 }
 
-static bool any_watched(void)
+static bool any_takes_signals(void)
 {
     for (int slot = 0; slot < MAX_WATCHED; slot++)
-        if (own_port(slot))
+        if (is_open(&watches[slot]) && watches[slot].takes_signals)
             return true;
     return false;
 }
 
-static void forget(const vtgi_serial *port)
+static bool change(vtgi_watch *watch, int from, int to)
 {
-    for (int slot = 0; slot < MAX_WATCHED; slot++)
-        if (watched[slot] == port)
-            watched[slot] = NULL;
+    return atomic_compare_exchange_strong(&watch->state, &from, to);
 }
 
 static void die(void)
@@ -62,27 +68,13 @@ static void die(void)
     raise(caught);
 }
 
-/* Drivers use neither heap nor stdio, so their hooks can run in a signal handler. */
-static void wind_up(vtgi_serial *port)
+static void end_port(vtgi_watch *watch, int from)
 {
-    vtgx *g = port->device;
-    if (port->ending)
+    if (!change(watch, from, ENDING))
         return;
-    port->ending = 1;
-    if (port->plain_driver)
-        g->driver = port->plain_driver;
-    if (g->driver && !port->error) {
-        if (g->driver->flush)
-            g->driver->flush(g);
-        if (g->driver->close)
-            g->driver->close(g);
-        g->link->flush(g->link);
-    }
-    vtgi_serial_restore(port);
-    port->error = EINTR;
-    forget(port);
-    if (caught && !any_watched())
-        die();
+    vtgi_serial_send_ending(watch->port);
+    vtgi_serial_restore(watch->port);
+    watch->state = ENDED;
 }
 
 static void on_signal(int number)
@@ -90,111 +82,48 @@ static void on_signal(int number)
     int error = errno;
     bool again = atomic_exchange(&caught, number) != 0;
     for (int slot = 0; slot < MAX_WATCHED; slot++) {
-        vtgi_serial *port = own_port(slot);
-        if (port && again) {
-            port->error = EINTR;
-            vtgi_serial_restore(port);
-        } else if (port && !port->busy) {
-            wind_up(port);
-        }
+        vtgi_watch *watch = &watches[slot];
+        if (!is_open(watch) || !watch->takes_signals)
+            continue;
+        if (again)
+            vtgi_serial_abandon(watch);
+        else
+            end_port(watch, IDLE);
     }
-    if (again || !any_watched())
+    if (again || !any_takes_signals())
         die();
     errno = error;
 }
 
+/* A port is busy here if the program calls exit() from a signal handler of its own. */
 static void on_exit_with_ports(void)
 {
-    for (int slot = 0; slot < MAX_WATCHED; slot++)
-        if (own_port(slot))
-            wind_up(watched[slot]);
-}
-
-/* ---- The trap: every hook that draws ---- */
-
-static int spring(vtgx *g)
-{
     for (int slot = 0; slot < MAX_WATCHED; slot++) {
-        vtgi_serial *port = watched[slot];
-        if (port && port->device == g)
-            wind_up(port);
+        vtgi_watch *watch = &watches[slot];
+        if (is_open(watch) && watch->state == IDLE)
+            watch->port->at_exit(watch->port->user);
+        else if (is_open(watch))
+            end_port(watch, BUSY);
     }
-    return 1;
-}
-
-static void trap_clear(vtgx *g)
-{
-    spring(g);
-}
-
-static void trap_point(vtgx *g, int x, int y)
-{
-    (void)x, (void)y;
-    spring(g);
-}
-
-static int trap_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
-{
-    (void)box, (void)pattern;
-    return spring(g);
-}
-
-static int trap_line(vtgx *g, const vtgx_segment *segment)
-{
-    (void)segment;
-    return spring(g);
-}
-
-static int trap_path(vtgx *g, const vtgx_point *points, int count)
-{
-    (void)points;
-    return spring(g) * count;
-}
-
-static int trap_character(vtgx *g, int x, int y, uint8_t code)
-{
-    (void)x, (void)y, (void)code;
-    return spring(g);
-}
-
-static int trap_write(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride)
-{
-    (void)box, (void)pixels, (void)stride;
-    return spring(g);
-}
-
-static void set_trap(vtgi_serial *port)
-{
-    vtgx *g = port->device;
-    if (port->plain_driver || !g->driver)
-        return;
-    port->plain_driver = g->driver;
-    port->trap = *g->driver;
-    port->trap.clear = trap_clear;
-    port->trap.point = trap_point;
-    port->trap.box = trap_box;
-    port->trap.line = trap_line;
-    port->trap.path = trap_path;
-    port->trap.character = trap_character;
-    port->trap.write = trap_write;
-    g->driver = &port->trap;
 }
 
 bool vtgi_serial_enter(vtgi_serial *port)
 {
-    port->busy = 1;
-    return !port->ending;
+    change(port->watch, IDLE, BUSY);
+    /* The handler is at work on another thread, and this one must not outrun it to exit(). */
+    while (port->watch->state == ENDING)
+        poll(NULL, 0, 1);
+    return port->watch->state == BUSY;
 }
 
-void vtgi_serial_leave(vtgi_serial *port, bool between_commands)
+void vtgi_serial_leave(vtgi_serial *port)
 {
-    port->busy = 0;
-    if (!caught || port->ending)
+    change(port->watch, BUSY, IDLE);
+    if (!caught || !port->watch->takes_signals)
         return;
-    if (between_commands || port->error)
-        wind_up(port);
-    else
-        set_trap(port);
+    end_port(port->watch, IDLE);
+    if (!any_takes_signals())
+        die();
 }
 
 /* ---- The list ---- */
@@ -211,28 +140,39 @@ static void replace_handlers(void (*from)(int), void (*to)(int))
     }
 }
 
-void vtgi_serial_watch(vtgi_serial *port)
+static void lock_list(void)
 {
-    static bool registered;
     while (atomic_flag_test_and_set(&changing))
         continue;
+}
+
+void vtgi_serial_watch(vtgi_serial *port, bool takes_signals)
+{
+    static bool registered;
+    lock_list();
     int slot = 0;
-    while (slot < MAX_WATCHED && watched[slot])
+    while (slot < MAX_WATCHED && watches[slot].state != UNUSED)
         slot++;
-    if (slot < MAX_WATCHED)
-        watched[slot] = port;
+    vtgi_watch *watch = port->watch = slot < MAX_WATCHED ? &watches[slot] : &port->unlisted;
+    watch->port = port;
+    watch->process = getpid();
+    watch->takes_signals = takes_signals && slot < MAX_WATCHED;
+    watch->descriptor = port->descriptor;
+    watch->console = port->console;
+    watch->original = port->original;
+    watch->state = BUSY;
     if (!registered)
         registered = atexit(on_exit_with_ports) == 0;
-    replace_handlers(SIG_DFL, on_signal);
+    if (watch->takes_signals)
+        replace_handlers(SIG_DFL, on_signal);
     atomic_flag_clear(&changing);
 }
 
 void vtgi_serial_unwatch(vtgi_serial *port)
 {
-    while (atomic_flag_test_and_set(&changing))
-        continue;
-    forget(port);
-    bool last = !any_watched();
+    lock_list();
+    port->watch->state = UNUSED;
+    bool last = !any_takes_signals();
     if (last)
         replace_handlers(on_signal, SIG_DFL);
     atomic_flag_clear(&changing);

@@ -8,6 +8,7 @@
 
 #include <cmocka.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,20 +19,42 @@
 #include "host/os/system.h"
 
 static int far_end, queued;
+static int tail_glances; /* how often the adapter will still say that it is sending */
+
+static int answer(unsigned long request)
+{
+    if (request != TIOCSERGETLSR)
+        return request == TIOCOUTQ ? queued : 0;
+    tail_glances -= tail_glances > 0;
+    return tail_glances ? 0 : TIOCSER_TEMT;
+}
 
 int ioctl(int fd, unsigned long request, ...)
 {
     (void)fd;
     va_list arguments;
     va_start(arguments, request);
-    *va_arg(arguments, int *) = request == TIOCOUTQ ? queued : 0;
+    *va_arg(arguments, int *) = answer(request);
     va_end(arguments);
     return 0;
 }
 
+static bool refuses_poll;
+
+int poll(struct pollfd *watched, nfds_t count, int milliseconds)
+{
+    struct timespec limit = {.tv_sec = milliseconds / 1000,
+                             .tv_nsec = milliseconds % 1000 * 1000000L};
+    if (!refuses_poll || !count)
+        return ppoll(watched, count, &limit, NULL);
+    watched->revents = POLLNVAL;
+    return 1;
+}
+
 static int plug_in(void **state)
 {
-    queued = 0;
+    queued = tail_glances = 0;
+    refuses_poll = false;
     far_end = posix_openpt(O_RDWR | O_NOCTTY);
     if (far_end < 0 || grantpt(far_end) || unlockpt(far_end))
         return -1;
@@ -91,6 +114,35 @@ static void discarding_still_leaves_text_mode(void **state)
     assert_memory_equal(received + size - 2, "\033\003", 2);
 }
 
+static void the_settings_stay_until_the_adapter_is_empty(void **state)
+{
+    vtgx *g = vtgx_open("tek4010:xterm", *state);
+    vtgx_line(g, 0, 0, 9, 9);
+    tail_glances = 20;
+    assert_int_equal(vtgx_close(g), VTGX_OK);
+    assert_int_equal(tail_glances, 0);
+}
+
+static void an_adapter_that_never_empties_is_given_up(void **state)
+{
+    vtgx *g = vtgx_open("tek4010:xterm", *state);
+    tail_glances = 1000000;
+    assert_int_equal(vtgx_close(g), VTGX_OK);
+    assert_in_range(tail_glances, 1, 999999);
+}
+
+static void a_tty_that_cannot_be_polled_sends_and_receives(void **state)
+{
+    refuses_poll = true;
+    vtgx *g = vtgx_open("tek4010:xterm", *state);
+    vtgx_line(g, 0, 0, 900, 700);
+    assert_int_equal(write(far_end, "k", 1), 1);
+    assert_int_equal(vtgx_key(g, 5000), 'k');
+    assert_int_equal(vtgx_close(g), VTGX_OK);
+    char received[4096];
+    assert_true(read_to_the_end(received, sizeof received) > 8);
+}
+
 static void (*handler_of(int number))(int)
 {
     struct sigaction action;
@@ -108,6 +160,14 @@ static void only_unhandled_signals_are_borrowed_and_they_are_given_back(void **s
     assert_true(handler_of(SIGINT) == SIG_IGN && handler_of(SIGTERM) == SIG_DFL);
 }
 
+static void signals_can_be_left_alone(void **state)
+{
+    signal(SIGTERM, SIG_DFL);
+    vtgx *g = vtgx_open("grip4:signals=off", *state);
+    assert_true(handler_of(SIGTERM) == SIG_DFL);
+    assert_int_equal(vtgx_close(g), VTGX_OK);
+}
+
 #define ON_A_PORT(test) cmocka_unit_test_setup_teardown(test, plug_in, unplug)
 
 int main(void)
@@ -117,6 +177,10 @@ int main(void)
         ON_A_PORT(a_queue_that_never_empties_is_a_timeout),
         ON_A_PORT(discarding_still_leaves_text_mode),
         ON_A_PORT(only_unhandled_signals_are_borrowed_and_they_are_given_back),
+        ON_A_PORT(signals_can_be_left_alone),
+        ON_A_PORT(the_settings_stay_until_the_adapter_is_empty),
+        ON_A_PORT(an_adapter_that_never_empties_is_given_up),
+        ON_A_PORT(a_tty_that_cannot_be_polled_sends_and_receives),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
