@@ -1,30 +1,61 @@
-/* An emulated computer with a board's model plugged in. */
+/* An emulated computer with a keyboard, and with a board's model plugged in. */
 #ifndef RUN_MACHINE_H
 #define RUN_MACHINE_H
 
+#include "keys.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-#include <vintgfx/link.h>
+#include <vintgfx/model.h>
+
+typedef enum ending {
+    STILL_RUNNING,
+    ENDED,       /* by itself, or as the user wished */
+    OUT_OF_KEYS, /* it waits for a key, and none will come */
+    FAILED       /* the reason has been printed */
+} ending;
 
 typedef struct job {
     const char *program;
-    const char *arguments[2]; /* NULL where absent */
-    const char *device;
+    char *const *arguments; /* ended by NULL */
+    const char *device;     /* "" if there is no board, and then the next two are NULL */
+    vtgx_model *model;
     vtgx_link *link;
-    bool instant; /* the board finishes each command before the CPU looks again */
+    keyboard keys;
+
+    unsigned kilobytes;     /* of a CP/M system */
+    bool claims_cpm3;       /* for the programs that ask for it */
+    bool console_is_device; /* and not standard output */
+    bool instant;           /* the board finishes each command before the CPU looks again */
     uint64_t cycle_limit;
-    uint64_t cycles; /* counted by the run */
+
+    unsigned cycles_per_millisecond;
+    uint64_t cycles;
+    uint64_t board_due; /* when the board's clock next has to catch up with the CPU's */
+    bool printed;       /* the program has written to standard output */
+    ending ending;
 } job;
 
-/* Each returns whether the program ran to its end, and has said why not. */
-bool run_on_cpm(job *run);
-bool run_on_pet(job *run);
+/* Each runs until `ending` is set. */
+void run_on_cpm(job *run);
+void run_on_pet(job *run);
 
-void write_to_board(const job *run, unsigned address, uint8_t value);
+/* board.c */
 
-bool has_ending(const char *path, const char *ending);
+uint8_t read_from_board(job *run, unsigned address);
+void write_to_board(job *run, unsigned address, uint8_t value);
+void print_byte(job *run, uint8_t byte);
+/* The machine's time since the program began. */
+uint64_t milliseconds_run(const job *run);
+/* Call this about every millisecond of the machine's time. */
+void pass_time(job *run);
 
+/* main.c */
+
+bool has_ending(const char *path, const char *suffix);
 /* Prints a message. Returns false, for the caller to pass on. */
 bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
+/* Prints a message and ends the run, unless it has ended already. */
+void give_up(job *run, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 #endif

@@ -9,79 +9,163 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <vintgfx/model.h>
 
-#define LONGEST_COMMAND_MILLISECONDS 2000
 #define DEFAULT_CYCLE_LIMIT 4000000000U
 
+enum {
+    LEAST_KILOBYTES = 20,
+    MOST_KILOBYTES = 64,
+    BAD_USAGE = 2
+};
+
 static const char usage[] =
-    "usage: vintgfx-run PROGRAM.com|PROGRAM.prg [ARGUMENT [ARGUMENT]] -d DEVICE [OPTION...]\n"
+    "usage: vintgfx-run PROGRAM.com|PROGRAM.prg [ARGUMENT...] [-d DEVICE] [OPTION...]\n"
     "  -o OUT.png       write what the screen shows at the end\n"
+    "  --keys TEXT      type this in place of standard input. \\r is Return, \\e Escape and\n"
+    "                   \\xHH any key; \\p pauses for 0.1 s, \\w until the program waits\n"
     "  --pen X,Y[,KEY]  hold the light pen or crosshair on a pixel\n"
+    "  --memory KB      the size of the CP/M system, from 20 to 64 (default 64)\n"
+    "  --cpm3           claim to be CP/M 3.1\n"
+    "  --console        make a GRIP the CP/M console, as a Tektronix or an MFA always is\n"
     "  --limit CYCLES   stop a program that runs for longer (default 4000000000)\n"
     "  --cycles         print the CPU's cycles, with a board that never keeps it waiting\n"
-    "The program finds its files in the current folder.\n";
+    "The current folder is the disk. Arguments that begin with - go last, after --.\n"
+    "Ctrl-\\ stops a program that reads the keyboard.\n";
 
 typedef struct request {
     job run;
-    const char *picture;
-    const char *pen;
-    bool print_cycles;
+    const char *picture, *pen, *keys;
 } request;
+
+static void print_message(const char *format, va_list arguments)
+{
+    fflush(stdout);
+    fputs("vintgfx-run: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
 
 bool complain(const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    fputs("vintgfx-run: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    print_message(format, arguments);
     va_end(arguments);
     return false;
 }
 
-void write_to_board(const job *run, unsigned address, uint8_t value)
+void give_up(job *run, const char *format, ...)
 {
-    run->link->write(run->link, address, value);
-    if (run->instant)
-        run->link->pause(run->link, LONGEST_COMMAND_MILLISECONDS);
+    va_list arguments;
+
+    if (run->ending)
+        return;
+    run->ending = FAILED;
+    va_start(arguments, format);
+    print_message(format, arguments);
+    va_end(arguments);
 }
 
-bool has_ending(const char *path, const char *ending)
+bool has_ending(const char *path, const char *suffix)
 {
     const char *dot = strrchr(path, '.');
 
-    return dot && !strcasecmp(dot, ending);
+    return dot && !strcasecmp(dot, suffix);
+}
+
+static bool parse_limit(job *run, const char *text)
+{
+    char *end;
+
+    run->cycle_limit = strtoull(text, &end, 10);
+    return (run->cycle_limit && !*end && *text != '-') ||
+           complain("--limit takes a number of cycles, not %s", text);
+}
+
+static bool parse_memory(job *run, const char *text)
+{
+    char *end;
+    long kilobytes = strtol(text, &end, 10);
+
+    if (kilobytes < LEAST_KILOBYTES || kilobytes > MOST_KILOBYTES || (*end && strcasecmp(end, "k")))
+        return complain("--memory takes kilobytes from %d to %d, not %s", LEAST_KILOBYTES,
+                        MOST_KILOBYTES, text);
+    run->kilobytes = (unsigned)kilobytes;
+    return true;
+}
+
+static bool take_option(request *wish, int option)
+{
+    switch (option) {
+    case 'd':
+        wish->run.device = optarg;
+        return true;
+    case 'o':
+        wish->picture = optarg;
+        return true;
+    case 'k':
+        wish->keys = optarg;
+        return true;
+    case 'p':
+        wish->pen = optarg;
+        return true;
+    case 'm':
+        return parse_memory(&wish->run, optarg);
+    case '3':
+        wish->run.claims_cpm3 = true;
+        return true;
+    case 'C':
+        wish->run.console_is_device = true;
+        return true;
+    case 'l':
+        return parse_limit(&wish->run, optarg);
+    case 'c':
+        wish->run.instant = true;
+        return true;
+    case 'h':
+        fputs(usage, stdout);
+        exit(EXIT_SUCCESS);
+    default:
+        fputs(usage, stderr);
+        return false;
+    }
+}
+
+static bool is_device(const job *run, const char *family)
+{
+    return !strncmp(run->device, family, strlen(family));
 }
 
 static bool parse(int count, char **words, request *wish)
 {
-    static const struct option options[] = {{"pen", required_argument, NULL, 'p'},
+    static const struct option options[] = {{"keys", required_argument, NULL, 'k'},
+                                            {"pen", required_argument, NULL, 'p'},
+                                            {"memory", required_argument, NULL, 'm'},
+                                            {"console", no_argument, NULL, 'C'},
                                             {"limit", required_argument, NULL, 'l'},
                                             {"cycles", no_argument, NULL, 'c'},
+                                            {"cpm3", no_argument, NULL, '3'},
+                                            {"help", no_argument, NULL, 'h'},
                                             {NULL, 0, NULL, 0}};
+    job *run = &wish->run;
 
-    for (int option; (option = getopt_long(count, words, "d:o:", options, NULL)) != -1;) {
-        if (option == 'd')
-            wish->run.device = optarg;
-        else if (option == 'o')
-            wish->picture = optarg;
-        else if (option == 'p')
-            wish->pen = optarg;
-        else if (option == 'l')
-            wish->run.cycle_limit = strtoull(optarg, NULL, 10);
-        else if (option == 'c')
-            wish->print_cycles = wish->run.instant = true;
-        else
+    for (int option; (option = getopt_long(count, words, "d:o:h", options, NULL)) != -1;)
+        if (!take_option(wish, option))
             return false;
-    }
-    if (optind == count || count - optind > 3)
+    if (optind == count) {
+        fputs(usage, stderr);
         return false;
-    wish->run.program = words[optind++];
-    for (int index = 0; optind < count; index++)
-        wish->run.arguments[index] = words[optind++];
-    return wish->run.device && wish->run.cycle_limit;
+    }
+    run->program = words[optind];
+    run->arguments = words + optind + 1;
+    if (!*run->device && (wish->picture || wish->pen))
+        return complain("%s needs a board: name one with -d", wish->picture ? "-o" : "--pen");
+    if (is_device(run, "tek") || is_device(run, "mfa"))
+        run->console_is_device = true;
+    else if (run->console_is_device && !is_device(run, "grip"))
+        return complain("--console needs a terminal: a GRIP, a Tektronix or an MFA");
+    return keys_open(&run->keys, wish->keys);
 }
 
 static void print_warning(void *user, const char *line)
@@ -100,39 +184,57 @@ static bool hold_pen(vtgx_model *model, const char *pen)
     return true;
 }
 
-static bool execute(request *wish, vtgx_model *model)
+static bool plug_in_board(request *wish)
 {
-    bool is_6502 = has_ending(wish->run.program, ".prg") || has_ending(wish->run.program, ".sim");
+    job *run = &wish->run;
 
-    if (vtgx_model_error(model) != VTGX_OK)
-        return complain("%s", vtgx_model_error_message(model));
-    if (wish->pen && !hold_pen(model, wish->pen))
-        return false;
-    vtgx_model_on_warning(model, print_warning, NULL);
-    wish->run.link = vtgx_model_get_link(model);
+    run->model = vtgx_model_open(run->device);
+    if (vtgx_model_error(run->model) != VTGX_OK)
+        return complain("%s", vtgx_model_error_message(run->model));
+    vtgx_model_on_warning(run->model, print_warning, NULL);
+    run->link = vtgx_model_get_link(run->model);
+    return !wish->pen || hold_pen(run->model, wish->pen);
+}
 
-    bool ended = is_6502 ? run_on_pet(&wish->run) : run_on_cpm(&wish->run);
+static bool examine_board(const request *wish)
+{
+    vtgx_model *model = wish->run.model;
 
     vtgx_model_finish(model);
-    if (wish->print_cycles)
-        printf("%" PRIu64 " cycles\n", wish->run.cycles);
     if (wish->picture && vtgx_image_save(vtgx_model_get_screen(model), wish->picture) != VTGX_OK)
         return complain("%s: %s", wish->picture, strerror(errno));
-    return ended && vtgx_model_get_stats(model)->warnings == 0;
+    return vtgx_model_get_stats(model)->warnings == 0;
+}
+
+static bool execute(request *wish)
+{
+    job *run = &wish->run;
+
+    if (*run->device && !plug_in_board(wish))
+        return false;
+    if (has_ending(run->program, ".prg") || has_ending(run->program, ".sim"))
+        run_on_pet(run);
+    else
+        run_on_cpm(run);
+    if (run->ending == OUT_OF_KEYS)
+        complain("stopped where the program waits for a key, because none is left");
+    fflush(stdout);
+    /* Standard output holds either what the program printed or the figure, never both. */
+    if (run->instant)
+        fprintf(run->printed ? stderr : stdout, "%" PRIu64 " cycles\n", run->cycles);
+    return (!run->model || examine_board(wish)) && run->ending != FAILED;
 }
 
 int main(int count, char **words)
 {
-    request wish = {.run.cycle_limit = DEFAULT_CYCLE_LIMIT};
+    request wish = {
+        .run = {.device = "", .kilobytes = MOST_KILOBYTES, .cycle_limit = DEFAULT_CYCLE_LIMIT}};
 
-    if (!parse(count, words, &wish)) {
-        fputs(usage, stderr);
-        return 2;
-    }
+    if (!parse(count, words, &wish))
+        return BAD_USAGE;
 
-    vtgx_model *model = vtgx_model_open(wish.run.device);
-    bool succeeded = execute(&wish, model);
+    bool succeeded = execute(&wish);
 
-    vtgx_model_close(model);
-    return succeeded ? 0 : 1;
+    vtgx_model_close(wish.run.model);
+    return succeeded ? EXIT_SUCCESS : EXIT_FAILURE;
 }

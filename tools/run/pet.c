@@ -16,9 +16,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#ifndef PET_SCRIPT
-#define PET_SCRIPT "pet.lua"
-#endif
+static const uint8_t script[] = {
+#include "pet_script.h"
+};
 
 enum {
     BOARD_BASE = 0xAF00,
@@ -95,11 +95,11 @@ static _Noreturn void become_mame(const job *run, const char *folder)
     /* MAME objects at length to the stand-in ROMs' checksums. */
     dup2(nowhere, STDOUT_FILENO);
     dup2(nowhere, STDERR_FILENO);
-    if (!chdir(folder) && write_roms())
+    if (!chdir(folder) && write_roms() && write_rom("pet.lua", script, sizeof script))
         execlp(access("/usr/games/mame", X_OK) ? "mame" : "/usr/games/mame", "mame", "cbm8032",
                "-noreadconfig", "-rompath", ".", "-ieee8", "", "-video", "none", "-sound", "none",
                "-nothrottle", "-skip_gameinfo", "-seconds_to_run", "299", "-autoboot_delay", "0",
-               "-autoboot_script", PET_SCRIPT, (char *)NULL);
+               "-autoboot_script", "pet.lua", (char *)NULL);
     _exit(127);
 }
 
@@ -127,7 +127,7 @@ static bool serve(job *run, FILE *from, int to)
             if (write(to, &value, 1) != 1)
                 break;
         } else if (message[0] == 'P') {
-            putchar(message[2]);
+            print_byte(run, message[2]);
         } else if (fscanf(from, "%" SCNu64, &run->cycles) == 1) {
             return message[0] == 'E' ||
                    complain("still running after %" PRIu64 " cycles; see --limit", run->cycles);
@@ -144,12 +144,12 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
     return remove(path);
 }
 
-bool run_on_pet(job *run)
+static bool run_to_end(job *run)
 {
     char folder[] = P_tmpdir "/vintgfx-run.XXXXXX";
     int down[2], up[2];
 
-    if (!run->link->write)
+    if (!run->link)
         return complain("a .prg needs cbm-a or cbm-b");
     if (access(run->program, R_OK) || pipe2(down, O_CLOEXEC) || pipe2(up, O_CLOEXEC) ||
         !mkdtemp(folder))
@@ -173,4 +173,10 @@ bool run_on_pet(job *run)
     waitpid(child, NULL, 0);
     nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     return ended;
+}
+
+void run_on_pet(job *run)
+{
+    run->cycles_per_millisecond = 1000;
+    run->ending = run_to_end(run) ? ENDED : FAILED;
 }

@@ -1,25 +1,14 @@
-/* Runs a .com on libz80ex. */
+/* Runs a .com on libz80ex, at 4 MHz. */
 #include "cpm.h"
 
-#include <errno.h>
-#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
-#include <z80ex/z80ex.h>
 
 enum {
-    WARM_BOOT = 0,
-    BDOS_VECTOR = 5,
-    FIRST_FILE_NAME = 0x5C,
-    SECOND_FILE_NAME = 0x6C,
-    COMMAND_TAIL = 0x80,
-    PROGRAM_START = 0x100,
-    BDOS_ENTRY = 0xE406 /* as in a 64K system */
+    CYCLES_PER_MILLISECOND = 4000,
+    ZERO_AND_PARITY_FLAGS = 0x44
 };
 
-enum {
-    JP = 0xC3,
-    RET = 0xC9
-};
 enum {
     GRIP_STATUS = 0xC0,
     GRIP_DATA = 0xC1,
@@ -36,13 +25,46 @@ static Z80EX_BYTE read_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, int is_opc
 
 static void write_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, Z80EX_BYTE value, void *user)
 {
+    cpm *machine = user;
+
     (void)cpu;
-    ((cpm *)user)->memory[address] = value;
+    if (address >= machine->bdos && address < machine->bios)
+        give_up(machine->run, "the program overwrites the BDOS at %04Xh: %uK are too few for it",
+                address, machine->run->kilobytes);
+    machine->memory[address] = value;
 }
 
-static bool has_ports(const cpm *machine)
+void cpm_load(const cpm *machine, uint16_t address, uint8_t *bytes, size_t count)
 {
-    return !machine->has_grip_bus && !machine->console_is_device;
+    for (size_t index = 0; index < count; index++)
+        bytes[index] = machine->memory[(uint16_t)(address + index)];
+}
+
+void cpm_store(cpm *machine, uint16_t address, const uint8_t *bytes, size_t count)
+{
+    for (size_t index = 0; index < count; index++)
+        write_memory(machine->cpu, (uint16_t)(address + index), bytes[index], machine);
+}
+
+/* A program looks once before each byte that it sends. One that looks again wants a key. */
+static bool grip_has_byte(cpm *machine)
+{
+    return cpm_reply_waits(machine) ||
+           (machine->grip_looks++ > 0 && cpm_key_waits(machine, POLLING));
+}
+
+static uint8_t read_grip(cpm *machine, uint8_t port)
+{
+    job *run = machine->run;
+
+    if (port == GRIP_STATUS)
+        return GRIP_CAN_WRITE | (grip_has_byte(machine) ? GRIP_CAN_READ : 0);
+    if (port != GRIP_DATA)
+        return 0xFF;
+    machine->grip_looks = 0;
+    if (cpm_reply_waits(machine))
+        return cpm_take_reply(machine);
+    return run->keys.pressed ? key_take(&run->keys, milliseconds_run(run)) : 0;
 }
 
 static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *user)
@@ -50,104 +72,85 @@ static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *user)
     cpm *machine = user;
 
     (void)cpu;
-    if (has_ports(machine))
-        return machine->run->link->read(machine->run->link, port);
-    if (machine->has_grip_bus && (uint8_t)port == GRIP_STATUS)
-        return GRIP_CAN_WRITE | (cpm_byte_waits(machine) ? GRIP_CAN_READ : 0);
-    return machine->has_grip_bus && (uint8_t)port == GRIP_DATA ? cpm_take_byte(machine) : 0xFF;
+    if (machine->has_grip_bus)
+        return read_grip(machine, (uint8_t)port);
+    machine->quiet_looks = 0;
+    return machine->run->console_is_device ? 0xFF : read_from_board(machine->run, port);
 }
 
 static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, void *user)
 {
     cpm *machine = user;
-    vtgx_link *link = machine->run->link;
-
-    (void)cpu;
-    if (has_ports(machine))
-        write_to_board(machine->run, port, value);
-    else if (machine->has_grip_bus && (uint8_t)port == GRIP_DATA)
-        link->send(link, value);
-}
-
-static bool load_program(cpm *machine)
-{
-    const char *path = machine->run->program;
-    FILE *file = fopen(path, "rb");
-
-    if (!file)
-        return complain("%s: %s", path, strerror(errno));
-
-    size_t size = fread(machine->memory + PROGRAM_START, 1, BDOS_ENTRY - PROGRAM_START, file);
-
-    fclose(file);
-    if (size == 0 || size == BDOS_ENTRY - PROGRAM_START)
-        return complain("%s: empty, or too large for CP/M", path);
-    return true;
-}
-
-static void prepare_memory(cpm *machine)
-{
-    static const uint8_t vector[] = {JP, BDOS_ENTRY & 0xFF, BDOS_ENTRY >> 8};
-
-    /* Not zeros: a program must not depend on what it has not set. */
-    memset(machine->memory + PROGRAM_START, 0xE5, BDOS_ENTRY - PROGRAM_START);
-    memcpy(machine->memory + BDOS_VECTOR, vector, sizeof vector);
-    machine->memory[BDOS_ENTRY] = RET;
-    cpm_set_file_name(machine->memory + FIRST_FILE_NAME, machine->run->arguments[0]);
-    cpm_set_file_name(machine->memory + SECOND_FILE_NAME, machine->run->arguments[1]);
-}
-
-static bool serve_bdos(cpm *machine, Z80EX_CONTEXT *cpu)
-{
-    int result =
-        cpm_call_bdos(machine, (uint8_t)z80ex_get_reg(cpu, regBC), z80ex_get_reg(cpu, regDE));
-
-    if (result < 0)
-        return false;
-    z80ex_set_reg(cpu, regHL, (Z80EX_WORD)result);
-    z80ex_set_reg(cpu, regAF, (Z80EX_WORD)(result << 8));
-    z80ex_set_reg(cpu, regBC, 0);
-    z80ex_set_reg(cpu, regDE, 0);
-    return true;
-}
-
-static bool run_to_end(cpm *machine, Z80EX_CONTEXT *cpu)
-{
     job *run = machine->run;
 
-    z80ex_set_reg(cpu, regPC, PROGRAM_START);
-    /* The zeros at the top of memory are a return address, to the warm boot. */
-    z80ex_set_reg(cpu, regSP, 0xFFFE);
-    while (run->cycles < run->cycle_limit) {
-        Z80EX_WORD address = z80ex_get_reg(cpu, regPC);
-
-        if (address == WARM_BOOT || (address == BDOS_ENTRY && !(uint8_t)z80ex_get_reg(cpu, regBC)))
-            return true;
-        if (address == BDOS_ENTRY && !serve_bdos(machine, cpu))
-            return false;
-        run->cycles += (unsigned)z80ex_step(cpu);
-    }
-    return complain("still running after %" PRIu64 " cycles; see --limit", run->cycles);
+    (void)cpu;
+    machine->quiet_looks = machine->grip_looks = 0;
+    if (machine->has_grip_bus && (uint8_t)port == GRIP_DATA)
+        run->link->send(run->link, value);
+    else if (!machine->has_grip_bus && !run->console_is_device)
+        write_to_board(run, port, value);
 }
 
-bool run_on_cpm(job *run)
+/* The result is in HL and in BA. A real BDOS leaves C and DE changed, and no program may mind. */
+static void serve_bdos(cpm *machine)
+{
+    Z80EX_CONTEXT *cpu = machine->cpu;
+    unsigned result =
+        cpm_call_bdos(machine, (uint8_t)z80ex_get_reg(cpu, regBC), z80ex_get_reg(cpu, regDE));
+
+    z80ex_set_reg(cpu, regHL, (Z80EX_WORD)result);
+    z80ex_set_reg(cpu, regAF, (uint8_t)result ? (Z80EX_WORD)(result << 8) : ZERO_AND_PARITY_FLAGS);
+    z80ex_set_reg(cpu, regBC, result & 0xFF00);
+    z80ex_set_reg(cpu, regDE, 0);
+}
+
+static void serve_bios(cpm *machine, unsigned function)
+{
+    Z80EX_CONTEXT *cpu = machine->cpu;
+    unsigned result = cpm_call_bios(machine, function, z80ex_get_reg(cpu, regBC));
+
+    z80ex_set_reg(cpu, regHL, (Z80EX_WORD)result);
+    z80ex_set_reg(cpu, regAF, (uint8_t)result ? (Z80EX_WORD)(result << 8) : ZERO_AND_PARITY_FLAGS);
+}
+
+static void run_a_millisecond(cpm *machine)
+{
+    job *run = machine->run;
+    uint64_t end = run->cycles + CYCLES_PER_MILLISECOND;
+    unsigned traps = machine->bios + BIOS_TRAPS;
+
+    while (run->cycles < end && run->cycles < run->cycle_limit && !run->ending) {
+        unsigned address = z80ex_get_reg(machine->cpu, regPC);
+
+        if (address == machine->bdos)
+            serve_bdos(machine);
+        else if (address - traps < BIOS_CALLS)
+            serve_bios(machine, address - traps);
+        run->cycles += (unsigned)z80ex_step(machine->cpu);
+    }
+    if (z80ex_doing_halt(machine->cpu))
+        give_up(run, "the program has halted at %04Xh", z80ex_get_reg(machine->cpu, regPC));
+}
+
+void run_on_cpm(job *run)
 {
     static cpm machine;
 
     machine.run = run;
     machine.has_grip_bus = !strncmp(run->device, "grip", 4);
-    machine.console_is_device = !strncmp(run->device, "tek", 3) || !strncmp(run->device, "mfa", 3);
-    machine.waiting_byte = -1;
-    machine.transfer_address = COMMAND_TAIL;
-    prepare_memory(&machine);
-    if (!load_program(&machine))
-        return false;
-
-    Z80EX_CONTEXT *cpu = z80ex_create(read_memory, &machine, write_memory, &machine, read_port,
-                                      &machine, write_port, &machine, NULL, NULL);
-    bool ended = cpu ? run_to_end(&machine, cpu) : complain("out of memory");
-
-    if (cpu)
-        z80ex_destroy(cpu);
-    return ended;
+    machine.reply = -1;
+    machine.cpu = z80ex_create(read_memory, &machine, write_memory, &machine, read_port, &machine,
+                               write_port, &machine, NULL, NULL);
+    if (!machine.cpu) {
+        give_up(run, "out of memory");
+        return;
+    }
+    run->cycles_per_millisecond = CYCLES_PER_MILLISECOND;
+    cpm_start(&machine);
+    while (!run->ending) {
+        run_a_millisecond(&machine);
+        pass_time(run);
+    }
+    z80ex_destroy(machine.cpu);
+    free(machine.disk.found.files);
 }

@@ -78,7 +78,7 @@ include $(wildcard tools/*/rules.mk bindings/*/rules.mk)
 include $(wildcard bindings/*/cpm/*.mk)
 include tests/vintage/rules.mk
 
-# ---- The same programs on the host, and the runner ----
+# ---- The same programs on the host ----
 
 HOST_CC := $(CC) -O2 -Wall -Wextra -Wno-missing-field-initializers $(INCLUDES)
 HOST_LIBRARY := -L$(HOST_BUILD) -lvintgfx -Wl,-rpath,$(abspath $(HOST_BUILD))
@@ -89,8 +89,3 @@ $(OUT)/host/%: $$(call source_of,$$*) $(HEADERS) $(HOST_BUILD)/libvintgfx.so
 
 $(foreach name,$(Z80_PROGRAMS) $(PET_PROGRAMS),$(eval \
 $(OUT)/$(call output_of,$(name)): $(OUT)/host/$(name); $$< >$$@))
-
-$(OUT)/vintgfx-run: $(wildcard tools/run/*.[ch]) $(HOST_BUILD)/libvintgfx.so
-	mkdir -p $(@D)
-	$(HOST_CC) -DPET_SCRIPT='"$(abspath tools/run/pet.lua)"' $(filter %.c,$^) \
-	    $(HOST_LIBRARY) -lz80ex -o $@
