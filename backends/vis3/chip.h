@@ -14,8 +14,10 @@
 #include <vintgfx/vis3.h>
 
 #define VIS3_BOARD(g) ((vtgx_vis3 *)(g)->board)
+/* The card then holds the processor until the retrace whenever that uses the palette. */
+#define VIS3_RUNNING (VIS3_MONITOR_ON | VIS3_PALETTE_WAITS)
 #define VIS3_CONTROL_OF(board)                                                                     \
-    ((board)->flags & VTGX_VIS3_SLAVE ? VIS3_MONITOR_ON | VIS3_EXTERNAL_SYNC : VIS3_MONITOR_ON)
+    ((board)->flags & VTGX_VIS3_SLAVE ? VIS3_RUNNING | VIS3_EXTERNAL_SYNC : VIS3_RUNNING)
 
 #define VIS3_PALETTE_PORT(g, index) ((unsigned)(index) << 8 | VIS3_BOARD(g)->base | VIS3_PALETTE)
 

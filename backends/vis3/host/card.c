@@ -1,10 +1,11 @@
-/* The card's ports and registers. */
+/*
+ * The model of the card's ports, which vis3/registers.h lists: two for the GDC, then the colour
+ * mask, the palette, the control and zoom registers, and the DMA request.
+ */
 #include "card.h"
 
-#include "vis3/chip.h"
-
 #include <stdlib.h>
-#include <string.h>
+#include <vintgfx/vis3.h>
 
 /* The quickest that a Z80 at 4 MHz can follow one access with another. */
 #define ACCESS_CLOCKS 12
@@ -20,7 +21,9 @@ static bool init(void *state, vtgx_model *model, vtgi_spec *spec)
 
     card->base = vtgi_vis3_base_option(spec);
     card->clocks_a_second = (flags & VTGX_VIS3_8MHZ ? 8.0e6 : 8.34e6) / 2;
-    memcpy(card->palette, vtgi_vis3_default_palette, sizeof card->palette);
+    /* What the palette holds at power-on is not known. Here each plane lights one signal. */
+    for (unsigned index = 0; index < VIS3_COLORS; index++)
+        card->palette[index] = (uint8_t)(~index << 4);
     card->image = vtgx_image_new(VIS3_WIDTH, VIS3_HEIGHT, VIS3_COLORS);
     vtgi_gdc_power_on(gdc, model);
     gdc->memory = calloc(words, sizeof *gdc->memory);
@@ -78,13 +81,23 @@ static void write_control(vtgi_vis3_card *card, uint8_t value)
     card->control = value;
 }
 
-/* With the control bit set, the card holds the processor until the beam flies back. */
+/*
+ * An access takes the palette away from the beam. With the control bit set, the card holds the
+ * processor until the beam flies back.
+ */
 static uint8_t *palette_entry(vtgi_vis3_card *card, unsigned address)
 {
     vtgi_gdc *gdc = &card->gdc;
 
-    if (card->control & VIS3_PALETTE_WAITS && !(vtgi_gdc_raster_status(gdc) & GDC_HORIZONTAL_BLANK))
+    if (!(card->control & VIS3_PALETTE_WAITS)) {
+        if (card->control & VIS3_MONITOR_ON) {
+            vtgi_model_list(gdc->model,
+                            "the picture blanks: the palette does not wait for the retrace");
+            card->flickers++;
+        }
+    } else if (!(vtgi_gdc_raster_status(gdc) & GDC_HORIZONTAL_BLANK)) {
         vtgi_gdc_run_until(gdc, vtgi_gdc_next_edge(gdc, GDC_HORIZONTAL_BLANK));
+    }
     return &card->palette[address >> 8 & (VIS3_COLORS - 1)];
 }
 

@@ -15,6 +15,7 @@ typedef struct vtgi_vis3_card {
     /* Bytes are named and checked as they are written, so that a warning has their line. */
     vtgi_gdc_sequence written;
     bool lacks_mask, warned_of_reset;
+    unsigned flickers; /* uses of the palette that took it away from the beam */
 
     bool pen_waiting;
     vtgx_point pen;

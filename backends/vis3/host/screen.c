@@ -1,8 +1,6 @@
 /* What the monitor shows, and where the light pen finds it. */
 #include "card.h"
 
-#include "vis3/chip.h"
-
 #include <string.h>
 
 #define AREAS 4
@@ -80,6 +78,18 @@ static void fit_image(vtgi_vis3_card *card)
     card->image = image;
 }
 
+/* An entry's signals are active low. Assumed: the levels of the usual RGBI monitor. */
+static vtgx_rgb monitor_color(uint8_t entry)
+{
+    unsigned signals = ~entry & 0xF0U;
+    uint8_t level = signals & VIS3_BRIGHT ? 255 : 170;
+
+    if (signals == VIS3_BRIGHT)
+        return (vtgx_rgb){85, 85, 85};
+    return (vtgx_rgb){signals & VIS3_RED ? level : 0, signals & VIS3_GREEN ? level : 0,
+                      signals & VIS3_BLUE ? level : 0};
+}
+
 const vtgx_image *vtgi_vis3_screen(vtgi_vis3_card *card)
 {
     vtgi_gdc_drain(&card->gdc);
@@ -89,7 +99,7 @@ const vtgx_image *vtgi_vis3_screen(vtgi_vis3_card *card)
 
     memset(image->pixels, 0, (size_t)width * (unsigned)image->height);
     for (unsigned i = 0; i < VIS3_COLORS; i++)
-        vtgi_vis3_entry_color(card->palette[i], &image->palette[i]);
+        image->palette[i] = monitor_color(card->palette[i]);
     if (!is_displaying(card)) {
         image->palette[0] = (vtgx_rgb){0, 0, 0};
         return image;

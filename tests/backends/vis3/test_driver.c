@@ -41,7 +41,7 @@ static void starts_in_the_documented_order(void **state)
     const char *at = trace;
     for (size_t i = 0; i < sizeof order / sizeof *order; i++)
         assert_non_null(at = strstr(at, order[i]));
-    assert_string_equal(strstr(trace, "W 00A4 80"), "W 00A4 80\n");
+    assert_string_equal(strstr(trace, "W 00A4 A0"), "W 00A4 A0\n");
     vtgx_close(g);
 }
 
@@ -79,6 +79,10 @@ static void palette_starts_with_sixteen_colours_and_reads_back(void **state)
     }
     vtgx_palette(&b->g, 9, 150, 20, 190);
     assert_int_equal(b->card->palette[9], VIS3_BRIGHT | VIS3_GREEN);
+    assert_int_equal(b->card->flickers, 0);
+    b->link->write(b->link, VTGX_VIS3_BASE + VIS3_CONTROL, VIS3_MONITOR_ON);
+    vtgx_palette(&b->g, 9, 150, 20, 190);
+    assert_int_equal(b->card->flickers, 1);
     bench_close(b, NULL);
 }
 
