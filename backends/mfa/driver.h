@@ -19,6 +19,9 @@
 /* Follows vtgx_init() and the setting of `cells` and `flags`. */
 void vtgi_mfa_start(vtgx *g, unsigned baud);
 
+/* Sends a code, and its padding. */
+void vtgi_mfa_send(vtgx_mfa *board, unsigned code);
+
 uint8_t *vtgi_mfa_cell(const vtgx *g, uint8_t x, uint8_t y);
 /* Bit 0 is a character's lower pixel and bit 1 its upper. Text counts as both. */
 uint8_t vtgi_mfa_pixels(uint8_t code);

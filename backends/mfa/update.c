@@ -9,7 +9,7 @@ static void pad(vtgx_link *link, unsigned count)
         link->send(link, MFA_PAD);
 }
 
-static void send(vtgx_mfa *board, unsigned code)
+void vtgi_mfa_send(vtgx_mfa *board, unsigned code)
 {
     board->cleared = 0;
     board->link->send(board->link, (uint8_t)code);
@@ -40,24 +40,24 @@ static uint8_t row_length(const vtgx_mfa *board, unsigned row)
 static void step_to_column(vtgx_mfa *board, unsigned column)
 {
     for (; board->column < (uint8_t)column; ++board->column)
-        send(board, MFA_RIGHT);
+        vtgi_mfa_send(board, MFA_RIGHT);
     for (; board->column > (uint8_t)column; --board->column)
-        send(board, MFA_LEFT);
+        vtgi_mfa_send(board, MFA_LEFT);
 }
 
 static void step_to_row(vtgx_mfa *board, unsigned row)
 {
     for (; board->row < (uint8_t)row; ++board->row)
-        send(board, MFA_DOWN);
+        vtgi_mfa_send(board, MFA_DOWN);
     for (; board->row > (uint8_t)row; --board->row)
-        send(board, MFA_UP);
+        vtgi_mfa_send(board, MFA_UP);
 }
 
 /* Never in column 0, where terminals with this chip differ. */
 static void erase_to_end(vtgx_mfa *board)
 {
     memset(shown_at_cursor(board), MFA_BLANK, VTGX_MFA_COLUMNS - board->column);
-    send(board, MFA_RETURN);
+    vtgi_mfa_send(board, MFA_RETURN);
     board->column = 0;
 }
 
@@ -66,7 +66,7 @@ static void write_cell(vtgx_mfa *board)
     uint8_t *shown = shown_at_cursor(board);
 
     *shown = wanted_row(board, board->row)[board->column];
-    send(board, *shown);
+    vtgi_mfa_send(board, *shown);
     if (++board->column == VTGX_MFA_COLUMNS) {
         board->column = 0;
         ++board->row;
@@ -113,11 +113,11 @@ static void write_corner(vtgx_mfa *board)
 {
     uint8_t rolls;
 
-    send(board, MFA_ROLL);
-    send(board, MFA_UP);
+    vtgi_mfa_send(board, MFA_ROLL);
+    vtgi_mfa_send(board, MFA_UP);
     write_cell(board);
     for (rolls = MFA_LAST_ROW; rolls; --rolls)
-        send(board, MFA_ROLL);
+        vtgi_mfa_send(board, MFA_ROLL);
     board->row = MFA_LAST_ROW;
 }
 
@@ -142,7 +142,7 @@ static void update_cell(vtgx_mfa *board, unsigned cell)
     if (!row_length(board, row)) {
         step_to_row(board, row);
         memset(board->cells->shown + cell, MFA_BLANK, VTGX_MFA_COLUMNS - column);
-        send(board, MFA_ERASE_ROW);
+        vtgi_mfa_send(board, MFA_ERASE_ROW);
         return;
     }
     if (column < board->column)

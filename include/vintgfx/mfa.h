@@ -46,6 +46,9 @@ void vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *ce
 void vtgx_mfa_init_lean(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
                         unsigned baud, unsigned flags) VTGX_CALL;
 
+/* Sends what has been drawn, then rings the bell. Needs an MFA without filters. */
+void vtgx_mfa_bell(vtgx *g) VTGX_CALL;
+
 VTGX_END_API
 
 #endif

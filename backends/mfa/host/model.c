@@ -1,4 +1,12 @@
-/* The terminal's codes and screen. It warns of haste, and of what no source settles. */
+/*
+ * The model of the terminal: 16 rows of 64 characters, and a cursor that cannot be addressed.
+ *
+ *     07 bell        08 09 0A 0B  left, right, down, up      0C  clear and home
+ *     0D erase to the end of the row, then go to column 0    1A  erase the row
+ *     1B down, and a scroll brings the top row in            20-7E  text, in upper case
+ *
+ * It warns of a code that comes too soon, and of what no source settles.
+ */
 #include "mfa/host/model.h"
 #include "host/open/spec.h"
 
@@ -85,6 +93,9 @@ static void clear(vtgi_mfa_terminal *terminal)
 static void control(vtgi_mfa_terminal *terminal, uint8_t code)
 {
     switch (code) {
+    case MFA_BELL:
+        terminal->bells++;
+        break;
     case MFA_LEFT:
         go_left(terminal);
         break;

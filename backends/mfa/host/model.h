@@ -12,7 +12,7 @@ typedef struct vtgi_mfa_terminal {
     uint8_t painted[VTGX_MFA_ROWS][VTGX_MFA_COLUMNS]; /* as `screen` has them */
     int column, row;
     bool written; /* since the last clear */
-    uint64_t scrolls;
+    uint64_t scrolls, bells;
 
     long baud;
     double busy; /* the bytes that the last code still takes */

@@ -317,6 +317,24 @@ static void keys_come_without_parity(void **state)
     vtgx_model_close(model);
 }
 
+static void the_bell_rings_after_what_was_drawn(void **state)
+{
+    vtgx *g = vtgx_open("mfa", NULL);
+    size_t size;
+
+    (void)state;
+    vtgx_plot(g, 0, 31);
+    vtgx_mfa_bell(g);
+    const uint8_t *output = vtgx_get_output(g, &size);
+    assert_memory_equal(output + size - 2, "'\a", 2);
+    assert_int_equal(terminal(g)->bells, 1);
+    assert_int_equal(vtgx_close(g), VTGX_OK);
+
+    g = vtgx_open("tek4010", NULL);
+    vtgx_mfa_bell(g);
+    assert_int_equal(vtgx_close(g), VTGX_ERROR_UNSUPPORTED);
+}
+
 static void it_conforms(void **state)
 {
     (void)state;
@@ -337,6 +355,7 @@ int main(void)
         cmocka_unit_test(turned_text_is_a_column_of_letters),
         cmocka_unit_test(padding_follows_the_baud_rate),
         cmocka_unit_test(keys_come_without_parity),
+        cmocka_unit_test(the_bell_rings_after_what_was_drawn),
         cmocka_unit_test(it_conforms),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
