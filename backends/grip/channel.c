@@ -9,9 +9,15 @@ void vtgi_grip_choose(vtgx *g, uint8_t code, uint8_t *setting, uint8_t choice)
     }
 }
 
+#define IS_NARROW(g) (GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS)
+
 void vtgi_grip_command_word(vtgx *g, uint8_t code, unsigned word)
 {
-    vtgi_grip_command_with(g, code, (uint8_t)word);
+    if (IS_NARROW(g)) {
+        vtgi_grip_command_hex(g, code, word);
+        return;
+    }
+    vtgi_grip_command_with(g, code | GRIP_SMALL, (uint8_t)word);
     vtgi_grip_send(g, (uint8_t)(word >> 8));
 }
 
@@ -33,6 +39,35 @@ void vtgi_grip_command_hex(vtgx *g, uint8_t code, unsigned word)
     vtgi_grip_send_hex(g, (uint8_t)word);
 }
 
+unsigned vtgi_grip_piece(const vtgx *g, unsigned count)
+{
+    uint8_t bits = GRIP_BOARD(g)->line & GRIP_PIECE_BITS;
+
+    return bits && count >> bits ? 1U << bits : count;
+}
+
+void vtgi_grip_begin_data(vtgx *g, unsigned count)
+{
+    if (IS_NARROW(g))
+        vtgi_grip_command(g, GRIP_PUT);
+    else
+        vtgi_grip_command_word(g, GRIP_PUT, count);
+}
+
+void vtgi_grip_data(vtgx *g, uint8_t byte)
+{
+    if (IS_NARROW(g))
+        vtgi_grip_send_hex(g, byte);
+    else
+        vtgi_grip_send(g, byte);
+}
+
+void vtgi_grip_end_data(vtgx *g)
+{
+    if (IS_NARROW(g))
+        vtgi_grip_send(g, GRIP_CR);
+}
+
 void vtgi_grip_seek(vtgx *g, int x, int y)
 {
     unsigned row = (unsigned)(g->info.height - 1 - y);
@@ -40,5 +75,5 @@ void vtgi_grip_seek(vtgx *g, int x, int y)
 
     if (GRIP_BOARD(g)->switches & GRIP_DRAWING_BEHIND)
         address |= GRIP_BACK_PAGE;
-    vtgi_grip_command_word(g, GRIP_VIDEO_ADDRESS | GRIP_SMALL, address);
+    vtgi_grip_command_word(g, GRIP_VIDEO_ADDRESS, address);
 }

@@ -34,6 +34,9 @@ uint8_t vtgi_grip_has(vtgx *g, uint8_t needs);
 uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
                              const char *cause);
 
+/* `form`, or on a line of seven bits the hexadecimal one that is most like it. */
+vtgx_grip_form vtgi_grip_usable_form(const vtgx *g, vtgx_grip_form form);
+
 /* Changes to the TVI emulation. */
 void vtgi_grip_console(vtgx *g);
 /* Makes one of `switches` so, and returns whether that changed it. */

@@ -49,8 +49,10 @@ void vtgx_grip_reset(vtgx *g)
 {
     if (!vtgi_grip_has(g, 0))
         return;
-    vtgi_grip_command(g, GRIP_RESET);
-    vtgi_grip_await_reset(g);
+    if (GRIP_MAY_RESET(GRIP_BOARD(g))) {
+        vtgi_grip_command(g, GRIP_RESET);
+        vtgi_grip_await_reset(g);
+    }
     set_up_again(g);
 }
 
@@ -60,6 +62,12 @@ void vtgx_grip_interlace(vtgx *g, int interlaced)
 
     if (!vtgi_grip_has(g, 0))
         return;
+    if (!(board->flags & GRIP_IS_5) && !GRIP_MAY_RESET(board) &&
+        !(board->flags & VTGX_GRIP_INTERLACE) != !interlaced) {
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED,
+                  "changing interlace at a baud rate that a reset undoes");
+        return;
+    }
     board->flags &= (uint8_t)~VTGX_GRIP_INTERLACE;
     if (interlaced)
         board->flags |= VTGX_GRIP_INTERLACE;

@@ -42,10 +42,19 @@ void vtgx_grip_hue(vtgx *g, int color, int red, int green, int blue)
         vtgi_grip_set_hue(g, (uint8_t)color, (unsigned)(red << 8 | green << 4 | blue));
 }
 
+/*
+ * The command for colours 0 and 1 would begin with the whole of "stop all blinking". A single
+ * colour card ignores the planes of a second, so the same entries have other indices too.
+ */
 void vtgx_grip_blink(vtgx *g, int color, int red, int green, int blue)
 {
-    if (check_hue(g, color, red | green | blue))
-        vtgi_grip_send_hue(g, GRIP_BLINK, (uint8_t)color, (unsigned)(red << 8 | green << 4 | blue));
+    if (!check_hue(g, color, red | green | blue))
+        return;
+    if (color < 2 && g->info.colors > GRIP_HUES)
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "blinking colour 0 or 1 with two colour cards");
+    else
+        vtgi_grip_send_hue(g, GRIP_BLINK, (uint8_t)(color < 2 ? color + GRIP_HUES : color),
+                           (unsigned)(red << 8 | green << 4 | blue));
 }
 
 void vtgx_grip_default_hues(vtgx *g)

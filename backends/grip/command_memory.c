@@ -41,7 +41,7 @@ void vtgx_grip_video_address(vtgx *g, vtgx_grip_form form, unsigned address)
     if (form == VTGX_GRIP_HEX)
         vtgi_grip_command_hex(g, GRIP_VIDEO_ADDRESS, address);
     else
-        vtgi_grip_command_word(g, GRIP_VIDEO_ADDRESS | GRIP_SMALL, address);
+        vtgi_grip_command_word(g, GRIP_VIDEO_ADDRESS, address);
 }
 
 static uint8_t check_video(vtgx *g, vtgx_grip_channel channel, unsigned address,
@@ -145,10 +145,22 @@ void vtgx_grip_load_program(vtgx *g, const uint8_t *code, size_t size)
     send_and_return(g, code, size);
 }
 
+static int call_program(vtgx *g, uint8_t value)
+{
+    vtgi_grip_command(g, GRIP_RUN);
+    vtgi_grip_send_hex(g, value);
+    distrust(g);
+    return g->link->receive ? vtgi_grip_single_reply(g) : -1;
+}
+
 void vtgx_grip_start_program(vtgx *g, int value)
 {
     if (!check_byte(g, value))
         return;
+    if (value >= GRIP_HIGH_BIT && (GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS)) {
+        call_program(g, (uint8_t)value);
+        return;
+    }
     vtgi_grip_command_with(g, GRIP_RUN | GRIP_SMALL, (uint8_t)value);
     distrust(g);
 }
@@ -157,18 +169,15 @@ int vtgx_grip_call_program(vtgx *g, int value)
 {
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) || !check_byte(g, value))
         return -1;
-    vtgi_grip_command(g, GRIP_RUN);
-    vtgi_grip_send_hex(g, (uint8_t)value);
-    distrust(g);
-    return vtgi_grip_hex_reply(g);
+    return call_program(g, (uint8_t)value);
 }
 
 void vtgx_grip_port(vtgx *g, vtgx_grip_form form, int port, int value)
 {
     if (!check_form(g, form) || !check_byte(g, port | value))
         return;
-    if (form == VTGX_GRIP_HEX)
+    if (vtgi_grip_usable_form(g, form) == VTGX_GRIP_HEX)
         vtgi_grip_command_hex(g, GRIP_PORT, (unsigned)port << 8 | (unsigned)value);
     else
-        vtgi_grip_command_word(g, GRIP_PORT | GRIP_SMALL, (unsigned)value << 8 | (unsigned)port);
+        vtgi_grip_command_word(g, GRIP_PORT, (unsigned)value << 8 | (unsigned)port);
 }

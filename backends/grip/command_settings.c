@@ -6,18 +6,36 @@
 #define KEYBOARD_FLAGS (VTGX_GRIP_KEYS_INVERTED | VTGX_GRIP_KEYS_7_BITS | VTGX_GRIP_HOST_8_BITS)
 #define PSEUDO_INTERLACE 0x40
 
+static uint8_t host_is_serial(const vtgx *g)
+{
+    return GRIP_IS_LIVE(g->link) || (GRIP_BOARD(g)->flags & VTGX_GRIP_XON_XOFF);
+}
+
+/* `which` is the rate's bit in `line`. */
+static void note_rate(vtgx *g, uint8_t which, int baud)
+{
+    vtgx_grip *board = GRIP_BOARD(g);
+
+    board->line &= (uint8_t)~which;
+    if (baud && !GRIP_IS_JUMPER_RATE(baud) && host_is_serial(g))
+        board->line |= which;
+}
+
 void vtgx_grip_baud(vtgx *g, vtgx_grip_line line, int baud)
 {
     static const int rates[BAUD_RATES] = {0,   50,   75,   110,  150,  300,
                                           600, 1200, 2400, 4800, 9600, 30000};
     static const uint8_t codes[] = {GRIP_RECEIVE_BAUD, GRIP_SEND_BAUD, GRIP_KEYBOARD_BAUD};
+    static const uint8_t settings[] = {GRIP_OWN_RECEIVING_RATE, GRIP_OWN_SENDING_RATE, 0};
     uint8_t count = line == VTGX_GRIP_KEYBOARD_LINE ? KEYBOARD_BAUD_RATES : BAUD_RATES, choice = 0;
 
     while (choice < count && rates[choice] != baud)
         ++choice;
-    if (GRIP_CHECK(g, GRIP_WITHIN(line, 0, VTGX_GRIP_KEYBOARD_LINE), "no such line") &&
-        GRIP_CHECK(g, choice < count, "the line has no such baud rate"))
-        vtgi_grip_command_with(g, codes[line], GRIP_DIGIT(choice));
+    if (!GRIP_CHECK(g, GRIP_WITHIN(line, 0, VTGX_GRIP_KEYBOARD_LINE), "no such line") ||
+        !GRIP_CHECK(g, choice < count, "the line has no such baud rate"))
+        return;
+    vtgi_grip_command_with(g, codes[line], GRIP_DIGIT(choice));
+    note_rate(g, settings[line], baud);
 }
 
 void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_parity parity,
@@ -30,6 +48,8 @@ void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_pari
     vtgi_grip_command_with(g, GRIP_SERIAL,
                            (uint8_t)((8 - data_bits) << 5 | (half_stop_bits - 1) << 3 |
                                      ((int)parity + 1) << 1 | (xon_xoff != 0)));
+    if (data_bits < 8 && host_is_serial(g))
+        GRIP_BOARD(g)->flags |= VTGX_GRIP_7_BITS;
 }
 
 void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsigned flags)

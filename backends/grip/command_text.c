@@ -161,13 +161,15 @@ void vtgx_grip_status_text(vtgx *g, const char *text)
         return;
     vtgx_grip_target(g, VTGX_GRIP_CHANNEL_STATUS);
     if (length)
-        vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, length);
+        vtgi_grip_begin_data(g, length);
     while (*text) {
         unsigned character = vtgi_grip_decode(&text);
 
-        vtgi_grip_send(g, GRIP_WITHIN(character, GRIP_BIAS, GRIP_PATTERN_CHARACTER - 1)
+        vtgi_grip_data(g, GRIP_WITHIN(character, GRIP_BIAS, GRIP_PATTERN_CHARACTER - 1)
                               ? (uint8_t)character
                               : STAND_IN);
     }
+    if (length)
+        vtgi_grip_end_data(g);
     vtgx_grip_target(g, VTGX_GRIP_CHANNEL_PRINTER);
 }

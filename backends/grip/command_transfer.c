@@ -54,6 +54,13 @@ static uint8_t has_high_bit(const uint8_t *data, size_t size)
     return 0;
 }
 
+vtgx_grip_form vtgi_grip_usable_form(const vtgx *g, vtgx_grip_form form)
+{
+    if (!(GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS) || form == VTGX_GRIP_HEX_SINGLY)
+        return form;
+    return form == VTGX_GRIP_BINARY_SINGLY ? VTGX_GRIP_HEX_SINGLY : VTGX_GRIP_HEX;
+}
+
 /* Drawing borrows channels and planes. The program's own come back before it uses them. */
 static void restore_plane(vtgx *g, uint8_t channel)
 {
@@ -63,7 +70,7 @@ static void restore_plane(vtgx *g, uint8_t channel)
         vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);
 }
 
-static void begin_sending(vtgx *g, vtgx_grip_form form, unsigned size)
+static void prepare_target(vtgx *g)
 {
     vtgx_grip *board = GRIP_BOARD(g);
 
@@ -72,12 +79,6 @@ static void begin_sending(vtgx *g, vtgx_grip_form form, unsigned size)
     vtgi_grip_disturb(g);
     if (board->target == GRIP_CHANNEL_CHARSET)
         board->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
-    if (form == VTGX_GRIP_HEX)
-        vtgi_grip_command(g, GRIP_PUT);
-    else if (form == VTGX_GRIP_BINARY || form == VTGX_GRIP_FAST)
-        vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, size);
-    if (form == VTGX_GRIP_FAST && g->link->pause)
-        g->link->pause(g->link, FAST_MODE_MILLISECONDS);
 }
 
 static void send_byte(vtgx *g, vtgx_grip_form form, uint8_t byte)
@@ -92,6 +93,20 @@ static void send_byte(vtgx *g, vtgx_grip_form form, uint8_t byte)
         vtgi_grip_send(g, form == VTGX_GRIP_DIRECT ? byte | GRIP_HIGH_BIT : byte);
 }
 
+static void send_piece(vtgx *g, vtgx_grip_form form, const uint8_t *data, unsigned size)
+{
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_command(g, GRIP_PUT);
+    else if (form == VTGX_GRIP_BINARY || form == VTGX_GRIP_FAST)
+        vtgi_grip_command_word(g, GRIP_PUT, size);
+    if (form == VTGX_GRIP_FAST && g->link->pause)
+        g->link->pause(g->link, FAST_MODE_MILLISECONDS);
+    for (; size; --size)
+        send_byte(g, form, *data++);
+    if (form == VTGX_GRIP_HEX)
+        vtgi_grip_send(g, GRIP_CR);
+}
+
 void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t size)
 {
     if (!check_transfer(g, form, VTGX_GRIP_FAST, data, size) ||
@@ -102,23 +117,30 @@ void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t si
                     "colour video RAM takes four bytes at a time") ||
         !size)
         return;
-    begin_sending(g, form, (unsigned)size);
-    for (; size; --size)
-        send_byte(g, form, *data++);
-    if (form == VTGX_GRIP_HEX)
-        vtgi_grip_send(g, GRIP_CR);
+    form = vtgi_grip_usable_form(g, form);
+    prepare_target(g);
+    while (size) {
+        unsigned piece =
+            form == VTGX_GRIP_BINARY ? vtgi_grip_piece(g, (unsigned)size) : (unsigned)size;
+
+        send_piece(g, form, data, piece);
+        data += piece;
+        size -= piece;
+    }
 }
 
 static int receive_byte(vtgx *g, vtgx_grip_form form)
 {
     int byte;
 
-    if (form == VTGX_GRIP_HEX_SINGLY)
-        vtgi_grip_command(g, GRIP_GET_BYTE);
-    else if (form == VTGX_GRIP_BINARY_SINGLY)
-        vtgi_grip_command(g, GRIP_GET_BYTE | GRIP_SMALL);
-    if (form == VTGX_GRIP_HEX || form == VTGX_GRIP_HEX_SINGLY)
+    if (form == VTGX_GRIP_HEX)
         return vtgi_grip_hex_reply(g);
+    if (form == VTGX_GRIP_HEX_SINGLY) {
+        vtgi_grip_command(g, GRIP_GET_BYTE);
+        return vtgi_grip_single_reply(g);
+    }
+    if (form == VTGX_GRIP_BINARY_SINGLY)
+        vtgi_grip_command(g, GRIP_GET_BYTE | GRIP_SMALL);
     byte = g->link->receive(g->link, GRIP_REPLY_MILLISECONDS);
     return byte < 0 ? vtgi_grip_give_up(g) : byte;
 }
@@ -134,15 +156,16 @@ long vtgx_grip_receive(vtgx *g, vtgx_grip_form form, uint8_t *data, size_t size)
         return -1;
     if (!size)
         return 0;
+    form = vtgi_grip_usable_form(g, form);
     vtgi_grip_choose(g, GRIP_SOURCE, &board->source, board->chosen_source);
     restore_plane(g, board->source);
     if (form == VTGX_GRIP_HEX)
         vtgi_grip_command_hex(g, GRIP_GET, (unsigned)size);
     else if (form == VTGX_GRIP_BINARY)
-        vtgi_grip_command_word(g, GRIP_GET | GRIP_SMALL, (unsigned)size);
+        vtgi_grip_command_word(g, GRIP_GET, (unsigned)size);
     while (count < size && (byte = receive_byte(g, form)) >= 0)
         data[count++] = (uint8_t)byte;
     if (form == VTGX_GRIP_HEX && count == size)
-        vtgi_grip_reply(g); /* the closing CR */
+        vtgi_grip_end_reply(g);
     return g->link->status ? -1 : (long)count;
 }

@@ -53,7 +53,9 @@ void vtgi_grip_close(vtgx *g)
         vtgi_grip_set_attributes(g, GRIP_PLAIN);
     if (board->charset != GRIP_UNKNOWN)
         vtgi_grip_select_nation(g, 0);
-    vtgi_grip_emulate(g, GRIP_TVI);
+    if (board->plane != GRIP_UNKNOWN)
+        vtgi_grip_choose(g, GRIP_PLANE, &board->plane, 0);
+    vtgi_grip_leave(g);
     if (board->switches & GRIP_LINE_GRAPHICS)
         vtgi_grip_escape(g, GRIP_GRAPHICS_OFF);
     if (board->switches & GRIP_HIDDEN)

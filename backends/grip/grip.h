@@ -22,6 +22,22 @@
 #define GRIP_COLOR_CONSOLE 0x40
 #define GRIP_LATIN_LOST 0x80 /* with interlace, the Greek set has overwritten the others */
 
+/* `line` */
+#define GRIP_PIECE_BITS 0x0F /* a counted transfer has at most 2 to this power bytes; 0: no limit  \
+                              */
+#define GRIP_USUAL_PIECE 9   /* half a second at 9600 baud */
+#define GRIP_LEAST_PIECE 5   /* a block of 8x8 pixels in colour */
+/* The program has set the host's line to a rate that no jumper gives. */
+#define GRIP_OWN_RECEIVING_RATE 0x10
+#define GRIP_OWN_SENDING_RATE 0x20
+
+/* A serial line on which time passes: no file, and not the card's bus. */
+#define GRIP_IS_LIVE(link) ((link)->pause && !(link)->poll)
+
+/* After a reset the card listens at the rate of its jumper, and the host might not. */
+#define GRIP_MAY_RESET(board)                                                                      \
+    (!((board)->flags & VTGX_GRIP_NO_RESET) && (board)->line <= GRIP_PIECE_BITS)
+
 /* A setting that must be sent before it is relied on. */
 #define GRIP_UNKNOWN 0xFF
 
@@ -37,6 +53,23 @@
 
 /* In colour the card can XOR the ground plane only. */
 #define GRIP_NEEDS_XOR(g) ((g)->mode == VTGX_MODE_INVERT && (g)->color != 1)
+
+#define GRIP_DIGIT(choice) ((uint8_t)(GRIP_ZERO + (choice)))
+
+/*
+ * The card's colour index has the ground plane in bit 6. The library's has it in bit 0, so that
+ * colour 1 is what the card draws without its colour planes.
+ */
+#define GRIP_CARD_INDEX(color) ((uint8_t)((color) >> 1 | ((color)&1) << 6))
+
+/*
+ * Each colour card has 16 hues, kept here as RGB in 12 bits. Of two in cascade, the first gives the
+ * upper two bits of each level and the second the lower two.
+ */
+#define GRIP_FIRST_HUE(color) ((color)&15)
+#define GRIP_SECOND_HUE(color) (((color) >> 3 & 14) | ((color)&1))
+#define GRIP_FIRST_CARD_BITS 0xCCCU
+#define GRIP_SECOND_CARD_BITS 0x333U
 
 /* ---- wire.c ---- */
 
@@ -67,6 +100,9 @@ void vtgi_grip_await_reset(vtgx *g);
 /* Chooses the emulation that draws in all planes, with colour 0 as the background. */
 void vtgi_grip_enter(vtgx *g);
 void vtgi_grip_clear(vtgx *g);
+/* Leaves the Tektronix emulation solid and drawing, as the next program expects, for the console.
+ */
+void vtgi_grip_leave(vtgx *g);
 
 /* ---- full.c ---- */
 
@@ -102,8 +138,6 @@ void vtgi_grip_get_palette(vtgx *g, uint8_t color, vtgx_rgb *rgb);
 
 /* ---- text.c ---- */
 
-/* The Latin-1 character that a code shows in a national set. */
-uint8_t vtgi_grip_national(uint8_t nation, uint8_t code);
 void vtgi_grip_select_nation(vtgx *g, uint8_t nation);
 /* Selects a set that has the Latin-1 character and returns its code there, or 0 if none has. */
 uint8_t vtgi_grip_select_latin(vtgx *g, uint8_t character);
@@ -120,10 +154,18 @@ void vtgi_grip_page(vtgx *g, uint8_t drawn, uint8_t shown);
 
 /* Sends a choice with its command unless `*setting` has it already. */
 void vtgi_grip_choose(vtgx *g, uint8_t code, uint8_t *setting, uint8_t choice);
-/* A command with a 16-bit argument, in binary and in hexadecimal. */
+/* A command with a 16-bit argument: the small letter with bytes, or else the capital with digits.
+ */
 void vtgi_grip_command_word(vtgx *g, uint8_t code, unsigned word);
 void vtgi_grip_command_hex(vtgx *g, uint8_t code, unsigned word);
 void vtgi_grip_send_hex(vtgx *g, uint8_t byte);
+/* How many of `count` bytes the next transfer should take, so that it can be interrupted soon. */
+unsigned vtgi_grip_piece(const vtgx *g, unsigned count);
+/* A transfer of `count` >= 1 bytes to the target channel, in the shortest form that the line takes.
+ */
+void vtgi_grip_begin_data(vtgx *g, unsigned count);
+void vtgi_grip_data(vtgx *g, uint8_t byte);
+void vtgi_grip_end_data(vtgx *g);
 /* Points the video channels at the byte of the drawing page that holds a pixel. */
 void vtgi_grip_seek(vtgx *g, int x, int y);
 
@@ -135,6 +177,10 @@ int vtgi_grip_give_up(vtgx *g);
 int vtgi_grip_reply(vtgx *g);
 /* The next byte of a reply in hexadecimal, or -1 at its end or after an error. */
 int vtgi_grip_hex_reply(vtgx *g);
+/* Takes the CR after all the digits that were asked for. */
+void vtgi_grip_end_reply(vtgx *g);
+/* As vtgi_grip_hex_reply(), for a reply of one byte, which a CR may or may not follow. */
+int vtgi_grip_single_reply(vtgx *g);
 /* The first byte of the light pen's reply, or -1 after an error. */
 int vtgi_grip_light_pen(vtgx *g, vtgx_point *position);
 int vtgi_grip_locate(vtgx *g, vtgx_event *event, unsigned milliseconds);

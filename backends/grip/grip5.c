@@ -30,9 +30,10 @@ static void load_pattern(vtgx *g, const uint8_t *pattern)
     memcpy(board->pattern, pattern, 8);
     vtgi_grip_choose(g, GRIP_TARGET, &board->target, GRIP_CHANNEL_CHARSET);
     vtgi_grip_command_with(g, GRIP_CHARACTER, GRIP_PATTERN_CHARACTER);
-    vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, size);
+    vtgi_grip_begin_data(g, size);
     for (row = 0; row < size; ++row)
-        vtgi_grip_send(g, mirror(pattern[row & 7]));
+        vtgi_grip_data(g, mirror(pattern[row & 7]));
+    vtgi_grip_end_data(g);
 }
 
 static void take_brush(vtgx *g, const uint8_t *pattern)

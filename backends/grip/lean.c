@@ -19,15 +19,10 @@ static int draw_line(vtgx *g, const vtgx_segment *segment)
     return 1;
 }
 
-static void close_card(vtgx *g)
-{
-    vtgi_grip_emulate(g, GRIP_TVI);
-}
-
 static const vtgx_driver driver = {
-    VTGX_DRIVER_VERSION, vtgi_grip_clear, NULL, NULL, draw_line, NULL, close_card};
+    VTGX_DRIVER_VERSION, vtgi_grip_clear, NULL, NULL, draw_line, NULL, vtgi_grip_leave};
 
-#define LEAN_FLAGS (VTGX_GRIP_INTERLACE | VTGX_GRIP_TALL | VTGX_GRIP_XON_XOFF)
+#define LEAN_FLAGS (~(unsigned)(VTGX_GRIP_COLOR | VTGX_GRIP_TWO_CARDS | GRIP_IS_5))
 
 void vtgx_grip4_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
 {

@@ -29,6 +29,12 @@
 #define GRIP_DEFAULT_ROWS 24
 #define GRIP_DEFAULT_COLUMNS 80
 
+/* Assumed: the manual asks for "a short delay" after a reset. */
+#define GRIP_RESET_MILLISECONDS 500
+
+/* Jumper J3a chooses among these, and a reset returns to its choice. */
+#define GRIP_IS_JUMPER_RATE(baud) ((baud) == 9600 || (baud) == 4800 || (baud) == 1200)
+
 #define GRIP_BIAS 0x20 /* added to numbers so that they are printable */
 #define GRIP_HIGH_BIT 0x80
 
@@ -127,12 +133,13 @@
 #define GRIP_PLANE 0x76         /* v */
 
 /* Arguments. A choice is a digit: 30h and up. */
-#define GRIP_DIGIT(choice) ((uint8_t)(0x30 + (choice)))
+#define GRIP_ZERO 0x30
 #define GRIP_LETTER_A 0x41
 #define GRIP_CHANNEL_PRINTER 0
 #define GRIP_CHANNEL_VIDEO 3
 #define GRIP_CHANNEL_CHARSET 4
 #define GRIP_CHANNEL_COLOR_VIDEO 8
+#define GRIP_SPOOLER 0
 #define GRIP_WRITE_FRONT 3
 #define GRIP_WRITE_BACK 4
 #define GRIP_SWAP_PAGES 5
@@ -153,23 +160,7 @@
 #define GRIP_PEN_PRINTER_OK 0x10
 #define GRIP_PEN_SENSE 0x08
 
-/*
- * The card's colour index has the ground plane in bit 6. The library's has it in bit 0, so that
- * colour 1 is what the card draws without its colour planes.
- */
-#define GRIP_GROUND 0x40
-#define GRIP_CARD_INDEX(color) ((uint8_t)((color) >> 1 | ((color)&1) << 6))
-#define GRIP_LIBRARY_COLOR(index) ((uint8_t)(((index)&0x3F) << 1 | ((index) >> 6 & 1)))
-
-/*
- * Each colour card has 16 hues, kept here as RGB in 12 bits. Of two in cascade, the first gives the
- * upper two bits of each level and the second the lower two.
- */
-#define GRIP_HUES 16
-#define GRIP_FIRST_HUE(color) ((color)&15)
-#define GRIP_SECOND_HUE(color) (((color) >> 3 & 14) | ((color)&1))
-#define GRIP_FIRST_CARD_BITS 0xCCCU
-#define GRIP_SECOND_CARD_BITS 0x333U
+#define GRIP_HUES 16 /* on each colour card */
 
 /* The card's static RAM. */
 #define GRIP_RAM_START 0x4000U

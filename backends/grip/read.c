@@ -25,7 +25,7 @@ static void read_plane(vtgx *g, const vtgx_box *strip, uint8_t *pixels, size_t s
         }
     }
     if (x > strip->x1)
-        vtgi_grip_reply(g); /* the closing CR, which the loop has not met */
+        vtgi_grip_end_reply(g);
 }
 
 void vtgi_grip_read(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride)

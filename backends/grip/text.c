@@ -31,13 +31,6 @@ static uint8_t translate(uint8_t character, uint8_t from, uint8_t to)
     return 0;
 }
 
-uint8_t vtgi_grip_national(uint8_t nation, uint8_t code)
-{
-    uint8_t character = translate(code, 0, nation);
-
-    return character ? character : code;
-}
-
 void vtgi_grip_select_nation(vtgx *g, uint8_t nation)
 {
     vtgx_grip *board = GRIP_BOARD(g);

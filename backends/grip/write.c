@@ -72,6 +72,8 @@ static uint8_t transfer_is_cheaper(const vtgx *g, const picture *from, const vtg
         return 0;
     if (g->info.colors > 2)
         transfer *= COLOR_BYTES;
+    if (GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS)
+        transfer *= 2;
     transfer += rows == GRIP_BLOCK ? TRANSFER_HEADER : blocks * TRANSFER_HEADER;
     for (y = strip->y0; y <= strip->y1; ++y) {
         const uint8_t *pixel = pixel_at(from, strip->x0, y);
@@ -91,40 +93,53 @@ static void send_plane(vtgx *g, const uint8_t *pixels, uint8_t plane)
     for (bit = 1; bit; bit = (uint8_t)(bit << 1))
         if (*pixels++ & plane)
             byte |= bit;
-    vtgi_grip_send(g, byte);
+    vtgi_grip_data(g, byte);
+}
+
+/* One transfer of the blocks from column `x` on, which are `count` bytes. Returns the next column.
+ */
+static int send_blocks(vtgx *g, const picture *from, const vtgx_box *strip, int x, unsigned count)
+{
+    uint8_t in_color = GRIP_BOARD(g)->flags & VTGX_GRIP_COLOR, plane;
+    int y;
+
+    vtgi_grip_begin_data(g, count);
+    for (; count; x += GRIP_BLOCK) {
+        for (y = strip->y1; y >= strip->y0; --y) {
+            const uint8_t *pixels = pixel_at(from, x, y);
+
+            if (in_color)
+                for (plane = 2; plane < GRIP_HUES; plane = (uint8_t)(plane << 1), --count)
+                    send_plane(g, pixels, plane);
+            send_plane(g, pixels, 1);
+            --count;
+        }
+    }
+    vtgi_grip_end_data(g);
+    return x;
 }
 
 /* With `follows`, the video address is at the end of the row of blocks above. */
 static void transfer(vtgx *g, const picture *from, const vtgx_box *strip, uint8_t follows)
 {
     vtgx_grip *board = GRIP_BOARD(g);
-    uint8_t in_color = board->flags & VTGX_GRIP_COLOR, plane;
-    uint8_t whole = strip->y1 - strip->y0 == GRIP_BLOCK - 1;
-    unsigned count = (unsigned)(whole ? strip->x1 - strip->x0 : strip->y1 - strip->y0) + 1;
-    int x, y;
+    uint8_t in_color = board->flags & VTGX_GRIP_COLOR;
+    unsigned rows = (unsigned)(strip->y1 - strip->y0) + 1;
+    int x = strip->x0;
 
     vtgi_grip_choose(g, GRIP_TARGET, &board->target,
                      in_color ? GRIP_CHANNEL_COLOR_VIDEO : GRIP_CHANNEL_VIDEO);
-    if (in_color)
-        count *= COLOR_BYTES;
-    else
+    if (!in_color)
         vtgi_grip_choose(g, GRIP_PLANE, &board->plane, 0);
     vtgi_grip_disturb(g);
-    for (x = strip->x0; x <= strip->x1; x += GRIP_BLOCK) {
+    for (follows = follows && !x; x <= strip->x1; follows = rows == GRIP_BLOCK) {
         /* Only whole blocks follow one another in memory. */
-        if (!whole || x == strip->x0) {
-            if (!follows || x)
-                vtgi_grip_seek(g, x, strip->y1);
-            vtgi_grip_command_word(g, GRIP_PUT | GRIP_SMALL, count);
-        }
-        for (y = strip->y1; y >= strip->y0; --y) {
-            const uint8_t *pixels = pixel_at(from, x, y);
+        unsigned count = rows == GRIP_BLOCK ? (unsigned)(strip->x1 - x) + 1 : rows;
 
-            if (in_color)
-                for (plane = 2; plane < GRIP_HUES; plane = (uint8_t)(plane << 1))
-                    send_plane(g, pixels, plane);
-            send_plane(g, pixels, 1);
-        }
+        if (!follows)
+            vtgi_grip_seek(g, x, strip->y1);
+        x = send_blocks(g, from, strip, x,
+                        vtgi_grip_piece(g, in_color ? count * COLOR_BYTES : count));
     }
 }
 

@@ -13,6 +13,8 @@ VTGX_BEGIN_API
 #define VTGX_GRIP_TWO_CARDS 0x04 /* two cascaded colour cards: 128 colours */
 #define VTGX_GRIP_TALL 0x08      /* GRIP-5 only: 288 or 576 rows */
 #define VTGX_GRIP_XON_XOFF 0x10  /* the card throttles the serial line with XON and XOFF */
+#define VTGX_GRIP_7_BITS 0x20    /* the line loses bit 7, so transfers go in hexadecimal */
+#define VTGX_GRIP_NO_RESET 0x40  /* a reset would change the line's baud rate: none is sent */
 
 /* What the driver knows of the card, so that it repeats nothing. Programs leave it alone. */
 typedef struct vtgx_grip {
@@ -28,7 +30,7 @@ typedef struct vtgx_grip {
     uint8_t rows, columns, spacing, status_lines;
     uint8_t pattern[8];
     uint8_t key_count, keys[8];
-    uint8_t reserved[2];
+    uint8_t line, early_reply;
     uint16_t hues[16];
 } vtgx_grip;
 
@@ -37,7 +39,7 @@ typedef struct vtgx_grip {
  * are also readback, flood fill, the light pen, keys and inverting in colour.
  */
 void vtgx_grip4_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
-    VTGX_CALL; /* firmware 4.1 */
+    VTGX_CALL; /* 4.1 or 4.53 */
 void vtgx_grip5_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
     VTGX_CALL; /* 5.53 */
 

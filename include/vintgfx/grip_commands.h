@@ -24,7 +24,7 @@ typedef enum VTGX_TAG(vtgx_grip_emulation_kind) {
 /* The console calls go on using the TVI emulation that was chosen last. */
 void vtgx_grip_emulation(vtgx *g, vtgx_grip_emulation_kind kind) VTGX_CALL;
 
-/* Resets the card, then sets it up again as init did. */
+/* Resets the card, unless that would change the line's baud rate, and sets it up as init did. */
 void vtgx_grip_reset(vtgx *g) VTGX_CALL;
 
 /* Clears the screen, and on 4.1 resets. Changes the context's size, so also its window and font. */

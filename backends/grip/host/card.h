@@ -1,4 +1,16 @@
-/* The model of a GRIP card. Rows count from the top, as in its memory. */
+/*
+ * The model of a GRIP card, written from chapter IV of its manual and sharing no code with the
+ * driver. parser.c splits the stream into:
+ *
+ *     ESC ESC c ...   commands of the card: resets, pages, channels, transfers, hues
+ *     ESC c ...       commands of the emulation in force, TVI 950 or Tektronix 4010
+ *     00h-1Fh         that emulation's control codes
+ *     20h-7Fh         text, or the bytes of a Tektronix address
+ *     80h-FFh         data for the target channel
+ *
+ * The other files each end with a table of their commands. Rows count from the top, as in the
+ * card's memory.
+ */
 #ifndef VTGI_GRIP_CARD_H
 #define VTGI_GRIP_CARD_H
 
@@ -38,7 +50,8 @@ enum {
     ESC_TEK = 1 << TEK_ESCAPE,
     ESC_BOTH = ESC_TVI | ESC_TEK,
     ESC_ESC = 1 << DOUBLE_ESCAPE,
-    NEEDS_5 = 1 << GRIP_PREFIXES,
+    NEEDS_53 = 1 << GRIP_PREFIXES, /* firmware 4.53 or 5.53 */
+    NEEDS_5 = NEEDS_53 << 1,       /* the GRIP-5's video controller */
     NEEDS_COLOR = NEEDS_5 << 1
 };
 
@@ -203,7 +216,11 @@ typedef struct grip_state {
 
 struct grip_card {
     vtgx_model *model;
-    bool is_5, blink_phase, warned_of_color;
+    bool is_5, is_53; /* the card is a GRIP-5; its firmware is 4.53 or 5.53 */
+    bool seven_bits;  /* the line to the host loses bit 7 */
+    long odd_baud;    /* a rate of that line which the card lacks, until it is reported */
+    long set_baud;    /* a rate of that line which a reset undoes */
+    bool blink_phase, warned_of_color;
     int colors;
     grip_parser parser;
     unsigned code, arguments[4]; /* of the command being run */
@@ -260,6 +277,8 @@ bool vtgi_grip_in_plane(const grip_card *card, uint8_t pixel);
 /* Boxes have y0 at the top, and lie in the page. */
 void vtgi_grip_erase(grip_card *card, const vtgx_box *box);
 void vtgi_grip_shift(grip_card *card, const vtgx_box *box, int right, int down);
+/* The picture is about to leave the screen: counts it as a page, if it is a new one. */
+void vtgi_grip_end_page(grip_card *card);
 void vtgi_grip_erase_page(grip_card *card);
 void vtgi_grip_paint_character(grip_card *card, int x, int top, uint8_t code, uint8_t write_mode);
 
@@ -283,6 +302,8 @@ vtgx_point *vtgi_grip_cursor(grip_card *card, bool behind);
 
 /* ---- font.c and glyphs.c ---- */
 
+/* The Latin-1 character that a code shows in one of the eight national sets. */
+uint8_t vtgi_grip_national_character(unsigned nation, uint8_t code);
 void vtgi_grip_load_fonts(grip_card *card);
 /* The stored rows of a code in the set in force. */
 uint8_t *vtgi_grip_glyph(grip_card *card, unsigned code);
@@ -300,6 +321,7 @@ void vtgi_grip_reset_hues(grip_card *card);
 void vtgi_grip_fill_palette(const grip_card *card, vtgx_rgb *palette);
 extern const char vtgi_grip_target_names[];
 void vtgi_grip_deliver(grip_card *card, uint8_t byte);
+void vtgi_grip_transmit(grip_card *card, uint8_t byte);
 /* Sends a byte with bit 7 set to the host. */
 void vtgi_grip_answer(grip_card *card, unsigned byte);
 void vtgi_grip_answer_hex(grip_card *card, unsigned byte);

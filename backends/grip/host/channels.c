@@ -85,12 +85,19 @@ static void store(grip_card *card, uint8_t byte)
     }
 }
 
+void vtgi_grip_transmit(grip_card *card, uint8_t byte)
+{
+    if (card->seven_bits)
+        byte &= 0x7F;
+    vtgi_model_reply(card->model, &byte, 1);
+}
+
 void vtgi_grip_deliver(grip_card *card, uint8_t byte)
 {
     unsigned target = card->now.channels.target;
 
     if (target == CHANNEL_SERIAL) {
-        vtgi_model_reply(card->model, &byte, 1);
+        vtgi_grip_transmit(card, byte);
     } else if (target < CHANNEL_SERIAL) {
         if (card->printed_count < GRIP_OUTPUT_KEPT)
             card->printed[card->printed_count] = byte;
@@ -116,9 +123,7 @@ static int fetch(grip_card *card)
 
 void vtgi_grip_answer(grip_card *card, unsigned byte)
 {
-    uint8_t marked = (uint8_t)(byte | GRIP_HIGH_BIT);
-
-    vtgi_model_reply(card->model, &marked, 1);
+    vtgi_grip_transmit(card, (uint8_t)(byte | GRIP_HIGH_BIT));
 }
 
 void vtgi_grip_answer_hex(grip_card *card, unsigned byte)
@@ -177,14 +182,14 @@ static void put_counted(grip_card *card)
         vtgi_model_warn(card->model, "a transfer must have 1 to 65535 bytes");
 }
 
+/* The manual's table ends the reply with the digits, but its own routine then reads a CR. */
 static void get_hex_byte(grip_card *card)
 {
     int byte = fetch(card);
 
-    if (byte < 0)
-        vtgi_grip_answer(card, GRIP_CR);
-    else
+    if (byte >= 0)
         vtgi_grip_answer_hex(card, (unsigned)byte);
+    vtgi_grip_answer(card, GRIP_CR);
 }
 
 static void get_hex(grip_card *card)
@@ -202,9 +207,8 @@ static void get_hex(grip_card *card)
 static void get_byte(grip_card *card)
 {
     int value = fetch(card);
-    uint8_t byte = value < 0 ? 0 : (uint8_t)value;
 
-    vtgi_model_reply(card->model, &byte, 1);
+    vtgi_grip_transmit(card, value < 0 ? 0 : (uint8_t)value);
 }
 
 static void get_counted(grip_card *card)

@@ -5,7 +5,9 @@ enum {
     LEVEL_STEP = 17,
     INDEX_MASK = 0x7F,
     PLANES_MASK = 0x3F,
-    PLANES = 7
+    PLANES = 7,
+    COARSE_BITS = 0xCCC, /* of a hue: the first card drives the upper two bits of each level */
+    FINE_BITS = 0x333
 };
 
 /* Only the hues of black and red are documented. They agree with the library's, as do the rest. */
@@ -21,10 +23,16 @@ void vtgi_grip_reset_hues(grip_card *card)
     }
 }
 
-/* With one card, both halves of a level come from the same entry. */
+/* The first card sees the ground plane and the colour planes 0 to 2. */
+static unsigned coarse_entry(unsigned color)
+{
+    return color % GRIP_HUES;
+}
+
+/* A second card sees the ground plane and the planes 3 to 5. Without it, the first serves. */
 static unsigned fine_entry(const grip_card *card, unsigned color)
 {
-    return card->colors > GRIP_HUES ? GRIP_SECOND_HUE(color) : GRIP_FIRST_HUE(color);
+    return card->colors > GRIP_HUES ? color / GRIP_HUES * 2 + color % 2 : coarse_entry(color);
 }
 
 void vtgi_grip_fill_palette(const grip_card *card, vtgx_rgb *palette)
@@ -32,8 +40,8 @@ void vtgi_grip_fill_palette(const grip_card *card, vtgx_rgb *palette)
     const uint16_t *hues = card->now.hues[card->blink_phase];
 
     for (unsigned color = 0; color < (unsigned)card->colors; color++) {
-        unsigned hue = (hues[GRIP_FIRST_HUE(color)] & GRIP_FIRST_CARD_BITS) |
-                       (hues[fine_entry(card, color)] & GRIP_SECOND_CARD_BITS);
+        unsigned hue =
+            (hues[coarse_entry(color)] & COARSE_BITS) | (hues[fine_entry(card, color)] & FINE_BITS);
 
         if (card->colors == 2)
             hue = color ? 0xFFF : 0;
@@ -58,8 +66,8 @@ static void set_hue(grip_card *card)
     for (int phase = (card->code & ~(unsigned)GRIP_SMALL) == GRIP_BLINK; phase < 2; phase++) {
         uint16_t *hues = card->now.hues[phase];
 
-        store_bits(&hues[GRIP_FIRST_HUE(color)], hue, GRIP_FIRST_CARD_BITS);
-        store_bits(&hues[fine_entry(card, color)], hue, GRIP_SECOND_CARD_BITS);
+        store_bits(&hues[coarse_entry(color)], hue, COARSE_BITS);
+        store_bits(&hues[fine_entry(card, color)], hue, FINE_BITS);
     }
 }
 

@@ -67,8 +67,9 @@ int vtgi_grip_screen_lines(const grip_card *card)
 static void system_status(const grip_card *card, char *text, size_t size)
 {
     const grip_state *now = &card->now;
+    const char *firmware = card->is_5 ? "5.53" : card->is_53 ? "4.53" : "4.1";
 
-    snprintf(text, size, " GRIP-%-55s%-10s%-9s%-4s%X%X %02X:%02X:%02X", card->is_5 ? "5.53" : "4.1",
+    snprintf(text, size, " GRIP-%-55s%-10s%-9s%-4s%X%X %02X:%02X:%02X", firmware,
              now->interlaced ? "interlace" : "", now->spooler ? "spooler" : "",
              now->tek ? "Tek" : "TVI", now->channels.target, now->channels.source, card->clock[0],
              card->clock[1], card->clock[2]);

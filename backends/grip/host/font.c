@@ -1,7 +1,6 @@
 /* Character sets and attributes (manual IV.1.2 and IV.5.6). */
 #include <string.h>
 
-#include "grip/grip.h"
 #include "grip/host/card.h"
 
 enum {
@@ -53,6 +52,25 @@ void vtgi_grip_load_fonts(grip_card *card)
     }
 }
 
+/* Each set is given by the pairs in which it differs from ASCII: a code, and what it shows. */
+uint8_t vtgi_grip_national_character(unsigned nation, uint8_t code)
+{
+    static const wchar_t *const differences[GRIP_NATIONS] = {
+        L"",                        /* USA */
+        L"#£",                      /* British */
+        L"@§[Ä\\Ö]Ü{ä|ö}ü~ß",       /* German */
+        L"[Æ\\Ø]Å{æ|ø}å",           /* Danish */
+        L"@à[°\\ç]§{é|ù}è~¨",       /* French */
+        L"$¤@É[Ä\\Ö]Å^Ü`é{ä|ö}å~ü", /* Swedish */
+        L"@§[°\\ç]é`ù{à|ò}è~ì",     /* Italian */
+        L"@§[¡\\Ñ]¿{¨|ñ"};          /* Spanish */
+
+    for (const wchar_t *pair = differences[nation]; *pair; pair += 2)
+        if (pair[0] == code)
+            return (uint8_t)pair[1];
+    return code;
+}
+
 /* The national sets share all but a few characters, which have their Latin-1 places here. */
 uint8_t *vtgi_grip_glyph(grip_card *card, unsigned code)
 {
@@ -61,7 +79,7 @@ uint8_t *vtgi_grip_glyph(grip_card *card, unsigned code)
 
     if (now->charset == GRIP_GREEK)
         return card->glyphs[now->interlaced ? LATIN : GREEK][size][code];
-    return card->glyphs[LATIN][size][vtgi_grip_national((uint8_t)now->charset, (uint8_t)code)];
+    return card->glyphs[LATIN][size][vtgi_grip_national_character(now->charset, (uint8_t)code)];
 }
 
 void vtgi_grip_styled_glyph(grip_card *card, uint8_t code, uint8_t *rows)

@@ -78,7 +78,7 @@ static void prepare(grip_card *card)
         *column = 0;
     else if (choice == '!')
         *column = (*column + 1) % GRIP_COLUMNS;
-    else if (choice - '0' < (card->is_5 ? NEC_P7 + 1U : NEC_P7))
+    else if (choice - '0' < (card->is_53 ? NEC_P7 + 1U : NEC_P7))
         vtgi_grip_preset_printer(card, choice - '0');
     else
         vtgi_model_warn(card->model, "printer: bad argument %02Xh", choice);

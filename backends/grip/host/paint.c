@@ -8,6 +8,12 @@ enum {
     GROUND_PLANE = 1
 };
 
+/* An index has the ground plane in bit 6, after six colour planes. The memory has it first. */
+static unsigned stored_color(unsigned index)
+{
+    return index % 64 * 2 + index / 64 % 2;
+}
+
 /* Outside the colour emulations only the ground plane is written. */
 grip_ink vtgi_grip_mode_ink(const grip_card *card, uint8_t write_mode, bool lit)
 {
@@ -21,7 +27,7 @@ grip_ink vtgi_grip_mode_ink(const grip_card *card, uint8_t write_mode, bool lit)
         return (grip_ink){0xFF, 0};
     if (now->in_color) {
         planes = transparent ? present ^ GROUND_PLANE : present;
-        color = GRIP_LIBRARY_COLOR(erasing ? now->background : now->foreground);
+        color = stored_color(erasing ? now->background : now->foreground);
     }
     if (write_mode == GRIP_INVERT)
         return (grip_ink){(uint8_t)((present & ~planes) | GROUND_PLANE),
@@ -105,12 +111,21 @@ void vtgi_grip_shift(grip_card *card, const vtgx_box *box, int right, int down)
     }
 }
 
+void vtgi_grip_end_page(grip_card *card)
+{
+    bool *drawn = &card->drawn[card->now.bank][vtgi_grip_half(card, false)];
+
+    if (*drawn)
+        vtgi_model_end_page(card->model);
+    *drawn = false;
+}
+
 void vtgi_grip_erase_page(grip_card *card)
 {
     bool *drawn = &card->drawn[card->now.bank][vtgi_grip_half(card, card->now.behind)];
 
-    if (*drawn && !card->now.behind)
-        vtgi_model_end_page(card->model);
+    if (!card->now.behind)
+        vtgi_grip_end_page(card);
     vtgi_grip_erase(card, &(vtgx_box){0, 0, GRIP_WIDTH - 1, vtgi_grip_page_rows(card) - 1});
     *drawn = false;
 }

@@ -100,7 +100,8 @@ static void run_command(grip_card *card)
         vtgi_model_warn(card->model, "%s needs a colour card: add the option `color`",
                         command->name);
     }
-    if ((command->scope & NEEDS_5) && !card->is_5)
+    if (((command->scope & NEEDS_5) && !card->is_5) ||
+        ((command->scope & NEEDS_53) && !card->is_53))
         vtgi_model_warn(card->model, "%s needs firmware 5.53: use grip5", command->name);
     else if (command->run)
         command->run(card);
@@ -155,26 +156,31 @@ static void take_ground(grip_card *card, uint8_t byte)
     }
 }
 
+static bool begins_with_space(const grip_parser *parser, uint8_t code)
+{
+    return parser->prefix == DOUBLE_ESCAPE && parser->command->code == code && parser->have == 1 &&
+           parser->bytes[0] == ' ';
+}
+
+/* ESC ESC Y or y with a space is complete, so neither can begin a blink hue for index 0. */
+static void stop_blinking(grip_card *card)
+{
+    card->parser.phase = PHASE_GROUND;
+    vtgi_model_list(card->model, "ESC ESC %c  stop blinking", card->parser.command->code);
+    memcpy(card->now.hues[1], card->now.hues[0], sizeof card->now.hues[0]);
+}
+
 /*
- * The manual gives ESC ESC w, y and Y with a lone space as resets, yet also as the start of a hue
- * for index 0. They are read as resets where no level follows. Returns whether this is one.
+ * The manual gives ESC ESC w with a lone space as a reset, yet its example sets the hue of index 0
+ * that way. It is read as a reset where no level follows. Returns whether this is one.
  */
 static bool run_hue_reset(grip_card *card)
 {
-    grip_parser *parser = &card->parser;
-    uint8_t code = parser->command->code;
-
-    if (parser->prefix != DOUBLE_ESCAPE || (code != 'w' && code != 'y' && code != 'Y') ||
-        parser->have != 1 || parser->bytes[0] != ' ')
+    if (!begins_with_space(&card->parser, 'w'))
         return false;
-    parser->phase = PHASE_GROUND;
-    if (code == 'w') {
-        vtgi_model_list(card->model, "ESC ESC w  default hues");
-        vtgi_grip_reset_hues(card);
-    } else {
-        vtgi_model_list(card->model, "ESC ESC %c  stop blinking", code);
-        memcpy(card->now.hues[1], card->now.hues[0], sizeof card->now.hues[0]);
-    }
+    card->parser.phase = PHASE_GROUND;
+    vtgi_model_list(card->model, "ESC ESC w  default hues");
+    vtgi_grip_reset_hues(card);
     return true;
 }
 
@@ -189,6 +195,8 @@ static void take_argument(grip_card *card, uint8_t byte)
     parser->bytes[parser->have++] = byte;
     if (parser->have == parser->wanted)
         run_command(card);
+    else if (begins_with_space(parser, 'Y') || begins_with_space(parser, 'y'))
+        stop_blinking(card);
 }
 
 static void take_hex_data(grip_card *card, uint8_t byte)
@@ -248,9 +256,22 @@ void vtgi_grip_feed(void *state, const uint8_t *bytes, size_t count, uint64_t of
 {
     grip_card *card = state;
 
+    if (card->odd_baud)
+        vtgi_model_warn(card->model,
+                        "the card has no rate of %ld baud: jumper J3a sets 9600, 4800 or 1200; "
+                        "with a clock on J6, add the option `clock=external`",
+                        card->odd_baud);
+    card->odd_baud = 0;
     for (size_t i = 0; i < count; i++) {
+        uint8_t byte = bytes[i];
+
         card->parser.offset = offset + i;
-        take(card, bytes[i]);
+        if (card->seven_bits && (byte & GRIP_HIGH_BIT)) {
+            vtgi_model_at(card->model, offset + i);
+            vtgi_model_warn(card->model, "%02Xh loses bit 7 on a line of seven bits", byte);
+            byte ^= GRIP_HIGH_BIT;
+        }
+        take(card, byte);
     }
 }
 

@@ -3,13 +3,10 @@
  * the reference does, with both ends; each vector and each row of an area starts the line mask
  * afresh; patterns are tiled from the screen's corner; a triangle covers its edges' vectors.
  */
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include <limits.h>
-
-#include "core/line/line.h"
-#include "core/math/box.h"
 #include "grip/host/card.h"
 
 enum {
@@ -94,54 +91,64 @@ void vtgi_grip_paint_point(grip_card *card, vtgx_point at)
         apply(vtgi_grip_drawing_row(card, row) + at.x, with.inks[1]);
 }
 
-/* The segment's y is minus the row, so that it points up as the reference's does. */
-static vtgx_segment begin_vector(const grip_card *card, vtgx_point from, vtgx_point to)
-{
-    vtgx_point ends[] = {{from.x, -vtgi_grip_address_row(card, from.y)},
-                         {to.x, -vtgi_grip_address_row(card, to.y)}};
-    vtgx_segment segment;
+/* Its points are pixels: y is a row. */
+typedef struct vector {
+    vtgx_point at;
+    vtgx_point along, aside; /* one step on the longer axis, and one on the other */
+    int length, drift;       /* its extents on those axes */
+    int step, remainder;
+} vector;
 
-    vtgi_segment_init(&segment, ends);
-    return segment;
+/* Halfway between two pixels, a vector takes the one nearer its left or lower end. */
+static vector begin_vector(const grip_card *card, vtgx_point from, vtgx_point to)
+{
+    vtgx_point start = {from.x, vtgi_grip_address_row(card, from.y)};
+    int right = to.x - from.x, down = vtgi_grip_address_row(card, to.y) - start.y;
+    vtgx_point level = {right < 0 ? -1 : 1, 0}, upright = {0, down > 0 ? 1 : -1};
+
+    if (abs(down) > abs(right))
+        return (vector){
+            start, upright, level, abs(down), abs(right), 0, (abs(down) - (down < 0)) / 2};
+    return (vector){
+        start, level, upright, abs(right), abs(down), 0, (abs(right) - (right > 0)) / 2};
 }
 
-static bool step_vector(vtgx_segment *segment)
+static bool step_vector(vector *line)
 {
-    if (segment->phase++ == segment->steps)
+    if (line->step++ == line->length)
         return false;
-    segment->error += segment->minor;
-    bool aside = segment->error >= segment->major;
-
-    if (aside)
-        segment->error -= segment->major;
-    if (aside || !segment->steep)
-        segment->x0 += segment->step_x;
-    if (aside || segment->steep)
-        segment->y0 += segment->step_y;
+    line->at.x += line->along.x;
+    line->at.y += line->along.y;
+    line->remainder += line->drift;
+    if (line->remainder >= line->length) {
+        line->remainder -= line->length;
+        line->at.x += line->aside.x;
+        line->at.y += line->aside.y;
+    }
     return true;
 }
 
 void vtgi_grip_paint_vector(grip_card *card, vtgx_point from, vtgx_point to)
 {
     brush with = take_brush(card);
-    vtgx_segment line = begin_vector(card, from, to);
+    vector line = begin_vector(card, from, to);
 
     do {
-        if (is_inside(&with, line.x0, -line.y0))
-            apply(vtgi_grip_drawing_row(card, -line.y0) + line.x0,
-                  with.inks[is_lit(&with, line.x0, -line.y0, line.phase)]);
+        if (is_inside(&with, line.at.x, line.at.y))
+            apply(vtgi_grip_drawing_row(card, line.at.y) + line.at.x,
+                  with.inks[is_lit(&with, line.at.x, line.at.y, (unsigned)line.step)]);
     } while (step_vector(&line));
 }
 
 void vtgi_grip_paint_block(grip_card *card, vtgx_point from, vtgx_point to)
 {
     brush with = take_brush(card);
-    vtgx_box box = {from.x, vtgi_grip_address_row(card, from.y), to.x,
-                    vtgi_grip_address_row(card, to.y)};
+    span across = from.x < to.x ? (span){from.x, to.x} : (span){to.x, from.x};
+    int top = vtgi_grip_address_row(card, from.y > to.y ? from.y : to.y);
+    int bottom = vtgi_grip_address_row(card, from.y > to.y ? to.y : from.y);
 
-    vtgi_box_order(&box);
-    for (int row = box.y0; row <= box.y1; row++)
-        paint_span(&with, row, (span){box.x0, box.x1});
+    for (int row = top; row <= bottom; row++)
+        paint_span(&with, row, across);
 }
 
 void vtgi_grip_paint_triangle(grip_card *card, const vtgx_point *corners)
@@ -152,15 +159,15 @@ void vtgi_grip_paint_triangle(grip_card *card, const vtgx_point *corners)
     for (int row = 0; row < GRIP_TALL_HEIGHT; row++)
         spans[row] = (span){INT_MAX, -1};
     for (int edge = 0; edge < 3; edge++) {
-        vtgx_segment line = begin_vector(card, corners[edge], corners[(edge + 1) % 3]);
+        vector line = begin_vector(card, corners[edge], corners[(edge + 1) % 3]);
 
         do {
-            if (!is_inside(&with, 0, -line.y0))
+            if (!is_inside(&with, 0, line.at.y))
                 continue;
-            span *run = &spans[-line.y0];
+            span *run = &spans[line.at.y];
 
-            run->left = line.x0 < run->left ? line.x0 : run->left;
-            run->right = line.x0 > run->right ? line.x0 : run->right;
+            run->left = line.at.x < run->left ? line.at.x : run->left;
+            run->right = line.at.x > run->right ? line.at.x : run->right;
         } while (step_vector(&line));
     }
     for (int row = 0; row < with.rows; row++)

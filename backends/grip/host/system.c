@@ -20,8 +20,7 @@ enum {
 
 static void erase_memory(grip_card *card)
 {
-    if (card->drawn[card->now.bank][vtgi_grip_half(card, false)])
-        vtgi_model_end_page(card->model);
+    vtgi_grip_end_page(card);
     memset(card->memory, 0, sizeof card->memory);
     memset(card->drawn, 0, sizeof card->drawn);
 }
@@ -52,18 +51,28 @@ void vtgi_grip_reset(grip_card *card, bool interlaced)
     vtgi_grip_load_fonts(card);
 }
 
+static void restart(grip_card *card, bool interlaced)
+{
+    if (card->set_baud)
+        vtgi_model_warn(card->model,
+                        "a reset takes the card from %ld baud back to the rate of jumper J3a: "
+                        "use 9600, 4800 or 1200 baud",
+                        card->set_baud);
+    vtgi_grip_reset(card, interlaced);
+}
+
 static void reset(grip_card *card)
 {
     erase_memory(card);
-    vtgi_grip_reset(card, false);
+    restart(card, false);
 }
 
-/* On 4.1 this is a reset. 5.53 only clears the screen, and must fit its characters to it. */
+/* On 4.1 this is a reset. 4.53 and 5.53 only clear the screen and fit their characters to it. */
 static void set_resolution(grip_card *card)
 {
     erase_memory(card);
-    if (!card->is_5) {
-        vtgi_grip_reset(card, card->arguments[0]);
+    if (!card->is_53) {
+        restart(card, card->arguments[0]);
         return;
     }
     card->now.interlaced = card->arguments[0];
@@ -87,14 +96,15 @@ static void set_pages(grip_card *card)
     grip_state *now = &card->now;
     unsigned choice = card->arguments[0];
 
-    if (choice == SWITCH_BANK) {
-        if (card->is_5)
-            now->bank ^= 1;
-        else
-            vtgi_model_warn(card->model, "the second bank needs a GRIP-5: use grip5");
+    if (choice == SWITCH_BANK && !card->is_5) {
+        vtgi_model_warn(card->model, "the second bank needs a GRIP-5: use grip5");
+    } else if (choice == SWITCH_BANK) {
+        vtgi_grip_end_page(card);
+        now->bank ^= 1;
     } else if (now->interlaced) {
         return;
     } else if (choice == GRIP_SWAP_PAGES) {
+        vtgi_grip_end_page(card);
         now->front ^= 1;
     } else {
         now->spooler = choice < 2;

@@ -181,7 +181,7 @@ static void take_character(grip_card *card, uint8_t code)
 
     vtgi_grip_list_byte(card, RUN_TEXT, code);
     vtgi_grip_paint_character(card, tek->alpha.x & -GRIP_BLOCK,
-                              card->is_5 ? row - rows + 1 : row & -rows, code, tek->write_mode);
+                              card->is_53 ? row - rows + 1 : row & -rows, code, tek->write_mode);
     move_alpha(card, character_width(card), 0);
 }
 
@@ -289,24 +289,24 @@ const grip_command vtgi_grip_tek_commands[] = {
     {IN_TEK, GRIP_GS, "", "vector mode", enter_graphics, NULL},
     {IN_TEK, GRIP_RS, "", "incremental mode", enter_graphics, NULL},
     {IN_TEK, GRIP_BEL, "", "draw the next vector", light_next_vector, NULL},
-    {IN_TEK | NEEDS_5, GRIP_REPLACE, "", "write mode replace", set_write_mode, NULL},
+    {IN_TEK | NEEDS_53, GRIP_REPLACE, "", "write mode replace", set_write_mode, NULL},
     {IN_TEK, GRIP_ERASE, "", "write mode erase", set_write_mode, NULL},
     {IN_TEK, GRIP_INVERT, "", "write mode invert", set_write_mode, NULL},
     {IN_TEK, GRIP_DRAW, "", "write mode draw", set_write_mode, NULL},
-    {IN_TEK | NEEDS_5, GRIP_LEFT, "", "alpha cursor left", move_alpha_cursor, NULL},
-    {IN_TEK | NEEDS_5, GRIP_RIGHT, "", "alpha cursor right", move_alpha_cursor, NULL},
-    {IN_TEK | NEEDS_5, GRIP_LF, "", "alpha cursor down", move_alpha_cursor, NULL},
-    {IN_TEK | NEEDS_5, GRIP_UP, "", "alpha cursor up", move_alpha_cursor, NULL},
+    {IN_TEK | NEEDS_53, GRIP_LEFT, "", "alpha cursor left", move_alpha_cursor, NULL},
+    {IN_TEK | NEEDS_53, GRIP_RIGHT, "", "alpha cursor right", move_alpha_cursor, NULL},
+    {IN_TEK | NEEDS_53, GRIP_LF, "", "alpha cursor down", move_alpha_cursor, NULL},
+    {IN_TEK | NEEDS_53, GRIP_UP, "", "alpha cursor up", move_alpha_cursor, NULL},
     {ESC_TEK, GRIP_FF, "", "erase the screen", erase_screen, NULL},
     {ESC_TEK, '`', "", "line type solid", set_dash, NULL},
     {ESC_TEK, 'a', "", "line type dotted", set_dash, NULL},
     {ESC_TEK, 'b', "", "line type dot-dash", set_dash, NULL},
     {ESC_TEK, 'c', "", "line type short dash", set_dash, NULL},
     {ESC_TEK, 'd', "", "line type long dash", set_dash, NULL},
-    {ESC_TEK | NEEDS_5, 'P', "", "line type pattern", set_pattern, NULL},
-    {ESC_TEK | NEEDS_5, 'S', "d", "line type spray", set_spray, NULL},
-    {ESC_TEK | NEEDS_5, 'F', "", "fill a convex area", fill_area, NULL},
-    {ESC_TEK | NEEDS_5, 'B', "", "block mode", enter_graphics, NULL},
-    {ESC_TEK | NEEDS_5, 'T', "", "triangle", begin_triangle, NULL},
+    {ESC_TEK | NEEDS_53, 'P', "", "line type pattern", set_pattern, NULL},
+    {ESC_TEK | NEEDS_53, 'S', "d", "line type spray", set_spray, NULL},
+    {ESC_TEK | NEEDS_53, 'F', "", "fill a convex area", fill_area, NULL},
+    {ESC_TEK | NEEDS_53, 'B', "", "block mode", enter_graphics, NULL},
+    {ESC_TEK | NEEDS_53, 'T', "", "triangle", begin_triangle, NULL},
     {ESC_TEK | NEEDS_5, 'A', "n", "origin, in 16 rows from the top", set_origin, NULL},
     {0}};

@@ -180,7 +180,8 @@ static void drawing_does_not_divert_the_programs_data(void **state)
     (void)state;
     vtgx_put_block(g, 0, 0, 8, 8, stripes);
     vtgx_grip_send(g, VTGX_GRIP_HEX_SINGLY, BYTES("!"));
-    assert_sent(g, CMD "C3" CMD "i\0\x66" CMD "f\b\0\x55\x55\0\0\0\0\0\0" CMD "C0" CMD "D21");
+    assert_sent(g,
+                CMD "C3" CMD "v0" CMD "i\0\x66" CMD "f\b\0\x55\x55\0\0\0\0\0\0" CMD "C0" CMD "D21");
     close_grip(g);
 }
 

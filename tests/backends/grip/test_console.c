@@ -126,8 +126,8 @@ static void utf8_picks_the_set(void **state)
 
     (void)state;
     vtgx_grip_print(g, "£Äæ#ñ αΩς A┌─A");
-    assert_sent(g, CMD "A" CMD "71#" CMD "72[" CMD "73{#" CMD "77| " CMD "78aXr " CMD "70A" ESC
-                       "$FK" ESC "%A");
+    assert_sent(g, CMD "A" ESC "G0" CMD "71#" CMD "72[" CMD "73{#" CMD "77| " CMD "78aXr " CMD
+                       "70A" ESC "$FK" ESC "%A");
     assert_line(g, 0, 0, "\xA3\xC4\xE6#\xF1 ");
     assert_int_equal(cell_row(g, 0, 7, 6), 0x36); /* omega's feet */
     assert_int_equal(cell_row(g, 0, 12, 3), 0xFF);
@@ -153,7 +153,7 @@ static void text_sends_no_command(void **state)
 
     (void)state;
     vtgx_grip_print(g, "\033\033R\r\x7F\x9B€😀\xE0\x80\x8A\xE2\x82");
-    assert_sent(g, CMD "A??R???????");
+    assert_sent(g, CMD "A" ESC "G0" CMD "70??R???????");
     vtgx_grip_plot_mode(g, VTGX_GRIP_ALPHA);
     vtgx_grip_label(g, "\n─\035");
     assert_sent(g, CMD "T" US "???");
@@ -166,7 +166,7 @@ static void with_interlace_greek_overwrites_ascii_until_it_is_reloaded(void **st
 
     (void)state;
     vtgx_grip_print(g, "γc");
-    assert_sent(g, CMD "A" CMD "78c" CMD "79" CMD "70c");
+    assert_sent(g, CMD "A" ESC "G0" CMD "78c" CMD "79" CMD "70c");
     assert_line(g, 0, 1, "c");
     vtgx_model_feed(vtgx_get_model(g), BYTES(CMD "78" CMD "70c"));
     for (int row = 0; row < 8; row++)

@@ -4,7 +4,7 @@
 static void starts_and_ends(void **state)
 {
     static const char start[] =
-        CMD "r0" CMD "53" CMD "68" CMD "T" ESC "`" ESC "AC" CMD "S0" ESC "\f";
+        CMD "r0" CMD "53" CMD "68" CMD "S0" CMD "T" ESC "`\023" ESC "AC" ESC "\f";
     vtgx *g = open_grip("grip5");
     size_t size;
 
@@ -27,11 +27,11 @@ static void pads_a_reset_in_a_file_and_pauses_on_a_line(void **state)
     (void)state;
     assert_memory_equal(output, CMD "r1", 4);
     assert_memory_equal(output + 4, (uint8_t[96]){0}, 96);
-    assert_memory_equal(output + 100, CMD "2\x0B" CMD "S0" CMD "T" ESC "\f", 13);
+    assert_memory_equal(output + 100, CMD "2\x0B" CMD "A" ESC "n", 9);
     close_grip(g);
 
     vtgx_grip4_init(&live, &board, vtgx_model_get_link(model), 0);
-    assert_int_equal(vtgx_model_get_stats(model)->bytes, 13);
+    assert_int_equal(vtgx_model_get_stats(model)->bytes, 24);
     assert_true(vtgx_model_get_stats(model)->seconds > 0.5);
     vtgx_model_close(model);
 }
@@ -94,7 +94,7 @@ static void boxes_take_the_cheapest_form(void **state)
 
     g = open_grip("grip5");
     vtgx_fill_rect(g, 0, 0, 767, 279);
-    assert_sent(g, "\023" GS " ` @" ESC "B@1n7_");
+    assert_sent(g, GS " ` @" ESC "B@1n7_");
     vtgx_fill_polygon(g, (vtgx_point[]){{0, 0}, {30, 0}, {0, 10}}, 3);
     assert_sent(g, ESC "T ` @^t@");
     vtgx_gray(g, 128);
@@ -113,7 +113,7 @@ static void text_is_a_byte_a_letter_and_never_a_command(void **state)
     (void)state;
     vtgx_board_font(g, 0, 0);
     vtgx_text(g, 9, 7, "Größe [1]");
-    assert_sent(g, GS " p H" US "Gr" CMD "72|~e " CMD "70[1]");
+    assert_sent(g, CMD "70" ESC "G0" GS " p H" US "Gr" CMD "72|~e " CMD "70[1]");
     assert_line(g, 33, 1,
                 "Gr\xF6\xDF"
                 "e [1]");

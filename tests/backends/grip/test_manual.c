@@ -117,7 +117,8 @@ static void three_ways_to_print_plus_123(void **state)
 
     (void)state;
     vtgx_grip_send(g, VTGX_GRIP_DIRECT, BYTES("+123\r"));
-    assert_sent(g, "\xAB\xB1\xB2\xB3\x8D");
+    assert_sent(g, CMD "C0"
+                       "\xAB\xB1\xB2\xB3\x8D");
     vtgx_grip_send(g, VTGX_GRIP_HEX, BYTES("+123\r"));
     assert_sent(g, CMD "F2B3132330D\r");
     vtgx_grip_send(g, VTGX_GRIP_BINARY, BYTES("+123\r"));
@@ -134,7 +135,7 @@ static void the_bios_routines(void **state)
 
     (void)state;
     vtgx_grip_send(g, VTGX_GRIP_BINARY_SINGLY, BYTES("x"));
-    assert_sent(g, CMD "dx");
+    assert_sent(g, CMD "C0" CMD "dx");
     vtgx_grip_source(g, VTGX_GRIP_CHANNEL_SERIAL);
     assert_int_equal(vtgx_grip_receive(g, VTGX_GRIP_HEX_SINGLY, &byte, 1), 0);
     assert_sent(g, CMD "c2" CMD "E");
