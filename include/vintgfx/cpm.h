@@ -10,7 +10,10 @@
 /* I/O ports, with all 16 address lines driven. A poll gives up after about six seconds. */
 void vtgx_cpm_port_link(vtgx_link *link) VTGX_CALL;
 
-/* The console, through BDOS function 6, which changes no byte but cannot send FFh. */
+/*
+ * The console, through BDOS function 6. It counts as a line of seven bits, since many systems clear
+ * bit 7. FDh to FFh, which the BDOS would take for requests, fail the link with VTGX_ERROR_IO.
+ */
 void vtgx_cpm_console_link(vtgx_link *link) VTGX_CALL;
 
 /* The punch device. It only sends, because CP/M 2.2 cannot put a limit on a wait for the reader. */

@@ -1,14 +1,24 @@
+/* The console, through BDOS function 6. */
 #include "bdos.h"
+#include "core/driver/console.h"
+#include "wait.h"
 
+#include <string.h>
 #include <vintgfx/cpm.h>
 
 /* A BDOS call that finds no key takes roughly 500 T-states. */
 #define TRIES_PER_MILLISECOND 8
 
+/* Function 6 takes FFh and FEh, and in CP/M 3 also FDh, as requests for input. */
+#define FIRST_REQUEST 0xFD
+
 static void send(vtgx_link *link, uint8_t byte)
 {
-    (void)link;
-    if (byte != BDOS_CONSOLE_INPUT)
+    if (byte >= FIRST_REQUEST) {
+        link->status = VTGX_ERROR_IO;
+        link->cause = "the console cannot send FDh-FFh";
+    }
+    if (!link->status)
         vtgx_cpm_bdos(BDOS_DIRECT_CONSOLE, byte);
 }
 
@@ -29,7 +39,11 @@ static int receive(vtgx_link *link, unsigned milliseconds)
 
 void vtgx_cpm_console_link(vtgx_link *link)
 {
-    static const vtgx_link console = {NULL, NULL, NULL, send, receive};
+    static vtgi_console console;
 
-    *link = console;
+    console.wait = vtgi_cpm_wait;
+    memset(link, 0, sizeof *link);
+    link->send = send;
+    link->receive = receive;
+    VTGI_CONSOLE_OF(link) = &console;
 }

@@ -1,4 +1,5 @@
 #include "core/link/link_timeout.h"
+#include "wait.h"
 
 #include <vintgfx/cpm.h>
 
@@ -38,7 +39,8 @@ static int receive(vtgx_link *link, unsigned milliseconds)
 
 static int pause(vtgx_link *link, unsigned milliseconds)
 {
-    wait_for(link, 0, milliseconds);
+    (void)link;
+    vtgi_cpm_wait(milliseconds);
     return 1;
 }
 

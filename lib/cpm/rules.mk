@@ -52,6 +52,6 @@ $(OUT)/fast/%.com: $(Z80_WORK)/programs/%.rel $(Z80)/crt0.rel $(Z80)/vintgfx.lib
 $(OUT)/small/%.com: $(Z80_WORK)/programs/%.rel $(Z80)/crt0.rel $(Z80)/vintgfx-small.lib
 	$(link_com)
 
-$(OUT)/play.com: $(Z80_WORK)/player/cpm.rel $(Z80_WORK)/player/trace.rel $(Z80)/crt0.rel \
-                 $(Z80)/vintgfx.lib
+$(OUT)/play.com: $(Z80_WORK)/player/cpm.rel $(Z80_WORK)/player/trace.rel \
+                 $(Z80_WORK)/player/stream.rel $(Z80)/crt0.rel $(Z80)/vintgfx.lib
 	$(link_com)

@@ -16,7 +16,6 @@
 #define CURRENT_RECORD_OFFSET 32
 #define RECORD_SIZE 128
 #define NOT_FOUND 0xFF
-#define PADDING 0x1A
 
 static uint8_t *page_zero(size_t address)
 {
@@ -35,22 +34,13 @@ int next_byte(void)
     return page_zero(RECORD_BUFFER)[RECORD_SIZE - left--];
 }
 
-/* CP/M fills a file's last record with 1Ah, so those are held back until something follows. */
-static const char *play_stream(vtgx_link *link)
+/* The bus link's pause only counts, so it serves every target. */
+void wait_milliseconds(unsigned milliseconds)
 {
-    unsigned held = 0;
-    int byte;
+    vtgx_grip_bus clock;
 
-    while ((byte = next_byte()) >= 0 && !link->status) {
-        if (byte == PADDING) {
-            held++;
-            continue;
-        }
-        for (; held; held--)
-            link->send(link, PADDING);
-        link->send(link, (uint8_t)byte);
-    }
-    return link->status ? "the board does not answer" : NULL;
+    vtgx_cpm_grip_link(&clock, VTGX_GRIP_BUS_BASE);
+    clock.link.pause(&clock.link, milliseconds);
 }
 
 static const char *play(void)
@@ -77,7 +67,7 @@ static const char *play(void)
         vtgx_cpm_console_link(&bus.link);
     else
         return usage;
-    return play_stream(&bus.link);
+    return play_stream(&bus.link, target == 'C');
 }
 
 int main(void)
