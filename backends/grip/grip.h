@@ -23,8 +23,7 @@
 #define GRIP_LATIN_LOST 0x80 /* with interlace, the Greek set has overwritten the others */
 
 /* `line` */
-#define GRIP_PIECE_BITS 0x0F /* a counted transfer has at most 2 to this power bytes; 0: no limit  \
-                              */
+#define GRIP_PIECE_BITS 0x0F /* log2 of the longest counted transfer, or 0 for no limit */
 #define GRIP_USUAL_PIECE 9   /* half a second at 9600 baud */
 #define GRIP_LEAST_PIECE 5   /* a block of 8x8 pixels in colour */
 /* The program has set the host's line to a rate that no jumper gives. */
@@ -161,8 +160,7 @@ void vtgi_grip_command_hex(vtgx *g, uint8_t code, unsigned word);
 void vtgi_grip_send_hex(vtgx *g, uint8_t byte);
 /* How many of `count` bytes the next transfer should take, so that it can be interrupted soon. */
 unsigned vtgi_grip_piece(const vtgx *g, unsigned count);
-/* A transfer of `count` >= 1 bytes to the target channel, in the shortest form that the line takes.
- */
+/* A transfer of `count` >= 1 bytes to the target channel, in the form that the line takes. */
 void vtgi_grip_begin_data(vtgx *g, unsigned count);
 void vtgi_grip_data(vtgx *g, uint8_t byte);
 void vtgi_grip_end_data(vtgx *g);

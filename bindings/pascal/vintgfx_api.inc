@@ -255,6 +255,8 @@ const
   VTGX_GRIP_TWO_CARDS = 4;
   VTGX_GRIP_TALL = 8;
   VTGX_GRIP_XON_XOFF = 16;
+  VTGX_GRIP_7_BITS = 32;
+  VTGX_GRIP_NO_RESET = 64;
   VTGX_GRIP_PEN_SEEN = 1;
   VTGX_GRIP_PEN_SENSE = 2;
   VTGX_GRIP_PRINTER_ERROR = 4;
@@ -700,7 +702,8 @@ type
     pattern: array[0..7] of cuint8;
     key_count: cuint8;
     keys: array[0..7] of cuint8;
-    reserved: array[0..1] of cuint8;
+    line: cuint8;
+    early_reply: cuint8;
     hues: array[0..15] of cuint16;
   end;
 
@@ -1228,6 +1231,7 @@ procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvt
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
+procedure vtgx_mfa_bell(g: Pvtgx); cdecl; external VintgfxLibrary;
 procedure vtgx_real_init(r: Pvtgx_real; g: Pvtgx); cdecl; external VintgfxLibrary;
 procedure vtgx_real_window(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
   cdecl; external VintgfxLibrary;

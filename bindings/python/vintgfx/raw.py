@@ -258,6 +258,8 @@ VTGX_GRIP_COLOR = 2
 VTGX_GRIP_TWO_CARDS = 4
 VTGX_GRIP_TALL = 8
 VTGX_GRIP_XON_XOFF = 16
+VTGX_GRIP_7_BITS = 32
+VTGX_GRIP_NO_RESET = 64
 VTGX_GRIP_PEN_SEEN = 1
 VTGX_GRIP_PEN_SENSE = 2
 VTGX_GRIP_PRINTER_ERROR = 4
@@ -790,7 +792,8 @@ vtgx_grip._fields_ = [
     ("pattern", c.c_uint8 * 8),
     ("key_count", c.c_uint8),
     ("keys", c.c_uint8 * 8),
-    ("reserved", c.c_uint8 * 2),
+    ("line", c.c_uint8),
+    ("early_reply", c.c_uint8),
     ("hues", c.c_uint16 * 16),
 ]
 vtgx_gsx_state._fields_ = [
@@ -1300,6 +1303,7 @@ vtgx_mfa_init = function(
 vtgx_mfa_init_lean = function(
     "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
+vtgx_mfa_bell = function("vtgx_mfa_bell", None, c.POINTER(vtgx))
 vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
 vtgx_real_window = function(
     "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
