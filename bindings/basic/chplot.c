@@ -5,9 +5,9 @@
  * every screen. Only where 5x8 dots would not fit the cell does the text take more room.
  */
 #include "commands.h"
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
-#include "core/text/text.h"
+#include "core/driver/arithmetic.h"
+#include "core/driver/characters.h"
+#include <vintgfx/driver.h>
 
 #define CODE_BLOCK 10
 #define CODE_SQUARE 11
@@ -26,7 +26,7 @@ typedef struct layout {
 void vtgx_basic_chrori(vtgx_basic *basic, int orientation)
 {
     if (orientation < 0 || orientation > (VTGI_BASIC_SLANTED | VTGI_BASIC_UPWARDS))
-        vtgi_bad_argument(basic->g, "CHRORI takes 0 to 3");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "CHRORI takes 0 to 3");
     else
         basic->orientation = (uint8_t)orientation;
 }
@@ -34,7 +34,7 @@ void vtgx_basic_chrori(vtgx_basic *basic, int orientation)
 void vtgx_basic_chrsiz(vtgx_basic *basic, int x, int y)
 {
     if (x < 1 || x > MAX_SIZE || y < 1 || y > MAX_SIZE) {
-        vtgi_bad_argument(basic->g, "CHRSIZ takes 1 to 16");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "CHRSIZ takes 1 to 16");
         return;
     }
     basic->size_x = (uint8_t)x;
@@ -47,7 +47,7 @@ static int larger(int a, int b)
 }
 
 /* A storage tube would have to hatch every dot of the cell font. 8-bit programs save the room. */
-#define USES_STROKES(g) (!vtgi_has(g, VTGX_FEATURE_ERASE))
+#define USES_STROKES(g) (!vtgx_support(g, VTGX_FEATURE_ERASE))
 
 static int dot_pixels(const vtgx *g, uint8_t size, int screen)
 {
@@ -185,7 +185,7 @@ void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_basic_pen pen)
     uint8_t drawing;
 
     if (text == NULL) {
-        vtgi_bad_argument(basic->g, "CHPLOT takes a text");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "CHPLOT takes a text");
         return;
     }
     lay_out(basic, &sizes);

@@ -1,7 +1,7 @@
 #include <vintgfx/hardcopy.h>
 
 #include "commands.h"
-#include "core/context/state.h"
+#include <vintgfx/driver.h>
 
 #if VTGX_BASIC_REALS
 #include <vintgfx/host.h>
@@ -12,7 +12,7 @@ static uint8_t print_from_model(const vtgx_basic *basic, vtgx_link *printer)
     vtgx *g = basic->g;
     const vtgx_image *screen;
 
-    if (vtgi_has(g, VTGX_FEATURE_READBACK))
+    if (vtgx_support(g, VTGX_FEATURE_READBACK))
         return 0;
     if (basic->hidden)
         vtgx_show(g, 1);

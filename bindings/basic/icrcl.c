@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "core/context/state.h"
+#include <vintgfx/driver.h>
 
 /* The circle is stretched with physical space, so that it meets the lines drawn to meet it. */
 void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen)
@@ -7,7 +7,7 @@ void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen)
     vtgx_point radii;
 
     if (radius < 0) {
-        vtgi_bad_argument(basic->g, "ICRCL takes a radius of 0 or more");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "ICRCL takes a radius of 0 or more");
     } else if (vtgi_basic_pen_down(basic, pen)) {
         radii.x = radii.y = radius;
         vtgi_basic_scale(basic, &radii);

@@ -1,7 +1,7 @@
 /* IPLOT and IDPLOT. As on the board, every line stands alone: dashes restart, joints invert twice.
  */
 #include "commands.h"
-#include "core/math/arithmetic.h"
+#include "core/driver/arithmetic.h"
 
 void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_basic_pen pen)
 {

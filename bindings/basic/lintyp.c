@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "core/context/state.h"
+#include <vintgfx/driver.h>
 
 #define LINE_TYPES 4
 
@@ -9,7 +9,7 @@ void vtgx_basic_lintyp(vtgx_basic *basic, int type)
                                                VTGX_DASH_DOT_DASH};
 
     if (type < 0 || type >= LINE_TYPES)
-        vtgi_bad_argument(basic->g, "LINTYP takes 0 to 3");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "LINTYP takes 0 to 3");
     else
         vtgx_dash(basic->g, masks[type]);
 }

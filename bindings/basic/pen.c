@@ -1,7 +1,7 @@
 /* The pen: where it is, and what it does to the dots. */
 #include "commands.h"
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
+#include "core/driver/arithmetic.h"
+#include <vintgfx/driver.h>
 
 void vtgi_basic_scale(const vtgx_basic *basic, vtgx_point *point)
 {
@@ -33,12 +33,12 @@ uint8_t vtgi_basic_pen_down(vtgx_basic *basic, vtgx_basic_pen pen)
         return 1;
     case VTGX_BASIC_ERASE:
         vtgx_mode(g, VTGX_MODE_ERASE);
-        return vtgi_has(g, VTGX_FEATURE_ERASE);
+        return vtgx_support(g, VTGX_FEATURE_ERASE) != VTGX_ABSENT;
     case VTGX_BASIC_INVERT:
         vtgx_mode(g, VTGX_MODE_INVERT);
-        return vtgi_has(g, VTGX_FEATURE_INVERT);
+        return vtgx_support(g, VTGX_FEATURE_INVERT) != VTGX_ABSENT;
     default:
-        vtgi_bad_argument(g, "a pen is 0 to 3");
+        vtgx_fail(g, VTGX_ERROR_ARGUMENT, "a pen is 0 to 3");
         return 0;
     }
 }

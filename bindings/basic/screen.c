@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "core/context/state.h"
+#include <vintgfx/driver.h>
 
 void vtgx_basic_attach(vtgx_basic *basic, vtgx *g)
 {
@@ -36,8 +36,8 @@ void vtgx_basic_cscr(vtgx_basic *basic)
 void vtgx_basic_display(vtgx_basic *basic, int graphics)
 {
     if (graphics != 0 && graphics != 1) {
-        vtgi_bad_argument(basic->g, "DISPLAY takes 0 or 1");
-    } else if (vtgi_has(basic->g, VTGX_FEATURE_SHOW)) {
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "DISPLAY takes 0 or 1");
+    } else if (vtgx_support(basic->g, VTGX_FEATURE_SHOW)) {
         basic->hidden = !graphics;
         vtgx_show(basic->g, graphics);
     }
@@ -46,7 +46,7 @@ void vtgx_basic_display(vtgx_basic *basic, int graphics)
 void vtgx_basic_mode(vtgx_basic *basic, int pages)
 {
     if (pages < 0 || pages > 3)
-        vtgi_bad_argument(basic->g, "MODE takes 0 to 3");
-    else if (pages != 0 || vtgi_has(basic->g, VTGX_FEATURE_PAGES))
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "MODE takes 0 to 3");
+    else if (pages != 0 || vtgx_support(basic->g, VTGX_FEATURE_PAGES))
         vtgx_page(basic->g, pages & 1, pages >> 1);
 }

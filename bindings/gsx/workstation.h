@@ -3,6 +3,8 @@
 #ifndef VTGI_GSX_WORKSTATION_H
 #define VTGI_GSX_WORKSTATION_H
 
+#include "core/driver/context.h"
+
 #include <vintgfx/driver.h>
 
 #include <vintgfx/gsx.h>

@@ -15,6 +15,7 @@ struct vtgi_character;
 struct vtgi_host;
 struct vtgi_inverter;
 struct vtgi_owner;
+struct vtgi_residence;
 struct vtgi_typesetter;
 struct vtgx_segment;
 
@@ -62,7 +63,7 @@ struct vtgx {
         size_t scratch_size;
         struct vtgi_host *host; /* these two are NULL on an 8-bit machine */
         const struct vtgi_typesetter *typesetter;
-        void *reserved[1];
+        const struct vtgi_residence *residence;
     } core;
 };
 

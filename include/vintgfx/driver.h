@@ -19,7 +19,7 @@
 VTGX_BEGIN_API
 
 /* Hooks are only ever appended, and the core reads those of the version that a table names. */
-#define VTGX_DRIVER_VERSION 1
+#define VTGX_DRIVER_VERSION 2
 
 #define VTGX_FEATURE_BIT(feature) ((uint32_t)1 << (feature))
 
@@ -145,6 +145,30 @@ struct vtgx_driver {
     /* Returns 1 with `event` in pixels, or 0 when the time is up. The core has flushed. */
     int (*locate)(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
     int (*key)(vtgx *g, unsigned milliseconds) VTGX_CALL;
+
+    /* ---- Version 2 ---- */
+
+    /*
+     * A short cut for `character`: `count` >= 1 codes from 20h to 7Eh, whose cells all lie in
+     * g->clip, the first at `at`. Returns how many it drew, from the first on.
+     */
+    int (*text)(vtgx *g, const vtgx_point *at, const char *codes, int count) VTGX_CALL;
+
+    /*
+     * Inks pixel (at->x + i, at->y) where `bits` & 0x80 >> i is set. `bits` is not 0, and only the
+     * inked pixels need lie in g->clip. Must be exact.
+     */
+    int (*dots)(vtgx *g, const vtgx_point *at, uint8_t bits) VTGX_CALL;
+
+    /*
+     * A short cut for `read`. `row` is one pixel high and row->x0 a multiple of 8. Fills a byte for
+     * each eight pixels, bit 7 on the left, with 1 where a pixel has `color`. Bits beyond row->x1
+     * may be anything.
+     */
+    void (*match)(vtgx *g, const vtgx_box *row, uint8_t color, uint8_t *bits) VTGX_CALL;
+
+    /* Finishes what was drawn, and waits until a vertical blank begins. May decline. */
+    int (*wait_blank)(vtgx *g) VTGX_CALL;
 };
 
 /*

@@ -202,6 +202,12 @@ void vtgx_show(vtgx *g, int visible) VTGX_CALL;
 /* Pages count from 0. */
 void vtgx_page(vtgx *g, int drawn, int shown) VTGX_CALL;
 
+/*
+ * Paces an animation: waits until the next vertical blank begins, and returns 1. Where the device
+ * cannot tell, it flushes, lets a live line rest for 20 ms, and returns 0.
+ */
+int vtgx_wait_blank(vtgx *g) VTGX_CALL;
+
 /* Magnifies the display 1 to 16 times about the screen's bottom left corner. */
 void vtgx_zoom(vtgx *g, int factor) VTGX_CALL;
 
@@ -221,7 +227,8 @@ void vtgx_hide_cursor(vtgx *g) VTGX_CALL;
 /* The light pen or crosshair. Returns 1 with `event` in window units, or 0. */
 int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
 
-/* The next key typed on a terminal, or -1. */
+/* The next key typed on a terminal, or -1. On a Z80 or 6502 whose board has no keyboard, the
+ * computer's own is read. */
 int vtgx_key(vtgx *g, unsigned milliseconds) VTGX_CALL;
 
 VTGX_END_API

@@ -1,7 +1,7 @@
 # The Z80 library, and CP/M programs.
 Z80 := $(OUT)/z80
 Z80_WORK := $(Z80)/work
-Z80_SOURCES := $(call portable_for,z80) $(wildcard lib/cpm/*_link.c)
+Z80_SOURCES := $(call portable_for,z80) $(wildcard lib/cpm/*_link.c) lib/cpm/keyboard.c
 Z80_ASSEMBLY := $(call work_files,$(Z80_WORK),asm,$(Z80_SOURCES))
 Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard lib/cpm/*.s))
 

@@ -2,14 +2,14 @@
 #include "core/context/host_state.h"
 #include "core/context/state.h"
 
-uint8_t vtgi_fold_color(const vtgx *g, unsigned index)
+uint8_t vtgi_fold_color(const VTGI_CONTEXT, unsigned index)
 {
     unsigned inks = g->info.colors > 2 ? (unsigned)g->info.colors - 1 : 1;
 
     return (uint8_t)(index <= inks ? index : (index - 1) % inks + 1);
 }
 
-static uint8_t can_write(vtgx *g, uint8_t mode)
+static uint8_t can_write(VTGI_CONTEXT, uint8_t mode)
 {
     if (mode == VTGX_MODE_SET)
         return !g->core.finished;
@@ -18,7 +18,7 @@ static uint8_t can_write(vtgx *g, uint8_t mode)
     return vtgi_require(g, VTGX_FEATURE_ERASE, mode == VTGX_MODE_ERASE ? "erase" : "replace");
 }
 
-void vtgi_apply_ink(vtgx *g)
+void vtgi_apply_ink(VTGI_CONTEXT)
 {
     uint8_t mode = g->core.mode;
 
@@ -35,10 +35,12 @@ void vtgi_apply_ink(vtgx *g)
         VTGI_DRAW_NOTHING(g);
     }
     g->mode = mode;
+    VTGI_PUBLISH();
 }
 
-void vtgx_color(vtgx *g, int index)
+void vtgx_color(VTGI_CONTEXT, int index)
 {
+    VTGI_ENTER();
     if (index < 0) {
         vtgi_bad_argument(g, "negative colour");
         return;

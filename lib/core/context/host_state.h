@@ -2,8 +2,7 @@
 #ifndef VTGI_CORE_HOST_STATE_H
 #define VTGI_CORE_HOST_STATE_H
 
-#include <vintgfx/driver.h>
-
+#include "core/driver/context.h"
 #include "core/math/arithmetic.h"
 
 #if VTGI_SMALL_MACHINE

@@ -1,5 +1,5 @@
 /* Errors in words. */
-#include <vintgfx/driver.h>
+#include "core/driver/context.h"
 
 const char *vtgx_status_text(vtgx_status status)
 {
@@ -25,13 +25,15 @@ static char *append(char *end, const char *last, const char *text)
     return end;
 }
 
-const char *vtgx_error_message(vtgx *g, char *buffer, size_t size)
+const char *vtgx_error_message(VTGI_CONTEXT, char *buffer, size_t size)
 {
-    vtgx_status status = vtgx_error(g);
-    const char *cause = g->core.cause;
-    const char *last;
+    vtgx_status status;
+    const char *cause, *last;
     char *end = buffer;
 
+    VTGI_ENTER();
+    status = vtgx_error(g);
+    cause = g->core.cause;
     if (!size)
         return "";
     last = buffer + size - 1;
@@ -47,8 +49,9 @@ const char *vtgx_error_message(vtgx *g, char *buffer, size_t size)
 }
 
 /* A link that has failed has lost output, so its error comes back. */
-void vtgx_clear_error(vtgx *g)
+void vtgx_clear_error(VTGI_CONTEXT)
 {
+    VTGI_ENTER();
     g->core.status = VTGX_OK;
     g->core.cause = NULL;
 }

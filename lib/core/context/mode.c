@@ -2,8 +2,9 @@
 #include "core/context/state.h"
 #include "core/line/invert.h"
 
-void vtgx_mode(vtgx *g, vtgx_write_mode mode)
+void vtgx_mode(VTGI_CONTEXT, vtgx_write_mode mode)
 {
+    VTGI_ENTER();
     if ((unsigned)mode > VTGX_MODE_REPLACE) {
         vtgi_bad_argument(g, "unknown write mode");
         return;

@@ -14,7 +14,7 @@ static unsigned skip_bits(const uint8_t *bits, unsigned bit, unsigned end, uint8
     return end;
 }
 
-void vtgi_put_bit_runs(vtgx *g, const vtgx_box *row, const uint8_t *bits, unsigned first,
+void vtgi_put_bit_runs(VTGI_CONTEXT, const vtgx_box *row, const uint8_t *bits, unsigned first,
                        const uint8_t *pattern)
 {
     unsigned end = first + (unsigned)(row->x1 - row->x0) + 1;

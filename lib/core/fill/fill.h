@@ -4,11 +4,17 @@
 
 #include "core/line/line.h"
 
+#if VTGI_SMALL_MACHINE
+#define vtgi_fill(g, ...) vtgi_fill(__VA_ARGS__)
+#define vtgi_put_solid_box(g, ...) vtgi_put_solid_box(__VA_ARGS__)
+#define vtgi_fill_path(g, ...) vtgi_fill_path(__VA_ARGS__)
+#endif
+
 #define VTGI_FILL_PATTERN(g) ((g)->core.patterned ? (g)->core.pattern : NULL)
 
 /* Orders and clips the corners, then fills. */
-void vtgi_fill(vtgx *g, vtgx_box *box, const uint8_t *pattern);
-void vtgi_put_solid_box(vtgx *g, const vtgx_box *box);
-void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern);
+void vtgi_fill(VTGI_CONTEXT, vtgx_box *box, const uint8_t *pattern);
+void vtgi_put_solid_box(VTGI_CONTEXT, const vtgx_box *box);
+void vtgi_fill_path(VTGI_CONTEXT, const vtgi_path *path, const uint8_t *pattern);
 
 #endif

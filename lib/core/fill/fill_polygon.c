@@ -6,7 +6,7 @@
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
 
-static void get_vertex(const vtgx *g, const vtgi_path *path, int index, vtgx_point *vertex)
+static void get_vertex(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_point *vertex)
 {
     const vtgx_point *point = path->points + index;
 
@@ -16,7 +16,7 @@ static void get_vertex(const vtgx *g, const vtgi_path *path, int index, vtgx_poi
 }
 
 /* Inverts all that lies right of an edge, in the rows from its foot to just below its top. */
-static void toggle_beyond(vtgx *g, const vtgx_point *foot, const vtgx_point *top)
+static void toggle_beyond(VTGI_CONTEXT, const vtgx_point *foot, const vtgx_point *top)
 {
     unsigned across = vtgi_distance(foot->x, top->x);
     unsigned rise = vtgi_distance(foot->y, top->y);
@@ -33,14 +33,14 @@ static void toggle_beyond(vtgx *g, const vtgx_point *foot, const vtgx_point *top
     }
 }
 
-static void paint_inside(vtgx *g, const vtgx_point *ends)
+static void paint_inside(VTGI_CONTEXT, const vtgx_point *ends)
 {
     uint8_t falling = ends[1].y < ends[0].y;
 
     toggle_beyond(g, ends + falling, ends + !falling);
 }
 
-static void paint_outline(vtgx *g, const vtgx_point *ends)
+static void paint_outline(VTGI_CONTEXT, const vtgx_point *ends)
 {
     vtgx_segment edge;
 
@@ -49,7 +49,8 @@ static void paint_outline(vtgx *g, const vtgx_point *ends)
         vtgi_put_solid_segment(g, &edge);
 }
 
-static void paint_edges(vtgx *g, const vtgi_path *path, void (*paint)(vtgx *, const vtgx_point *))
+static void paint_edges(VTGI_CONTEXT, const vtgi_path *path,
+                        void (*paint)(vtgx *, const vtgx_point *))
 {
     vtgx_point ends[2];
     int index = path->count;
@@ -62,13 +63,13 @@ static void paint_edges(vtgx *g, const vtgi_path *path, void (*paint)(vtgx *, co
     }
 }
 
-static void paint_polygon(vtgx *g, const void *path)
+static void paint_polygon(VTGI_CONTEXT, const void *path)
 {
     paint_edges(g, (const vtgi_path *)path, paint_inside);
     paint_edges(g, (const vtgi_path *)path, paint_outline);
 }
 
-void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern)
+void vtgi_fill_path(VTGI_CONTEXT, const vtgi_path *path, const uint8_t *pattern)
 {
     vtgx_point corners[3];
     vtgx_point *corner = corners;
@@ -91,10 +92,11 @@ void vtgi_fill_path(vtgx *g, const vtgi_path *path, const uint8_t *pattern)
     vtgi_paint_masked(g, &job);
 }
 
-void vtgx_fill_polygon(vtgx *g, const vtgx_point *points, int count)
+void vtgx_fill_polygon(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
     vtgi_path path;
 
+    VTGI_ENTER();
     if (vtgi_path_init(g, &path, points, count))
         vtgi_fill_path(g, &path, VTGI_FILL_PATTERN(g));
 }

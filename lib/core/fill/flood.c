@@ -24,8 +24,9 @@ typedef struct flood {
     uint8_t target;
 } flood;
 
-void vtgx_scratch(vtgx *g, void *memory, size_t size)
+void vtgx_scratch(VTGI_CONTEXT, void *memory, size_t size)
 {
+    VTGI_ENTER();
     g->core.scratch = memory;
     g->core.scratch_size = memory ? size : 0;
 }
@@ -108,7 +109,7 @@ static const char *fill_run(flood *fill, int x, int y)
     return NULL;
 }
 
-static void share_scratch(vtgx *g, flood *fill)
+static void share_scratch(VTGI_CONTEXT, flood *fill)
 {
     size_t size = g->core.scratch_size;
     size_t rows = (size_t)g->info.memory_height;
@@ -125,7 +126,7 @@ static void share_scratch(vtgx *g, flood *fill)
     fill->top = fill->seeds;
 }
 
-static const char *flood_from(vtgx *g, vtgx_point *seed)
+static const char *flood_from(VTGI_CONTEXT, vtgx_point *seed)
 {
     flood fill;
     const char *failure;
@@ -148,13 +149,16 @@ static const char *flood_from(vtgx *g, vtgx_point *seed)
     return failure;
 }
 
-void vtgx_flood(vtgx *g, int x, int y)
+void vtgx_flood(VTGI_CONTEXT, int x, int y)
 {
-    const vtgx_driver *driver = g->driver;
-    const uint8_t *pattern = VTGI_FILL_PATTERN(g);
+    const vtgx_driver *driver;
+    const uint8_t *pattern;
     const char *failure;
     vtgx_point seed;
 
+    VTGI_ENTER();
+    driver = g->driver;
+    pattern = VTGI_FILL_PATTERN(g);
     vtgi_map_point(g, &seed, x, y);
     if (!vtgi_point_visible(g, &seed))
         return;

@@ -1,11 +1,12 @@
 #include "core/context/state.h"
 
 /* Each of the 64 dots is inked in Bayer's order: its rank's bit pairs pick ever finer quadrants. */
-void vtgx_gray(vtgx *g, int level)
+void vtgx_gray(VTGI_CONTEXT, int level)
 {
     uint8_t rows[8];
     uint8_t rank, x, y, bits, step;
 
+    VTGI_ENTER();
     if ((unsigned)level > 255) {
         vtgi_bad_argument(g, "grey level not in 0-255");
         return;

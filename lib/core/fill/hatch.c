@@ -1,6 +1,6 @@
 #include "core/context/state.h"
 
-void vtgx_hatch(vtgx *g, vtgx_hatch_kind kind)
+void vtgx_hatch(VTGI_CONTEXT, vtgx_hatch_kind kind)
 {
     static const uint8_t hatches[][8] = {{0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80},
                                          {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0xFF},
@@ -9,6 +9,7 @@ void vtgx_hatch(vtgx *g, vtgx_hatch_kind kind)
                                          {0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xFF},
                                          {0x41, 0x22, 0x14, 0x08, 0x14, 0x22, 0x41, 0x80}};
 
+    VTGI_ENTER();
     if ((unsigned)kind > VTGX_HATCH_DIAGONAL_GRID)
         vtgi_bad_argument(g, "unknown hatch");
     else

@@ -54,7 +54,7 @@ static int steps_from(const vtgi_strip *strip, int x, int y, const vtgx_point *d
 }
 
 /* Draws the longest line that starts at a set pixel, and takes it out of the strip. */
-static void take_line(vtgx *g, const vtgi_strip *strip, int x, int y)
+static void take_line(VTGI_CONTEXT, const vtgi_strip *strip, int x, int y)
 {
     const vtgx_point *best = directions, *direction;
     int most = -1, steps;
@@ -79,7 +79,7 @@ static void take_line(vtgx *g, const vtgi_strip *strip, int x, int y)
     vtgi_put_solid_segment(g, &line);
 }
 
-void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern)
+void vtgi_put_hatch_strokes(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern)
 {
     int x, y;
 
@@ -90,7 +90,7 @@ void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pat
                 take_line(g, strip, x, y);
 }
 
-uint8_t vtgi_hatches_by_strokes(const vtgx *g)
+uint8_t vtgi_hatches_by_strokes(const VTGI_CONTEXT)
 {
     return g->driver->line != NULL && !g->exact && g->mode != VTGX_MODE_REPLACE &&
            g->info.dot == 1 && !(g->info.traits & VTGX_TRAIT_RASTER) &&

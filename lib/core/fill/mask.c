@@ -18,14 +18,14 @@
 /* The pixels of a byte from the nth on. */
 static const uint8_t from_bit[] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01};
 
-static uint8_t *mask_row(const vtgx *g, int y)
+static uint8_t *mask_row(const VTGI_CONTEXT, int y)
 {
     const vtgi_strip *strip = (const vtgi_strip *)g->board;
 
     return strip->bits + (unsigned)(y - g->clip.y0) * strip->stride;
 }
 
-void vtgi_mask_toggle(const vtgx *g, int y, unsigned column)
+void vtgi_mask_toggle(const VTGI_CONTEXT, int y, unsigned column)
 {
     uint8_t *row = mask_row(g, y);
     const uint8_t *end = row + ((const vtgi_strip *)g->board)->stride;
@@ -46,7 +46,7 @@ static void set_bits(uint8_t *row, unsigned column, unsigned last)
     *row |= bits & ~(from_bit[last & 7] >> 1);
 }
 
-static int mask_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+static int mask_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     int y;
 
@@ -58,7 +58,7 @@ static int mask_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     return 1;
 }
 
-void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
+void vtgi_paint_aside(VTGI_CONTEXT, const vtgx_driver *driver, void *board, vtgi_painter paint,
                       const void *figure)
 {
     const vtgx_driver *real_driver = g->driver;
@@ -77,7 +77,7 @@ void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_pain
     g->mode = mode;
 }
 
-static void put_strip(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern)
+static void put_strip(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern)
 {
     const uint8_t *bits = strip->bits;
     vtgx_box row;
@@ -95,7 +95,7 @@ static void put_strip(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern)
     }
 }
 
-static void paint_strip(vtgx *g, vtgi_strip *strip, const vtgi_masked *job)
+static void paint_strip(VTGI_CONTEXT, vtgi_strip *strip, const vtgi_masked *job)
 {
     static const vtgx_driver mask_driver = {VTGX_DRIVER_VERSION, NULL, NULL, mask_box};
     vtgx_box clip;
@@ -114,7 +114,7 @@ static int last_of(int first, unsigned count, int limit)
     return (unsigned)(limit - first) < count ? limit : first + (int)count - 1;
 }
 
-void vtgi_paint_masked(vtgx *g, vtgi_masked *job)
+void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job)
 {
     uint8_t bits[MASK_BYTES];
     const vtgx_box *bounds = &job->bounds;

@@ -5,7 +5,7 @@
 #include "core/line/invert.h"
 
 /* Paints through a stand-in driver, in VTGX_MODE_SET. */
-void vtgi_paint_aside(vtgx *g, const vtgx_driver *driver, void *board, vtgi_painter paint,
+void vtgi_paint_aside(VTGI_CONTEXT, const vtgx_driver *driver, void *board, vtgi_painter paint,
                       const void *figure);
 
 /* One bit for each pixel of `area`, bottom row first, bit 7 on the left. */
@@ -24,16 +24,16 @@ typedef struct vtgi_masked {
 
 /* Paints into a one-bit mask, strip by strip over the bounds, and fills its runs with the pattern.
  */
-void vtgi_paint_masked(vtgx *g, vtgi_masked *job);
+void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job);
 /* For a masked painter: inverts row `y` from `column`, counted from g->clip.x0, to its end. */
-void vtgi_mask_toggle(const vtgx *g, int y, unsigned column);
+void vtgi_mask_toggle(const VTGI_CONTEXT, int y, unsigned column);
 /* Fills the runs of set bits in `row`, a box one pixel high whose left end is bit `first`. */
-void vtgi_put_bit_runs(vtgx *g, const vtgx_box *row, const uint8_t *bits, unsigned first,
+void vtgi_put_bit_runs(VTGI_CONTEXT, const vtgx_box *row, const uint8_t *bits, unsigned first,
                        const uint8_t *pattern);
 
 /* Whether a pattern is best sent as lines. The strips of a small machine are too low for that. */
-uint8_t vtgi_hatches_by_strokes(const vtgx *g);
+uint8_t vtgi_hatches_by_strokes(const VTGI_CONTEXT);
 /* Empties the strip. */
-void vtgi_put_hatch_strokes(vtgx *g, const vtgi_strip *strip, const uint8_t *pattern);
+void vtgi_put_hatch_strokes(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern);
 
 #endif

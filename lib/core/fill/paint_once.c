@@ -1,6 +1,6 @@
 #include "core/line/invert.h"
 
-void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure)
+void vtgi_paint_once(VTGI_CONTEXT, vtgi_painter paint, const void *figure)
 {
     if (g->core.inverter)
         g->core.inverter->figure(g, paint, figure);

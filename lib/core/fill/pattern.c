@@ -6,7 +6,7 @@
 #include "core/fill/mask.h"
 #include "core/math/arithmetic.h"
 
-static void put_row(vtgx *g, int first, int last, int y, uint8_t dots)
+static void put_row(VTGI_CONTEXT, int first, int last, int y, uint8_t dots)
 {
     uint8_t bit = (uint8_t)(0x80 >> (first & 7));
     vtgx_box run;
@@ -24,14 +24,14 @@ static void put_row(vtgx *g, int first, int last, int y, uint8_t dots)
 }
 
 #if !VTGI_SMALL_MACHINE
-static void paint_all(vtgx *g, const void *figure)
+static void paint_all(VTGI_CONTEXT, const void *figure)
 {
     (void)figure;
     vtgi_put_solid_box(g, &g->clip);
 }
 #endif
 
-static void put_dots(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+static void put_dots(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     int y;
 
@@ -52,8 +52,9 @@ static void put_dots(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
             put_row(g, box->x0, box->x1, y, pattern[~y & 7]);
 }
 
-void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+void vtgx_lower_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
+    VTGI_ENTER();
     if (!pattern) {
         vtgi_put_solid_box(g, box);
         return;
@@ -71,10 +72,11 @@ void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     g->mode = VTGX_MODE_REPLACE;
 }
 
-void vtgx_pattern(vtgx *g, const uint8_t *rows)
+void vtgx_pattern(VTGI_CONTEXT, const uint8_t *rows)
 {
     uint8_t row;
 
+    VTGI_ENTER();
     g->core.patterned = NULL;
     if (!rows)
         return;

@@ -3,7 +3,7 @@
 #include "core/line/line.h"
 #include "core/math/box.h"
 
-static uint8_t offer_as_line(vtgx *g, const vtgx_box *run)
+static uint8_t offer_as_line(VTGI_CONTEXT, const vtgx_box *run)
 {
     vtgx_point ends[2];
     vtgx_segment segment;
@@ -16,7 +16,7 @@ static uint8_t offer_as_line(vtgx *g, const vtgx_box *run)
 }
 
 /* Cuts `part` into slices one pixel thick; `low` and `high` are its own members for one axis. */
-static void put_slices(vtgx *g, const vtgx_box *part, int *low, int *high)
+static void put_slices(VTGI_CONTEXT, const vtgx_box *part, int *low, int *high)
 {
     int last = *high;
 
@@ -27,7 +27,7 @@ static void put_slices(vtgx *g, const vtgx_box *part, int *low, int *high)
 }
 
 /* Recurses twice at most: a box falls into runs along its longer side, a run into pixels. */
-void vtgi_put_solid_box(vtgx *g, const vtgx_box *box)
+void vtgi_put_solid_box(VTGI_CONTEXT, const vtgx_box *box)
 {
     vtgx_box part;
     unsigned across, up;

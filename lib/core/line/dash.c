@@ -10,7 +10,7 @@ static uint16_t turned(uint16_t dash)
     return (uint16_t)(dash << 1 | dash >> 15);
 }
 
-void vtgi_put_dashes(vtgx *g, const vtgx_segment *segment)
+void vtgi_put_dashes(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     uint16_t dots = segment->dash;
     vtgx_segment dash;
@@ -34,7 +34,7 @@ void vtgi_put_dashes(vtgx *g, const vtgx_segment *segment)
     }
 }
 
-static void replace_in_two_passes(vtgx *g, const vtgx_segment *segment)
+static void replace_in_two_passes(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     vtgx_segment solid;
 
@@ -47,10 +47,12 @@ static void replace_in_two_passes(vtgx *g, const vtgx_segment *segment)
     g->mode = VTGX_MODE_REPLACE;
 }
 
-void vtgx_lower_segment(vtgx *g, const vtgx_segment *segment)
+void vtgx_lower_segment(VTGI_CONTEXT, const vtgx_segment *segment)
 {
-    uint8_t replacing = g->mode == VTGX_MODE_REPLACE;
+    uint8_t replacing;
 
+    VTGI_ENTER();
+    replacing = g->mode == VTGX_MODE_REPLACE;
     if (segment->dash == VTGX_DASH_SOLID) {
         vtgi_put_solid_segment(g, segment);
         return;
@@ -64,8 +66,9 @@ void vtgx_lower_segment(vtgx *g, const vtgx_segment *segment)
         vtgi_put_dashes(g, segment);
 }
 
-void vtgx_dash(vtgx *g, unsigned mask)
+void vtgx_dash(VTGI_CONTEXT, unsigned mask)
 {
+    VTGI_ENTER();
     g->core.dash = (uint16_t)mask;
     g->core.dashed = g->core.dash == VTGX_DASH_SOLID ? NULL : vtgx_lower_segment;
     g->core.pen_phase = 0;

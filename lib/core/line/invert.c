@@ -7,7 +7,7 @@
 /* Testing a path for overlaps takes the square of its length. */
 #define MOST_EDGES_TESTED 64
 
-static int measure_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+static int measure_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     (void)pattern;
     vtgi_box_extend((vtgx_box *)g->board, box->x0, box->y0);
@@ -15,7 +15,7 @@ static int measure_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
     return 1;
 }
 
-static void invert_figure(vtgx *g, vtgi_painter paint, const void *figure)
+static void invert_figure(VTGI_CONTEXT, vtgi_painter paint, const void *figure)
 {
     static const vtgx_driver measurer = {VTGX_DRIVER_VERSION, NULL, NULL, measure_box};
     vtgi_masked job;
@@ -29,7 +29,7 @@ static void invert_figure(vtgx *g, vtgi_painter paint, const void *figure)
 }
 
 /* What shows of an edge, less the joints that others draw. Returns 0 if that is nothing. */
-static uint8_t own_part(const vtgx *g, const vtgi_path *path, int index, vtgx_segment *part)
+static uint8_t own_part(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_segment *part)
 {
     vtgx_point ends[2];
 
@@ -43,7 +43,7 @@ static uint8_t own_part(const vtgx *g, const vtgi_path *path, int index, vtgx_se
     return vtgi_segment_clip(part, &g->clip, index != 0);
 }
 
-static uint8_t own_box(const vtgx *g, const vtgi_path *path, int index, vtgx_box *box)
+static uint8_t own_box(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_box *box)
 {
     vtgx_segment part;
 
@@ -53,7 +53,7 @@ static uint8_t own_box(const vtgx *g, const vtgi_path *path, int index, vtgx_box
     return 1;
 }
 
-static uint8_t edges_are_apart(const vtgx *g, const vtgi_path *path, int edges)
+static uint8_t edges_are_apart(const VTGI_CONTEXT, const vtgi_path *path, int edges)
 {
     vtgx_box later, earlier;
     int index;
@@ -69,7 +69,7 @@ static uint8_t edges_are_apart(const vtgx *g, const vtgi_path *path, int edges)
 }
 
 /* Edges that keep out of each other's boxes can go to the board's line generator. */
-static void invert_path(vtgx *g, const vtgi_path *path)
+static void invert_path(VTGI_CONTEXT, const vtgi_path *path)
 {
     int edges = vtgi_path_edges(path);
     int index;

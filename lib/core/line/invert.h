@@ -5,16 +5,16 @@
 #include "core/line/line.h"
 
 /* Draws a figure. It may be called many times, with different clip boxes. */
-typedef void (*vtgi_painter)(vtgx *g, const void *figure);
+typedef void (*vtgi_painter)(VTGI_CONTEXT, const void *figure);
 
 /* Installed while the write mode is invert. */
 struct vtgi_inverter {
-    void (*figure)(vtgx *g, vtgi_painter paint, const void *figure);
-    void (*path)(vtgx *g, const vtgi_path *path);
+    void (*figure)(VTGI_CONTEXT, vtgi_painter paint, const void *figure);
+    void (*path)(VTGI_CONTEXT, const vtgi_path *path);
 };
 extern const struct vtgi_inverter vtgi_invert_once;
 
 /* Paints a figure whose parts may overlap. */
-void vtgi_paint_once(vtgx *g, vtgi_painter paint, const void *figure);
+void vtgi_paint_once(VTGI_CONTEXT, vtgi_painter paint, const void *figure);
 
 #endif

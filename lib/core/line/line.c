@@ -1,6 +1,6 @@
 #include "core/line/line.h"
 
-void vtgi_thin_line(vtgx *g, const vtgx_point *ends, uint8_t skip)
+void vtgi_thin_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t skip)
 {
     vtgx_segment segment;
 
@@ -20,7 +20,7 @@ void vtgi_thin_line(vtgx *g, const vtgx_point *ends, uint8_t skip)
     }
 }
 
-void vtgi_stroke(vtgx *g, const vtgx_point *ends)
+void vtgi_stroke(VTGI_CONTEXT, const vtgx_point *ends)
 {
     if (g->core.wide)
         g->core.wide(g, ends, 0);
@@ -28,10 +28,11 @@ void vtgi_stroke(vtgx *g, const vtgx_point *ends)
         vtgi_thin_line(g, ends, 0);
 }
 
-void vtgx_line(vtgx *g, int x0, int y0, int x1, int y1)
+void vtgx_line(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     vtgx_point ends[2];
 
+    VTGI_ENTER();
     ends[0].x = x0;
     ends[0].y = y0;
     ends[1].x = x1;

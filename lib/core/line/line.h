@@ -2,25 +2,26 @@
 #ifndef VTGI_CORE_LINE_H
 #define VTGI_CORE_LINE_H
 
-#include <vintgfx/driver.h>
+#include "core/driver/segment.h"
 
-uint8_t vtgi_point_visible(const vtgx *g, const vtgx_point *point);
+#if VTGI_SMALL_MACHINE
+#define vtgi_point_visible(g, ...) vtgi_point_visible(__VA_ARGS__)
+#define vtgi_thin_line(g, ...) vtgi_thin_line(__VA_ARGS__)
+#define vtgi_stroke(g, ...) vtgi_stroke(__VA_ARGS__)
+#define vtgi_path_edge(g, ...) vtgi_path_edge(__VA_ARGS__)
+#define vtgi_draw_path(g, ...) vtgi_draw_path(__VA_ARGS__)
+#define vtgi_path_init(g, ...) vtgi_path_init(__VA_ARGS__)
+#endif
+
+uint8_t vtgi_point_visible(const VTGI_CONTEXT, const vtgx_point *point);
 /* How many of the points, from the first on, lie in `clip`. */
 int vtgi_count_visible(const vtgx_box *clip, const vtgx_point *points, int count);
 
-/* Describes the solid line from ends[0] to ends[1]. */
-void vtgi_segment_init(vtgx_segment *segment, const vtgx_point *ends);
-/* Cuts a segment down to `clip` and drops its first `skip` pixels; 0 if none is left. */
-uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t skip);
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box);
-/* One solid piece, through the `line` hook or as runs. */
-void vtgi_put_solid_segment(vtgx *g, const vtgx_segment *segment);
-/* Each dash as a solid piece. */
-void vtgi_put_dashes(vtgx *g, const vtgx_segment *segment);
 /* A thin line in the current dash, which advances core.phase. */
-void vtgi_thin_line(vtgx *g, const vtgx_point *ends, uint8_t skip);
+void vtgi_thin_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t skip);
 /* The same in the current width. */
-void vtgi_stroke(vtgx *g, const vtgx_point *ends);
+void vtgi_stroke(VTGI_CONTEXT, const vtgx_point *ends);
 
 /* Whether lines may take the `path` hook. */
 #define VTGI_PLAIN_LINES(g)                                                                        \
@@ -35,11 +36,11 @@ typedef struct vtgi_path {
 } vtgi_path;
 
 int vtgi_path_edges(const vtgi_path *path);
-void vtgi_path_edge(const vtgx *g, const vtgi_path *path, int index, vtgx_point *ends);
+void vtgi_path_edge(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_point *ends);
 /* A painter of a vtgi_path. */
-void vtgi_stroke_path(vtgx *g, const void *figure);
-void vtgi_draw_path(vtgx *g, const vtgi_path *path);
+void vtgi_stroke_path(VTGI_CONTEXT, const void *figure);
+void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path);
 /* Checks the arguments of a public call; 0 if there is nothing to draw. */
-uint8_t vtgi_path_init(vtgx *g, vtgi_path *path, const vtgx_point *points, int count);
+uint8_t vtgi_path_init(VTGI_CONTEXT, vtgi_path *path, const vtgx_point *points, int count);
 
 #endif

@@ -22,7 +22,7 @@ typedef struct wide_line {
     uint8_t square;
 } wide_line;
 
-static void find_direction(const vtgx *g, wide_line *line)
+static void find_direction(const VTGI_CONTEXT, wide_line *line)
 {
     const vtgx_segment *segment = &line->segment;
     int slope = segment->minor ? (int)vtgi_muldiv(segment->minor, UNIT, 0, segment->major) : 0;
@@ -42,7 +42,7 @@ static void offset_point(vtgx_point *to, const vtgx_point *from, int dx, int dy)
     to->y = vtgi_add(from->y, dy);
 }
 
-static void draw_copies(vtgx *g, const wide_line *line)
+static void draw_copies(VTGI_CONTEXT, const wide_line *line)
 {
     uint8_t steep = line->segment.steep;
     int dot = g->info.dot;
@@ -64,7 +64,7 @@ static void draw_copies(vtgx *g, const wide_line *line)
     } while (--copies > 0);
 }
 
-static void draw_polygon(vtgx *g, const wide_line *line)
+static void draw_polygon(VTGI_CONTEXT, const wide_line *line)
 {
     int dx = vtgi_scale((line->width.x - 1) * line->segment.step_y, line->direction.y, UNIT);
     int dy = vtgi_scale((1 - line->width.y) * line->segment.step_x, line->direction.x, UNIT);
@@ -80,7 +80,7 @@ static void draw_polygon(vtgx *g, const wide_line *line)
     vtgi_fill_path(g, &path, NULL);
 }
 
-static void draw_end(vtgx *g, const wide_line *line, const vtgx_point *end)
+static void draw_end(VTGI_CONTEXT, const wide_line *line, const vtgx_point *end)
 {
     vtgx_oval disc;
     vtgx_box box;
@@ -103,7 +103,7 @@ static void draw_end(vtgx *g, const wide_line *line, const vtgx_point *end)
     }
 }
 
-static void paint_wide_line(vtgx *g, const void *figure)
+static void paint_wide_line(VTGI_CONTEXT, const void *figure)
 {
     const wide_line *line = (const wide_line *)figure;
 
@@ -117,7 +117,7 @@ static void paint_wide_line(vtgx *g, const void *figure)
     }
 }
 
-static void draw_wide_line(vtgx *g, const vtgx_point *ends, uint8_t square)
+static void draw_wide_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t square)
 {
     wide_line line;
 
@@ -134,8 +134,9 @@ static void draw_wide_line(vtgx *g, const vtgx_point *ends, uint8_t square)
     g->core.phase = line.phase + line.segment.major;
 }
 
-void vtgx_line_width(vtgx *g, int dots)
+void vtgx_line_width(VTGI_CONTEXT, int dots)
 {
+    VTGI_ENTER();
     if (dots < 1 || dots > 255) {
         vtgi_bad_argument(g, "line width not in 1-255");
         return;

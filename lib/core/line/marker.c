@@ -25,7 +25,7 @@ static void find_corner(const vtgx_oval *place, char key, vtgx_point *corner)
     corner->y = vtgi_add(place->y, row * place->radius_y);
 }
 
-static void paint_strokes(vtgx *g, const void *figure)
+static void paint_strokes(VTGI_CONTEXT, const void *figure)
 {
     const marker *shape = (const marker *)figure;
     const char *key;
@@ -40,12 +40,13 @@ static void paint_strokes(vtgx *g, const void *figure)
     }
 }
 
-void vtgx_marker(vtgx *g, int x, int y, vtgx_marker_kind kind, int size)
+void vtgx_marker(VTGI_CONTEXT, int x, int y, vtgx_marker_kind kind, int size)
 {
-    void (*dashed)(vtgx *, const vtgx_segment *) = g->core.dashed;
+    void (*dashed)(vtgx *, const vtgx_segment *);
     vtgx_point center;
     marker shape;
 
+    VTGI_ENTER();
     if ((unsigned)kind > VTGX_MARKER_TRIANGLE || size < 1 || size > 255) {
         vtgi_bad_argument(g, "bad marker kind or size");
         return;
@@ -59,6 +60,7 @@ void vtgx_marker(vtgx *g, int x, int y, vtgx_marker_kind kind, int size)
     shape.place.pattern = NULL;
     shape.place.filled = 0;
     shape.strokes = shapes[kind];
+    dashed = g->core.dashed;
     g->core.dashed = NULL;
     if (shape.strokes)
         vtgi_paint_once(g, paint_strokes, &shape);

@@ -3,7 +3,7 @@
 #include "core/line/invert.h"
 #include "core/line/line.h"
 
-uint8_t vtgi_path_init(vtgx *g, vtgi_path *path, const vtgx_point *points, int count)
+uint8_t vtgi_path_init(VTGI_CONTEXT, vtgi_path *path, const vtgx_point *points, int count)
 {
     if (count < 0 || (count && !points)) {
         vtgi_bad_argument(g, "bad list of points");
@@ -23,7 +23,7 @@ int vtgi_path_edges(const vtgi_path *path)
     return path->closed || path->count == 1 ? path->count : path->count - 1;
 }
 
-void vtgi_path_edge(const vtgx *g, const vtgi_path *path, int index, vtgx_point *ends)
+void vtgi_path_edge(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_point *ends)
 {
     const vtgx_point *point = path->points + index;
 
@@ -35,7 +35,7 @@ void vtgi_path_edge(const vtgx *g, const vtgi_path *path, int index, vtgx_point 
 }
 
 /* Hands the driver as many whole edges from `index` on as lie in the clip box. */
-static int offer_edges(vtgx *g, const vtgi_path *path, int index, int *first_outside)
+static int offer_edges(VTGI_CONTEXT, const vtgi_path *path, int index, int *first_outside)
 {
     const vtgx_point *points = path->points;
     int edges;
@@ -46,7 +46,7 @@ static int offer_edges(vtgx *g, const vtgi_path *path, int index, int *first_out
     return edges > 0 ? g->driver->path(g, points + index, edges) : 0;
 }
 
-void vtgi_stroke_path(vtgx *g, const void *figure)
+void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
 {
     const vtgi_path *path = (const vtgi_path *)figure;
     uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (path->in_pixels || !g->core.map);
@@ -70,7 +70,7 @@ void vtgi_stroke_path(vtgx *g, const void *figure)
     }
 }
 
-void vtgi_draw_path(vtgx *g, const vtgi_path *path)
+void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path)
 {
     if (g->core.inverter)
         g->core.inverter->path(g, path);
@@ -78,10 +78,11 @@ void vtgi_draw_path(vtgx *g, const vtgi_path *path)
         vtgi_stroke_path(g, path);
 }
 
-void vtgx_polyline(vtgx *g, const vtgx_point *points, int count)
+void vtgx_polyline(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
     vtgi_path path;
 
+    VTGI_ENTER();
     if (vtgi_path_init(g, &path, points, count))
         vtgi_draw_path(g, &path);
 }

@@ -2,18 +2,20 @@
 #include "core/line/line.h"
 #include "core/math/arithmetic.h"
 
-void vtgx_move_to(vtgx *g, int x, int y)
+void vtgx_move_to(VTGI_CONTEXT, int x, int y)
 {
+    VTGI_ENTER();
     g->core.pen.x = x;
     g->core.pen.y = y;
     g->core.pen_joined = 0;
     g->core.pen_phase = 0;
 }
 
-void vtgx_line_to(vtgx *g, int x, int y)
+void vtgx_line_to(VTGI_CONTEXT, int x, int y)
 {
     vtgx_point ends[2];
 
+    VTGI_ENTER();
     ends[0] = g->core.pen;
     g->core.pen.x = x;
     g->core.pen.y = y;
@@ -30,17 +32,20 @@ void vtgx_line_to(vtgx *g, int x, int y)
     g->core.pen_joined = 1;
 }
 
-void vtgx_move_by(vtgx *g, int dx, int dy)
+void vtgx_move_by(VTGI_CONTEXT, int dx, int dy)
 {
+    VTGI_ENTER();
     vtgx_move_to(g, vtgi_add(g->core.pen.x, dx), vtgi_add(g->core.pen.y, dy));
 }
 
-void vtgx_line_by(vtgx *g, int dx, int dy)
+void vtgx_line_by(VTGI_CONTEXT, int dx, int dy)
 {
+    VTGI_ENTER();
     vtgx_line_to(g, vtgi_add(g->core.pen.x, dx), vtgi_add(g->core.pen.y, dy));
 }
 
-void vtgx_get_pen(const vtgx *g, vtgx_point *position)
+void vtgx_get_pen(const VTGI_CONTEXT, vtgx_point *position)
 {
+    VTGI_ENTER();
     *position = g->core.pen;
 }

@@ -9,7 +9,7 @@ void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box)
     vtgi_box_order(box);
 }
 
-static void put_run(vtgx *g, const vtgx_segment *run)
+static void put_run(VTGI_CONTEXT, const vtgx_segment *run)
 {
     vtgx_box box;
 
@@ -17,7 +17,7 @@ static void put_run(vtgx *g, const vtgx_segment *run)
     vtgi_put_solid_box(g, &box);
 }
 
-void vtgi_put_solid_segment(vtgx *g, const vtgx_segment *segment)
+void vtgi_put_solid_segment(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     vtgx_segment rest;
     unsigned left, steps;

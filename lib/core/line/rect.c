@@ -2,13 +2,14 @@
 #include "core/math/box.h"
 #include "core/window/window.h"
 
-void vtgx_rect(vtgx *g, int x0, int y0, int x1, int y1)
+void vtgx_rect(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     vtgx_box box;
     vtgx_point corners[4];
     vtgi_path path;
     uint8_t flat;
 
+    VTGI_ENTER();
     vtgi_map_box(g, &box, x0, y0, x1, y1);
     flat = box.x0 == box.x1 || box.y0 == box.y1;
     if (g->driver->frame && !flat && !g->core.dashed && !g->core.wide &&

@@ -1,4 +1,5 @@
 #include "core/link/link_timeout.h"
+#include "core/driver/ports.h"
 
 static void ignore_write(vtgx_link *link, unsigned address, uint8_t value)
 {
@@ -18,4 +19,7 @@ void vtgi_link_timeout(vtgx_link *link)
     link->status = VTGX_ERROR_TIMEOUT;
     link->write = ignore_write;
     link->poll = ignore_poll;
+#if VTGI_SMALL_MACHINE
+    vtgi_direct_ports = 0;
+#endif
 }

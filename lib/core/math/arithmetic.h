@@ -1,31 +1,11 @@
-/* Arithmetic that cannot overflow, even where an int has 16 bits. */
+/* The arithmetic that only the core needs, on top of that which it shares with drivers. */
 #ifndef VTGI_CORE_ARITHMETIC_H
 #define VTGI_CORE_ARITHMETIC_H
 
-#include <limits.h>
-#include <vintgfx/types.h>
+#include "core/driver/arithmetic.h"
 
-#define VTGI_SMALL_MACHINE (UINT_MAX == 0xFFFFU)
-
-#define VTGI_EIGHTH_TURN 450
-#define VTGI_QUARTER_TURN 900
-#define VTGI_HALF_TURN 1800
-#define VTGI_FULL_TURN 3600
-
-/* (a * b + c) / divisor, or UINT_MAX if that is too large. */
-unsigned vtgi_muldiv(unsigned a, unsigned b, unsigned c, unsigned divisor);
-/* value * numerator / denominator to the nearest, halves away from 0; stops at INT_MAX. */
-int vtgi_scale(int value, unsigned numerator, unsigned denominator);
-/* Stops at the ends of the int range. */
-int vtgi_add(int a, int b);
-unsigned vtgi_distance(int a, int b);
 /* The root of a * b + c, rounded down. `above` is any number not below it, the nearer the faster.
  */
 unsigned vtgi_square_root(unsigned a, unsigned b, unsigned c, unsigned above);
-/* Brings any angle into 0 to 3599. */
-int vtgi_angle(int angle);
-/* length * sin(angle) and length * cos(angle), to the nearest. */
-int vtgi_sine(int length, int angle);
-int vtgi_cosine(int length, int angle);
 
 #endif

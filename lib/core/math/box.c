@@ -35,7 +35,7 @@ void vtgi_box_extend(vtgx_box *box, int x, int y)
     raise_to(&box->y1, y);
 }
 
-uint8_t vtgi_box_visible(const vtgx *g, const vtgx_box *box)
+uint8_t vtgi_box_visible(const VTGI_CONTEXT, const vtgx_box *box)
 {
     vtgx_point corners[2];
 

@@ -3,7 +3,12 @@
 #define VTGI_CORE_BOX_H
 
 #include <string.h>
-#include <vintgfx/context.h>
+
+#include "core/driver/context.h"
+
+#if VTGI_SMALL_MACHINE
+#define vtgi_box_visible(g, ...) vtgi_box_visible(__VA_ARGS__)
+#endif
 
 /* A box, two points and the start of a segment all hold x0, y0, x1 and y1 in this order. */
 #define VTGI_COPY_CORNERS(to, from) memcpy(to, from, sizeof(vtgx_box))
@@ -16,6 +21,6 @@ void vtgi_box_order(vtgx_box *box);
 uint8_t vtgi_box_cut(vtgx_box *box, const vtgx_box *limit);
 /* Widens `box` to hold a point. */
 void vtgi_box_extend(vtgx_box *box, int x, int y);
-uint8_t vtgi_box_visible(const vtgx *g, const vtgx_box *box);
+uint8_t vtgi_box_visible(const VTGI_CONTEXT, const vtgx_box *box);
 
 #endif

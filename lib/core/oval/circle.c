@@ -1,22 +1,26 @@
 #include "core/math/arithmetic.h"
 #include "core/oval/oval.h"
 
-void vtgx_arc(vtgx *g, int x, int y, int radius, int start, int end)
+void vtgx_arc(VTGI_CONTEXT, int x, int y, int radius, int start, int end)
 {
+    VTGI_ENTER();
     vtgi_draw_oval(g, x, y, radius, 0, start, end, VTGI_OVAL_ROUND);
 }
 
-void vtgx_circle(vtgx *g, int x, int y, int radius)
+void vtgx_circle(VTGI_CONTEXT, int x, int y, int radius)
 {
+    VTGI_ENTER();
     vtgx_arc(g, x, y, radius, 0, VTGI_FULL_TURN);
 }
 
-void vtgx_fill_pie(vtgx *g, int x, int y, int radius, int start, int end)
+void vtgx_fill_pie(VTGI_CONTEXT, int x, int y, int radius, int start, int end)
 {
+    VTGI_ENTER();
     vtgi_draw_oval(g, x, y, radius, 0, start, end, VTGI_OVAL_ROUND | VTGI_OVAL_FILLED);
 }
 
-void vtgx_fill_circle(vtgx *g, int x, int y, int radius)
+void vtgx_fill_circle(VTGI_CONTEXT, int x, int y, int radius)
 {
+    VTGI_ENTER();
     vtgx_fill_pie(g, x, y, radius, 0, VTGI_FULL_TURN);
 }

@@ -19,7 +19,7 @@ static void find_bounds(const vtgx_oval *oval, vtgx_box *bounds)
     bounds->y1 = vtgi_add(oval->y, oval->radius_y);
 }
 
-static uint8_t offer(vtgx *g, const vtgx_oval *oval)
+static uint8_t offer(VTGI_CONTEXT, const vtgx_oval *oval)
 {
     vtgx_box bounds;
 
@@ -29,7 +29,7 @@ static uint8_t offer(vtgx *g, const vtgx_oval *oval)
     return vtgi_can_offer_figure(g, &bounds, oval->pattern) && g->driver->oval(g, oval);
 }
 
-static uint8_t chords_are_cheaper(const vtgx *g, const vtgx_oval *oval)
+static uint8_t chords_are_cheaper(const VTGI_CONTEXT, const vtgx_oval *oval)
 {
     unsigned radii = (unsigned)(oval->radius_x | oval->radius_y);
 
@@ -38,7 +38,7 @@ static uint8_t chords_are_cheaper(const vtgx *g, const vtgx_oval *oval)
 }
 
 #if !VTGI_SMALL_MACHINE
-static void hatch(vtgx *g, const vtgx_oval *oval)
+static void hatch(VTGI_CONTEXT, const vtgx_oval *oval)
 {
     vtgx_oval solid;
     vtgi_masked job;
@@ -53,7 +53,7 @@ static void hatch(vtgx *g, const vtgx_oval *oval)
 }
 #endif
 
-static void draw(vtgx *g, const vtgx_oval *oval)
+static void draw(VTGI_CONTEXT, const vtgx_oval *oval)
 {
     uint8_t styled = !oval->filled && (g->core.dashed || g->core.wide);
 
@@ -73,7 +73,7 @@ static void draw(vtgx *g, const vtgx_oval *oval)
         vtgi_paint_once(g, vtgi_oval_rows, oval);
 }
 
-void vtgi_draw_oval(vtgx *g, int x, int y, int radius_x, int radius_y, int start, int end,
+void vtgi_draw_oval(VTGI_CONTEXT, int x, int y, int radius_x, int radius_y, int start, int end,
                     uint8_t kind)
 {
     vtgx_oval oval;

@@ -15,7 +15,7 @@ static void rim_point(const vtgx_oval *oval, int angle, vtgx_point *point)
 }
 
 /* Whether a chord keeps two pixels clear of the clip box's edges. */
-static uint8_t is_well_inside(const vtgx *g, const vtgx_point *ends)
+static uint8_t is_well_inside(const VTGI_CONTEXT, const vtgx_point *ends)
 {
     vtgx_box inner;
 
@@ -27,7 +27,7 @@ static uint8_t is_well_inside(const vtgx *g, const vtgx_point *ends)
 }
 
 /* Draws the reference's pixels from angle `from` to `to`, and about one more at each end. */
-static void draw_exactly(vtgx *g, const vtgx_oval *oval, int from, int to, int pixel)
+static void draw_exactly(VTGI_CONTEXT, const vtgx_oval *oval, int from, int to, int pixel)
 {
     vtgx_oval part;
 
@@ -43,7 +43,7 @@ static void draw_exactly(vtgx *g, const vtgx_oval *oval, int from, int to, int p
  * Where the rim grazes an edge of the clip box, a chord may show while the rim itself is cut off.
  * Thin solid chords therefore give way to the reference's pixels there.
  */
-void vtgi_oval_chords(vtgx *g, const void *figure)
+void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
 {
     const vtgx_oval *oval = (const vtgx_oval *)figure;
     unsigned radius = (unsigned)(oval->radius_x > oval->radius_y ? oval->radius_x : oval->radius_y);

@@ -58,7 +58,7 @@ static int ray_at(const ray *side, unsigned rise)
     return side->y ? vtgi_scale(side->x, rise, (unsigned)side->y) : side->x;
 }
 
-static void put_span(vtgx *g, const sector *part, const vtgx_box *between, int left, int right)
+static void put_span(VTGI_CONTEXT, const sector *part, const vtgx_box *between, int left, int right)
 {
     const vtgx_oval *oval = part->oval;
     vtgx_box span;
@@ -75,7 +75,7 @@ static void put_span(vtgx *g, const sector *part, const vtgx_box *between, int l
     vtgi_fill(g, &span, oval->pattern);
 }
 
-static void put_row(vtgx *g, const sector *part, int y)
+static void put_row(VTGI_CONTEXT, const sector *part, int y)
 {
     const vtgx_oval *oval = part->oval;
     unsigned rise = vtgi_distance(y, oval->y);
@@ -93,7 +93,7 @@ static void put_row(vtgx *g, const sector *part, int y)
 }
 
 /* `start` and `end` count from the half's own beginning and may lie outside it. */
-static void put_sector(vtgx *g, sector *part, int start, int end)
+static void put_sector(VTGI_CONTEXT, sector *part, int start, int end)
 {
     const vtgx_oval *oval = part->oval;
     int y = oval->y;
@@ -114,7 +114,7 @@ static void put_sector(vtgx *g, sector *part, int start, int end)
 }
 
 /* A whole ellipse touches each pixel once; the halves of a part share the middle row. */
-void vtgi_oval_rows(vtgx *g, const void *figure)
+void vtgi_oval_rows(VTGI_CONTEXT, const void *figure)
 {
     const vtgx_oval *oval = (const vtgx_oval *)figure;
     sector part;

@@ -4,7 +4,7 @@
 #include "core/context/state.h"
 #include "core/pixels/block.h"
 
-static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
+static uint8_t read_block(VTGI_CONTEXT, vtgx_box *box, uint8_t *pixels)
 {
     size_t stride = (size_t)box->x1;
     vtgx_box memory;
@@ -18,10 +18,11 @@ static uint8_t read_block(vtgx *g, vtgx_box *box, uint8_t *pixels)
     return g->link == NULL || g->link->status == VTGX_OK;
 }
 
-void vtgx_get_block(vtgx *g, int x, int y, int width, int height, uint8_t *pixels)
+void vtgx_get_block(VTGI_CONTEXT, int x, int y, int width, int height, uint8_t *pixels)
 {
     vtgx_box box;
 
+    VTGI_ENTER();
     box.x0 = x;
     box.y0 = y;
     box.x1 = width;
@@ -31,11 +32,12 @@ void vtgx_get_block(vtgx *g, int x, int y, int width, int height, uint8_t *pixel
     read_block(g, &box, pixels);
 }
 
-int vtgx_get_pixel(vtgx *g, int x, int y)
+int vtgx_get_pixel(VTGI_CONTEXT, int x, int y)
 {
     vtgx_box box;
     uint8_t pixel = 0;
 
+    VTGI_ENTER();
     box.x0 = x;
     box.y0 = y;
     box.x1 = box.y1 = 1;

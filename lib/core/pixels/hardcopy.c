@@ -189,10 +189,11 @@ static void read_board(void *source, const vtgx_box *piece, uint8_t *pixels)
     g->driver->read(g, piece, pixels, VTGI_PRINTOUT_PIECE);
 }
 
-void vtgx_hardcopy(vtgx *g, vtgx_link *printer, unsigned flags)
+void vtgx_hardcopy(VTGI_CONTEXT, vtgx_link *printer, unsigned flags)
 {
     vtgi_printout printout;
 
+    VTGI_ENTER();
     if (!printer || printer->send == NULL) {
         vtgi_bad_argument(g, "no printer");
         return;

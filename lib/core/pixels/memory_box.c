@@ -1,6 +1,6 @@
 #include "core/pixels/block.h"
 
-void vtgi_memory_box(const vtgx *g, vtgx_box *box)
+void vtgi_memory_box(const VTGI_CONTEXT, vtgx_box *box)
 {
     box->x0 = 0;
     box->y0 = 0;

@@ -4,7 +4,7 @@
 #include "core/pixels/block.h"
 #include "core/window/window.h"
 
-uint8_t vtgi_place_block(vtgx *g, vtgx_box *box, const vtgx_box *limit, vtgx_point *skipped)
+uint8_t vtgi_place_block(VTGI_CONTEXT, vtgx_box *box, const vtgx_box *limit, vtgx_point *skipped)
 {
     int height = box->y1;
     vtgx_point corner;

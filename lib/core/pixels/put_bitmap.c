@@ -2,13 +2,15 @@
 #include "core/fill/mask.h"
 #include "core/pixels/block.h"
 
-void vtgx_put_bitmap(vtgx *g, int x, int y, int width, int height, const uint8_t *bits)
+void vtgx_put_bitmap(VTGI_CONTEXT, int x, int y, int width, int height, const uint8_t *bits)
 {
     size_t stride = ((size_t)width + 7) >> 3;
-    uint8_t mode = g->mode;
+    uint8_t mode;
     vtgx_box box;
     vtgx_point skipped;
 
+    VTGI_ENTER();
+    mode = g->mode;
     box.x0 = x;
     box.y0 = y;
     box.x1 = width;

@@ -24,7 +24,7 @@ static uint8_t highest_index(const block *source)
     return highest;
 }
 
-static void put_runs(vtgx *g, const block *source)
+static void put_runs(VTGI_CONTEXT, const block *source)
 {
     const uint8_t *row = source->pixels;
     const uint8_t *pixel;
@@ -43,7 +43,7 @@ static void put_runs(vtgx *g, const block *source)
     }
 }
 
-static void put_pixels(vtgx *g, const block *source)
+static void put_pixels(VTGI_CONTEXT, const block *source)
 {
     uint8_t color = highest_index(source);
 
@@ -64,7 +64,7 @@ static void put_pixels(vtgx *g, const block *source)
 }
 
 #if !VTGI_SMALL_MACHINE
-static void note_colors(vtgx *g, const block *source)
+static void note_colors(VTGI_CONTEXT, const block *source)
 {
     const vtgx_box *box = &source->box;
     const uint8_t *pixels = source->pixels;
@@ -84,11 +84,12 @@ static void note_colors(vtgx *g, const block *source)
 }
 #endif
 
-void vtgx_put_block(vtgx *g, int x, int y, int width, int height, const uint8_t *pixels)
+void vtgx_put_block(VTGI_CONTEXT, int x, int y, int width, int height, const uint8_t *pixels)
 {
     block source;
     vtgx_point skipped;
 
+    VTGI_ENTER();
     source.box.x0 = x;
     source.box.y0 = y;
     source.box.x1 = width;

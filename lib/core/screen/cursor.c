@@ -6,7 +6,7 @@
 
 #define ARM_DOTS 6
 
-static void invert_box(vtgx *g, int dx0, int dy0, int dx1, int dy1)
+static void invert_box(VTGI_CONTEXT, int dx0, int dy0, int dx1, int dy1)
 {
     vtgx_box box;
 
@@ -18,7 +18,7 @@ static void invert_box(vtgx *g, int dx0, int dy0, int dx1, int dy1)
 }
 
 /* The arms cross, so the centre is inverted twice and shows the pixel pointed at. */
-static void invert_cross(vtgx *g)
+static void invert_cross(VTGI_CONTEXT)
 {
     int across = ARM_DOTS * g->info.dot;
     int up = vtgi_upright(g, across);
@@ -32,14 +32,16 @@ static void invert_cross(vtgx *g)
     g->core.cursor_shown = !g->core.cursor_shown;
 }
 
-void vtgx_hide_cursor(vtgx *g)
+void vtgx_hide_cursor(VTGI_CONTEXT)
 {
+    VTGI_ENTER();
     if (g->core.cursor_shown && !g->core.finished)
         invert_cross(g);
 }
 
-void vtgx_cursor(vtgx *g, int x, int y)
+void vtgx_cursor(VTGI_CONTEXT, int x, int y)
 {
+    VTGI_ENTER();
     if (!vtgi_require(g, VTGX_FEATURE_INVERT, "cursor"))
         return;
     vtgx_hide_cursor(g);

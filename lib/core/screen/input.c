@@ -1,9 +1,11 @@
+#include "core/context/current.h"
 #include "core/context/state.h"
 
-int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
+int vtgx_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
 {
     vtgx_point point;
 
+    VTGI_ENTER();
     if (!vtgi_require(g, VTGX_FEATURE_LOCATOR, "locator"))
         return 0;
     vtgx_flush(g);
@@ -20,8 +22,15 @@ int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
     return 1;
 }
 
-int vtgx_key(vtgx *g, unsigned milliseconds)
+int vtgx_key(VTGI_CONTEXT, unsigned milliseconds)
 {
+    VTGI_ENTER();
+#if VTGI_SMALL_MACHINE
+    if (!vtgi_has(g, VTGX_FEATURE_KEYS)) {
+        vtgx_flush(g);
+        return vtgi_machine_key(milliseconds);
+    }
+#endif
     if (!vtgi_require(g, VTGX_FEATURE_KEYS, "reading keys"))
         return -1;
     vtgx_flush(g);

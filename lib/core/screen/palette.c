@@ -1,7 +1,7 @@
 #include "core/context/host_state.h"
 #include "core/context/state.h"
 
-static uint8_t is_entry(vtgx *g, int index)
+static uint8_t is_entry(VTGI_CONTEXT, int index)
 {
     if ((unsigned)index < (unsigned)g->info.colors)
         return 1;
@@ -9,10 +9,11 @@ static uint8_t is_entry(vtgx *g, int index)
     return 0;
 }
 
-void vtgx_palette(vtgx *g, int index, int red, int green, int blue)
+void vtgx_palette(VTGI_CONTEXT, int index, int red, int green, int blue)
 {
     vtgx_rgb rgb;
 
+    VTGI_ENTER();
     if (!vtgi_require(g, VTGX_FEATURE_PALETTE, "palette") || !is_entry(g, index))
         return;
     if ((unsigned)(red | green | blue) > 255) {
@@ -26,8 +27,9 @@ void vtgx_palette(vtgx *g, int index, int red, int green, int blue)
     g->driver->set_palette(g, (uint8_t)index, &rgb);
 }
 
-void vtgx_get_palette(vtgx *g, int index, vtgx_rgb *rgb)
+void vtgx_get_palette(VTGI_CONTEXT, int index, vtgx_rgb *rgb)
 {
+    VTGI_ENTER();
     if (!is_entry(g, index))
         vtgx_default_color(0, rgb);
     else if (g->driver->get_palette && !g->core.finished)

@@ -1,14 +1,16 @@
 /* Which page is shown, and whether. */
 #include "core/context/state.h"
 
-void vtgx_show(vtgx *g, int visible)
+void vtgx_show(VTGI_CONTEXT, int visible)
 {
+    VTGI_ENTER();
     if (vtgi_require(g, VTGX_FEATURE_SHOW, "show"))
         g->driver->show(g, visible != 0);
 }
 
-void vtgx_page(vtgx *g, int drawn, int shown)
+void vtgx_page(VTGI_CONTEXT, int drawn, int shown)
 {
+    VTGI_ENTER();
     /* Every device has page 0. */
     if (!(drawn | shown) && !vtgi_has(g, VTGX_FEATURE_PAGES))
         return;

@@ -11,34 +11,37 @@ static int within(int value, int size)
     return value < size ? value : size - 1;
 }
 
-static void find_corner(const vtgx *g, vtgx_point *corner, int x, int y)
+static void find_corner(const VTGI_CONTEXT, vtgx_point *corner, int x, int y)
 {
     vtgi_map_point(g, corner, x, y);
     corner->x = within(corner->x, g->info.memory_width);
     corner->y = within(corner->y, g->info.memory_height);
 }
 
-void vtgx_zoom(vtgx *g, int factor)
+void vtgx_zoom(VTGI_CONTEXT, int factor)
 {
+    VTGI_ENTER();
     if (factor < 1 || factor > LARGEST_ZOOM)
         vtgi_bad_argument(g, "zoom not in 1-16");
     else if (vtgi_require(g, VTGX_FEATURE_ZOOM, "zoom"))
         g->driver->zoom(g, (uint8_t)factor);
 }
 
-void vtgx_pan(vtgx *g, int x, int y)
+void vtgx_pan(VTGI_CONTEXT, int x, int y)
 {
     vtgx_point corner;
 
+    VTGI_ENTER();
     find_corner(g, &corner, x, y);
     if (vtgi_require(g, VTGX_FEATURE_PAN, "pan"))
         g->driver->pan(g, corner.x, corner.y);
 }
 
-void vtgx_split(vtgx *g, int rows, int x, int y)
+void vtgx_split(VTGI_CONTEXT, int rows, int x, int y)
 {
     vtgx_point corner;
 
+    VTGI_ENTER();
     find_corner(g, &corner, x, y);
     if (!vtgi_require(g, VTGX_FEATURE_SPLIT, "split screen"))
         return;

@@ -1,15 +1,18 @@
 /* Getters for where figures are drawn. */
 #include <vintgfx/state.h>
 
-static void screen_box(const vtgx *g, vtgx_box *box)
+#include "core/driver/context.h"
+
+static void screen_box(const VTGI_CONTEXT, vtgx_box *box)
 {
     box->x0 = box->y0 = 0;
     box->x1 = g->info.width - 1;
     box->y1 = g->info.height - 1;
 }
 
-int vtgx_get_window(const vtgx *g, vtgx_box *window)
+int vtgx_get_window(const VTGI_CONTEXT, vtgx_box *window)
 {
+    VTGI_ENTER();
     if (!g->core.map) {
         screen_box(g, window);
         return 0;
@@ -18,14 +21,16 @@ int vtgx_get_window(const vtgx *g, vtgx_box *window)
     return 1;
 }
 
-void vtgx_get_viewport(const vtgx *g, vtgx_box *viewport)
+void vtgx_get_viewport(const VTGI_CONTEXT, vtgx_box *viewport)
 {
+    VTGI_ENTER();
     *viewport = g->core.viewport;
     if (viewport->x0 == viewport->x1)
         screen_box(g, viewport);
 }
 
-void vtgx_get_clip(const vtgx *g, vtgx_box *clip)
+void vtgx_get_clip(const VTGI_CONTEXT, vtgx_box *clip)
 {
+    VTGI_ENTER();
     *clip = g->core.clip;
 }

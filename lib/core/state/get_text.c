@@ -3,8 +3,9 @@
 
 #include "core/context/host_state.h"
 
-vtgx_font_kind vtgx_get_font(const vtgx *g, vtgx_text_style *style)
+vtgx_font_kind vtgx_get_font(const VTGI_CONTEXT, vtgx_text_style *style)
 {
+    VTGI_ENTER();
     if (style)
         *style = g->text;
 #if !VTGI_SMALL_MACHINE
@@ -16,8 +17,9 @@ vtgx_font_kind vtgx_get_font(const vtgx *g, vtgx_text_style *style)
     return g->core.font ? VTGX_FONT_STROKE : VTGX_FONT_CELL;
 }
 
-void vtgx_get_text_align(const vtgx *g, vtgx_alignment *horizontal, vtgx_alignment *vertical)
+void vtgx_get_text_align(const VTGI_CONTEXT, vtgx_alignment *horizontal, vtgx_alignment *vertical)
 {
+    VTGI_ENTER();
     *horizontal = (vtgx_alignment)g->core.align_x;
     *vertical = (vtgx_alignment)g->core.align_y;
 }

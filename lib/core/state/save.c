@@ -4,8 +4,9 @@
 
 #include "core/context/state.h"
 
-void vtgx_save_state(const vtgx *g, vtgx_state *state)
+void vtgx_save_state(const VTGI_CONTEXT, vtgx_state *state)
 {
+    VTGI_ENTER();
     memcpy(&state->context, g, sizeof *g);
     memset(state->reserved, 0, sizeof state->reserved);
 }
@@ -21,13 +22,15 @@ static void keep_life(vtgx *to, const vtgx *now)
     to->core.cursor_shown = now->core.cursor_shown;
     to->core.scratch = now->core.scratch;
     to->core.scratch_size = now->core.scratch_size;
-    memcpy(to->core.reserved, now->core.reserved, sizeof to->core.reserved);
+    to->core.host = now->core.host;
+    to->core.residence = now->core.residence;
 }
 
-void vtgx_restore_state(vtgx *g, const vtgx_state *state)
+void vtgx_restore_state(VTGI_CONTEXT, const vtgx_state *state)
 {
     vtgx now;
 
+    VTGI_ENTER();
     if (!state || state->context.board != g->board || state->context.link != g->link) {
         vtgi_bad_argument(g, "the state was not saved from this context");
         return;

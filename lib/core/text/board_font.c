@@ -1,7 +1,7 @@
 /* The board's own font. The cell font stands in where the board declines or would have to clip. */
 #include "core/text/text.h"
 
-static void draw_character(vtgx *g, const vtgi_character *character)
+static void draw_character(VTGI_CONTEXT, const vtgi_character *character)
 {
     const vtgx_point *at = &character->at;
     uint8_t mode = g->mode;
@@ -14,10 +14,11 @@ static void draw_character(vtgx *g, const vtgi_character *character)
     g->mode = mode;
 }
 
-void vtgx_board_font(vtgx *g, int width, int height)
+void vtgx_board_font(VTGI_CONTEXT, int width, int height)
 {
     vtgx_point size;
 
+    VTGI_ENTER();
     if (!g->driver->character || g->core.finished) {
         vtgx_cell_font(g, width, height);
         return;
@@ -31,4 +32,5 @@ void vtgx_board_font(vtgx *g, int width, int height)
     g->text.height = size.y;
     g->core.font = draw_character;
     g->core.board_font = 1;
+    VTGI_PUBLISH();
 }

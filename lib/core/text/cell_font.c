@@ -5,7 +5,8 @@
 #include "core/text/text.h"
 
 /* The box round a part of a cell. Away from quarter turns it takes all four corners to find it. */
-static void bound_part(const vtgx *g, const vtgx_point *at, const vtgx_box *part, vtgx_box *bounds)
+static void bound_part(const VTGI_CONTEXT, const vtgx_point *at, const vtgx_box *part,
+                       vtgx_box *bounds)
 {
     vtgx_point corner;
     uint8_t which;
@@ -19,14 +20,14 @@ static void bound_part(const vtgx *g, const vtgx_point *at, const vtgx_box *part
     }
 }
 
-static void whole_cell(const vtgx *g, vtgx_box *cell)
+static void whole_cell(const VTGI_CONTEXT, vtgx_box *cell)
 {
     cell->x0 = cell->y0 = 0;
     cell->x1 = g->text.width - 1;
     cell->y1 = g->text.height - 1;
 }
 
-uint8_t vtgi_cell_visible(const vtgx *g, const vtgx_point *at)
+uint8_t vtgi_cell_visible(const VTGI_CONTEXT, const vtgx_point *at)
 {
     vtgx_box cell, bounds;
 
@@ -42,7 +43,7 @@ uint8_t vtgi_cell_visible(const vtgx *g, const vtgx_point *at)
     return vtgi_box_visible(g, &bounds);
 }
 
-static void fill_part(vtgx *g, const vtgx_point *at, const vtgx_box *part)
+static void fill_part(VTGI_CONTEXT, const vtgx_point *at, const vtgx_box *part)
 {
     vtgx_box bounds;
 
@@ -50,12 +51,12 @@ static void fill_part(vtgx *g, const vtgx_point *at, const vtgx_box *part)
     vtgi_fill(g, &bounds, NULL);
 }
 
-static uint8_t is_diagonal(const vtgx *g)
+static uint8_t is_diagonal(const VTGI_CONTEXT)
 {
     return g->text.angle && g->text.angle % VTGI_QUARTER_TURN;
 }
 
-void vtgi_erase_cell(vtgx *g, const vtgi_character *character)
+void vtgi_erase_cell(VTGI_CONTEXT, const vtgi_character *character)
 {
     vtgx_box cell;
 
@@ -67,7 +68,7 @@ void vtgi_erase_cell(vtgx *g, const vtgi_character *character)
 }
 
 /* Slanted dots fall into rows, and diagonal ones into pixels. */
-static void fill_dots(vtgx *g, const vtgx_point *at, const vtgx_box *dots)
+static void fill_dots(VTGI_CONTEXT, const vtgx_point *at, const vtgx_box *dots)
 {
     uint8_t diagonal = is_diagonal(g);
     vtgx_box part;
@@ -83,7 +84,7 @@ static void fill_dots(vtgx *g, const vtgx_point *at, const vtgx_box *dots)
     }
 }
 
-void vtgi_cell_dots(vtgx *g, const vtgi_character *character)
+void vtgi_cell_dots(VTGI_CONTEXT, const vtgi_character *character)
 {
     const uint8_t *columns = vtgx_cell_glyph(character->code);
     int width = g->text.width / VTGI_CELL_WIDTH;
@@ -107,7 +108,7 @@ void vtgi_cell_dots(vtgx *g, const vtgi_character *character)
     }
 }
 
-void vtgi_cell_character(vtgx *g, const vtgi_character *character)
+void vtgi_cell_character(VTGI_CONTEXT, const vtgi_character *character)
 {
     const vtgx_point *at = &character->at;
 

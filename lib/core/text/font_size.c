@@ -7,7 +7,7 @@
 
 #define LARGEST_SCALE 255
 
-uint8_t vtgi_font_size(vtgx *g, vtgx_point *size)
+uint8_t vtgi_font_size(VTGI_CONTEXT, vtgx_point *size)
 {
     uint8_t has_width = size->x != 0;
     uint8_t has_height = size->y != 0;
@@ -26,7 +26,7 @@ uint8_t vtgi_font_size(vtgx *g, vtgx_point *size)
     return 1;
 }
 
-static int nearest_scale(const vtgx *g, int pixels, unsigned dots)
+static int nearest_scale(const VTGI_CONTEXT, int pixels, unsigned dots)
 {
     int scale = vtgi_scale(pixels, 1, dots * g->info.dot);
 
@@ -35,10 +35,11 @@ static int nearest_scale(const vtgx *g, int pixels, unsigned dots)
     return scale ? scale : 1;
 }
 
-void vtgx_cell_font(vtgx *g, int width, int height)
+void vtgx_cell_font(VTGI_CONTEXT, int width, int height)
 {
     vtgx_point size;
 
+    VTGI_ENTER();
     size.x = width;
     size.y = height;
     if (!vtgi_font_size(g, &size))
@@ -48,4 +49,5 @@ void vtgx_cell_font(vtgx *g, int width, int height)
     g->text.width = width * VTGI_CELL_WIDTH * g->info.dot;
     g->text.height = height * VTGI_CELL_HEIGHT * g->info.dot;
     g->core.font = NULL;
+    VTGI_PUBLISH();
 }

@@ -105,7 +105,7 @@ static void draw_glyph(plotter *pen, uint8_t code)
     }
 }
 
-static void draw_character(vtgx *g, const vtgi_character *character)
+static void draw_character(VTGI_CONTEXT, const vtgi_character *character)
 {
     plotter pen;
     uint8_t code = character->code;
@@ -131,10 +131,11 @@ static void draw_character(vtgx *g, const vtgi_character *character)
     draw_glyph(&pen, code);
 }
 
-void vtgx_stroke_font(vtgx *g, int width, int height)
+void vtgx_stroke_font(VTGI_CONTEXT, int width, int height)
 {
     vtgx_point size;
 
+    VTGI_ENTER();
     size.x = width;
     size.y = height;
     if (!vtgi_font_size(g, &size))
@@ -150,4 +151,5 @@ void vtgx_stroke_font(vtgx *g, int width, int height)
     g->text.width = size.x;
     g->text.height = size.y;
     g->core.font = draw_character;
+    VTGI_PUBLISH();
 }

@@ -9,10 +9,10 @@
 typedef struct label {
     vtgx_point origin;
     const char *text;
-    void (*draw)(vtgx *g, const vtgi_character *character);
+    void (*draw)(VTGI_CONTEXT, const vtgi_character *character);
 } label;
 
-static uint8_t is_stroke_font(const vtgx *g)
+static uint8_t is_stroke_font(const VTGI_CONTEXT)
 {
     return g->core.font != NULL && !g->core.board_font;
 }
@@ -26,7 +26,7 @@ static void step_dots(vtgx_point *point, uint8_t direction, int length)
     point->y = vtgi_add(point->y, cosines[(direction + 6) & 7] * length);
 }
 
-void vtgi_text_step(const vtgx *g, vtgx_point *point, int along, int up)
+void vtgi_text_step(const VTGI_CONTEXT, vtgx_point *point, int along, int up)
 {
     int angle = g->text.angle;
 
@@ -41,7 +41,7 @@ void vtgi_text_step(const vtgx *g, vtgx_point *point, int along, int up)
     }
 }
 
-void vtgi_text_size(const vtgx *g, const char *text, vtgx_point *size)
+void vtgi_text_size(const VTGI_CONTEXT, const char *text, vtgx_point *size)
 {
     size->x = 0;
     size->y = g->text.height;
@@ -51,7 +51,7 @@ void vtgi_text_size(const vtgx *g, const char *text, vtgx_point *size)
     }
 }
 
-static void paint_label(vtgx *g, const void *figure)
+static void paint_label(VTGI_CONTEXT, const void *figure)
 {
     const label *string = (const label *)figure;
     const char *text = string->text;
@@ -74,7 +74,7 @@ static int aligned(uint8_t alignment, int size)
     return alignment == VTGX_ALIGN_CENTER ? -(size >> 1) : 0;
 }
 
-static uint8_t can_turn(vtgx *g)
+static uint8_t can_turn(VTGI_CONTEXT)
 {
     if (!g->text.angle || is_stroke_font(g) || g->text.angle % VTGI_EIGHTH_TURN == 0)
         return 1;
@@ -82,7 +82,7 @@ static uint8_t can_turn(vtgx *g)
     return 0;
 }
 
-static void draw_label(vtgx *g, label *string)
+static void draw_label(VTGI_CONTEXT, label *string)
 {
     void (*dashed)(vtgx *, const vtgx_segment *) = g->core.dashed;
     uint8_t mode = g->mode;
@@ -103,11 +103,12 @@ static void draw_label(vtgx *g, label *string)
     g->mode = mode;
 }
 
-void vtgx_text(vtgx *g, int x, int y, const char *text)
+void vtgx_text(VTGI_CONTEXT, int x, int y, const char *text)
 {
     label string;
     vtgx_point size;
 
+    VTGI_ENTER();
     if (!text) {
         vtgi_bad_argument(g, "no text");
         return;

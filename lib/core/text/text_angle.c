@@ -2,7 +2,7 @@
 #include "core/window/window.h"
 
 /* Turns as the eye sees it, whatever the shape of the pixels. */
-static void turn(const vtgx *g, vtgx_point *point, int along, int up)
+static void turn(const VTGI_CONTEXT, vtgx_point *point, int along, int up)
 {
     int angle = g->text.angle;
 
@@ -12,8 +12,10 @@ static void turn(const vtgx *g, vtgx_point *point, int along, int up)
                         vtgi_add(vtgi_sine(vtgi_upright(g, along), angle), vtgi_cosine(up, angle)));
 }
 
-void vtgx_text_angle(vtgx *g, int angle)
+void vtgx_text_angle(VTGI_CONTEXT, int angle)
 {
+    VTGI_ENTER();
     g->text.angle = vtgi_angle(angle);
     g->core.turn = turn;
+    VTGI_PUBLISH();
 }

@@ -2,11 +2,12 @@
 #include "core/math/arithmetic.h"
 #include "core/text/text.h"
 
-void vtgx_text_extent(vtgx *g, const char *text, vtgx_point *size)
+void vtgx_text_extent(VTGI_CONTEXT, const char *text, vtgx_point *size)
 {
     const vtgx_box *from = &g->core.viewport;
     const vtgx_box *to = &g->core.window;
 
+    VTGI_ENTER();
     vtgi_text_size(g, text, size);
 #if !VTGI_SMALL_MACHINE
     if (g->core.typesetter && text)

@@ -1,5 +1,5 @@
-#include <vintgfx/driver.h>
 
+#include "core/driver/context.h"
 #include "core/math/arithmetic.h"
 
 /* The pixels that `across` window units take on one axis when `along` take `room` on the other. */
@@ -12,7 +12,7 @@ static int matching_side(int room, unsigned along, unsigned across, int own_aspe
     return side ? side : 1;
 }
 
-void vtgx_fit_window(vtgx *g, int x0, int y0, int x1, int y1)
+void vtgx_fit_window(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     const vtgx_info *info = &g->info;
     unsigned across = vtgi_distance(x0, x1);
@@ -21,6 +21,7 @@ void vtgx_fit_window(vtgx *g, int x0, int y0, int x1, int y1)
     int height = info->height - 1;
     int side, left, bottom;
 
+    VTGI_ENTER();
     vtgx_window(g, x0, y0, x1, y1);
     if (!across || !up || width < 1 || height < 1)
         return;

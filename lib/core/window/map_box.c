@@ -1,7 +1,7 @@
 #include "core/math/box.h"
 #include "core/window/window.h"
 
-void vtgi_map_point(const vtgx *g, vtgx_point *point, int x, int y)
+void vtgi_map_point(const VTGI_CONTEXT, vtgx_point *point, int x, int y)
 {
     point->x = x;
     point->y = y;
@@ -9,7 +9,7 @@ void vtgi_map_point(const vtgx *g, vtgx_point *point, int x, int y)
         g->core.map(g, point);
 }
 
-void vtgi_map_box(const vtgx *g, vtgx_box *box, int x0, int y0, int x1, int y1)
+void vtgi_map_box(const VTGI_CONTEXT, vtgx_box *box, int x0, int y0, int x1, int y1)
 {
     vtgx_point corners[2];
 

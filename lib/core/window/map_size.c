@@ -1,7 +1,7 @@
 #include "core/math/arithmetic.h"
 #include "core/window/window.h"
 
-void vtgi_map_size(const vtgx *g, vtgx_point *size)
+void vtgi_map_size(const VTGI_CONTEXT, vtgx_point *size)
 {
     const vtgx_box *from = &g->core.window;
     const vtgx_box *to = &g->core.viewport;

@@ -27,20 +27,22 @@ static void map_between(vtgx_point *point, const vtgx_box *from, const vtgx_box 
     point->y = map_axis(point->y, from->y0, from->y1, to->y0, to->y1);
 }
 
-void vtgx_to_device(const vtgx *g, vtgx_point *point)
+void vtgx_to_device(const VTGI_CONTEXT, vtgx_point *point)
 {
+    VTGI_ENTER();
     if (g->core.map)
         map_between(point, &g->core.window, &g->core.viewport);
 }
 
-void vtgx_from_device(const vtgx *g, vtgx_point *point)
+void vtgx_from_device(const VTGI_CONTEXT, vtgx_point *point)
 {
+    VTGI_ENTER();
     if (g->core.map)
         map_between(point, &g->core.viewport, &g->core.window);
 }
 
 /* Returns whether both ends came out near enough to be right. */
-static uint8_t map_ends(const vtgx *g, vtgx_point *ends)
+static uint8_t map_ends(const VTGI_CONTEXT, vtgx_point *ends)
 {
     uint8_t in_range = 1;
     uint8_t left;
@@ -54,7 +56,7 @@ static uint8_t map_ends(const vtgx *g, vtgx_point *ends)
 }
 
 /* Stopping one coordinate short would bend a line, so such a line is cut in window units first. */
-static void map_line(const vtgx *g, vtgx_point *ends)
+static void map_line(const VTGI_CONTEXT, vtgx_point *ends)
 {
     vtgx_segment line;
     vtgx_box reach;
@@ -79,7 +81,7 @@ static void map_line(const vtgx *g, vtgx_point *ends)
     map_ends(g, ends);
 }
 
-static uint8_t set_box(vtgx *g, vtgx_box *box, int x0, int y0, int x1, int y1)
+static uint8_t set_box(VTGI_CONTEXT, vtgx_box *box, int x0, int y0, int x1, int y1)
 {
     if (x0 == x1 || y0 == y1) {
         vtgi_bad_argument(g, "window or viewport has no area");
@@ -92,15 +94,17 @@ static uint8_t set_box(vtgx *g, vtgx_box *box, int x0, int y0, int x1, int y1)
     return 1;
 }
 
-void vtgx_viewport(vtgx *g, int x0, int y0, int x1, int y1)
+void vtgx_viewport(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
+    VTGI_ENTER();
     set_box(g, &g->core.viewport, x0, y0, x1, y1);
 }
 
-void vtgx_window(vtgx *g, int x0, int y0, int x1, int y1)
+void vtgx_window(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     vtgx_box *viewport = &g->core.viewport;
 
+    VTGI_ENTER();
     if (!set_box(g, &g->core.window, x0, y0, x1, y1))
         return;
     if (viewport->x0 == viewport->x1) {
@@ -112,10 +116,11 @@ void vtgx_window(vtgx *g, int x0, int y0, int x1, int y1)
     g->core.map_line = map_line;
 }
 
-void vtgx_reset_window(vtgx *g)
+void vtgx_reset_window(VTGI_CONTEXT)
 {
     static const vtgx_box unset = {0, 0, 0, 0};
 
+    VTGI_ENTER();
     g->core.map = NULL;
     g->core.unmap = NULL;
     g->core.map_line = NULL;

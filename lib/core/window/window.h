@@ -2,16 +2,24 @@
 #ifndef VTGI_CORE_WINDOW_H
 #define VTGI_CORE_WINDOW_H
 
-#include <vintgfx/driver.h>
+#include "core/driver/context.h"
 
-void vtgi_map_point(const vtgx *g, vtgx_point *point, int x, int y);
+#if VTGI_SMALL_MACHINE
+#define vtgi_map_point(g, ...) vtgi_map_point(__VA_ARGS__)
+#define vtgi_map_box(g, ...) vtgi_map_box(__VA_ARGS__)
+#define vtgi_map_size(g, ...) vtgi_map_size(__VA_ARGS__)
+#define vtgi_upright(g, ...) vtgi_upright(__VA_ARGS__)
+#define vtgi_level(g, ...) vtgi_level(__VA_ARGS__)
+#endif
+
+void vtgi_map_point(const VTGI_CONTEXT, vtgx_point *point, int x, int y);
 /* Maps and orders the corners. */
-void vtgi_map_box(const vtgx *g, vtgx_box *box, int x0, int y0, int x1, int y1);
+void vtgi_map_box(const VTGI_CONTEXT, vtgx_box *box, int x0, int y0, int x1, int y1);
 /* Turns a width and a height into pixels. */
-void vtgi_map_size(const vtgx *g, vtgx_point *size);
+void vtgi_map_size(const VTGI_CONTEXT, vtgx_point *size);
 
 /* A length along one axis in pixels of the other. */
-int vtgi_upright(const vtgx *g, int level);
-int vtgi_level(const vtgx *g, int upright);
+int vtgi_upright(const VTGI_CONTEXT, int level);
+int vtgi_level(const VTGI_CONTEXT, int upright);
 
 #endif

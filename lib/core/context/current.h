@@ -1,0 +1,33 @@
+/* The context at the fixed address of an 8-bit machine, and the program's own that it stands for.
+ */
+#ifndef VTGI_CORE_CURRENT_H
+#define VTGI_CORE_CURRENT_H
+
+#include "core/driver/context.h"
+
+#if VTGI_SMALL_MACHINE
+
+/* The members that programs and their drivers may read and that can change. */
+#define VTGI_PUBLIC_SIZE offsetof(vtgx, info)
+
+/* The program's context that `g` is a copy of, or NULL. */
+extern vtgx *vtgi_current;
+
+/* If not NULL, called before a context is entered: a program's own hook is running. */
+extern void (*vtgi_reentered)(void);
+
+/* Brings the program's context and board up to date, and lets go of them. */
+void vtgi_leave(void);
+
+/* Leaves the current context, and loads this one. */
+void vtgi_switch(const vtgx *context);
+
+/* The computer's own keyboard, as vtgx_key(). lib/cpm and lib/cbm each have one. */
+int vtgi_machine_key(unsigned milliseconds);
+
+#define VTGI_LEAVE() vtgi_leave()
+#else
+#define VTGI_LEAVE() ((void)0)
+#endif
+
+#endif

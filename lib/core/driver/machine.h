@@ -1,0 +1,32 @@
+/* What portable code says for the sake of the Z80 and the 6502. */
+#ifndef VTGI_DRIVER_MACHINE_H
+#define VTGI_DRIVER_MACHINE_H
+
+#include <limits.h>
+#include <vintgfx/types.h>
+
+#define VTGI_SMALL_MACHINE (UINT_MAX == 0xFFFFU)
+
+/* 1 in vintgfx-small.lib. Test it in .c files only: the build compiles just those twice. */
+#ifndef VTGI_FOR_SIZE
+#define VTGI_FOR_SIZE 0
+#endif
+
+/* `VTGI_HOT;` at the start of a line keeps the compactor away from that file in vintgfx.lib. */
+#define VTGI_HOT typedef char vtgi_hot_file
+
+/* cc65 keeps up to three such pointers or ints in the zero page. SDCC chooses better unaided. */
+#ifdef __CC65__
+#define VTGI_ZERO_PAGE register
+#else
+#define VTGI_ZERO_PAGE
+#endif
+
+/* A local variable at a fixed address. It takes no initialiser, and its function cannot recurse. */
+#if VTGI_SMALL_MACHINE
+#define VTGI_LOCAL static
+#else
+#define VTGI_LOCAL
+#endif
+
+#endif

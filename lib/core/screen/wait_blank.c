@@ -1,0 +1,16 @@
+#include "core/context/state.h"
+
+#define FRAME_MILLISECONDS 20
+
+int vtgx_wait_blank(VTGI_CONTEXT)
+{
+    VTGI_ENTER();
+    if (g->core.finished)
+        return 0;
+    if (VTGI_NEW_HOOK(g, wait_blank) && g->driver->wait_blank(g))
+        return 1;
+    vtgx_flush(g);
+    if (g->link && g->link->pause)
+        g->link->pause(g->link, FRAME_MILLISECONDS);
+    return 0;
+}
