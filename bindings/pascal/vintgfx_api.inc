@@ -243,7 +243,7 @@ const
   VTGX_CRT3_BASE = 48;
   VTGX_CRT3_MSB_LEFT = 1;
   VTGX_CRT3_LIT_HIGH = 2;
-  VTGX_DRIVER_VERSION = 1;
+  VTGX_DRIVER_VERSION = 2;
   VTGX_TRAIT_RASTER = 1;
   VTGX_TRAIT_DIRECTED_LINES = 2;
   VTGX_TRAIT_CLIPS = 4;
@@ -334,6 +334,7 @@ type
   Pvtgi_host = ^Tvtgi_host;
   Pvtgi_inverter = ^Tvtgi_inverter;
   Pvtgi_owner = ^Tvtgi_owner;
+  Pvtgi_residence = ^Tvtgi_residence;
   Pvtgi_typesetter = ^Tvtgi_typesetter;
   Pvtgx_model = ^Tvtgx_model;
   Pvtgx_options = ^Tvtgx_options;
@@ -411,6 +412,7 @@ type
   Tvtgi_host = record end;
   Tvtgi_inverter = record end;
   Tvtgi_owner = record end;
+  Tvtgi_residence = record end;
   Tvtgi_typesetter = record end;
   Tvtgx_model = record end;
   Tvtgx_options = record end;
@@ -538,7 +540,7 @@ type
     scratch_size: csize_t;
     host: Pvtgi_host;
     typesetter: Pvtgi_typesetter;
-    reserved: array[0..0] of Pointer;
+    residence: Pvtgi_residence;
   end;
 
   Tvtgx = record
@@ -633,6 +635,10 @@ type
     split: procedure(g: Pvtgx; rows: cint; x: cint; y: cint); cdecl;
     locate: function(g: Pvtgx; event: Pvtgx_event; milliseconds: cuint): cint; cdecl;
     key: function(g: Pvtgx; milliseconds: cuint): cint; cdecl;
+    text: function(g: Pvtgx; at: Pvtgx_point; codes: PAnsiChar; count: cint): cint; cdecl;
+    dots: function(g: Pvtgx; at: Pvtgx_point; bits: cuint8): cint; cdecl;
+    match: procedure(g: Pvtgx; row: Pvtgx_box; color: cuint8; bits: Pcuint8); cdecl;
+    wait_blank: function(g: Pvtgx): cint; cdecl;
   end;
 
   Tvtgx_image = record
@@ -946,6 +952,7 @@ procedure vtgx_put_bitmap(g: Pvtgx; x: cint; y: cint; width: cint; height: cint;
 procedure vtgx_clear(g: Pvtgx); cdecl; external VintgfxLibrary;
 procedure vtgx_show(g: Pvtgx; visible: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_page(g: Pvtgx; drawn: cint; shown: cint); cdecl; external VintgfxLibrary;
+function vtgx_wait_blank(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
 procedure vtgx_zoom(g: Pvtgx; factor: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_pan(g: Pvtgx; x: cint; y: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_split(g: Pvtgx; rows: cint; x: cint; y: cint); cdecl; external VintgfxLibrary;

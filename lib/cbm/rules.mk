@@ -3,30 +3,35 @@ PET := $(OUT)/6502
 PET_WORK := $(PET)/work
 PET_SOURCES := $(call portable_for,6502) lib/cbm/memory_link.c lib/cbm/keyboard.c
 PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
+PET_SMALL := $(call small_files,$(PET_WORK),s,$(PET_SOURCES))
 PET_BY_HAND := $(call twins,6502) $(wildcard lib/cbm/*.s)
 
 $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK),s,$(source)): $(source); \
 $$(list_headers) && $$(CC65) $$< -o $$@))
 
+$(foreach source,$(FOR_SIZE),$(eval \
+$(call work_files,$(PET_WORK)/for_size,s,$(source)): $(source); \
+$$(list_headers) && $$(CC65) -DVTGI_FOR_SIZE=1 $$< -o $$@))
+
 $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(CC65) $(call macros_of,$*) $< -o $@
 
-# usage: $(call archive_6502,FOLDER,MODULES_TO_LEAVE_ALONE)    Makes the library $@.
+# usage: $(call archive_6502,FOLDER,MODULES,THOSE_TO_LEAVE_ALONE)    Makes the library $@.
 define archive_6502
 	rm -rf $@ $1 && mkdir $1
-	$(compact) 6502 $1 $(PET_ASSEMBLY) --keep $2
+	$(compact) 6502 $1 $2 --keep $3
 	cp $(PET_BY_HAND) $1
-	for module in $1/*.s; do ca65 "$$module" || exit; done
+	for module in $1/*.s; do ca65 -I lib -I backends "$$module" || exit; done
 	ar65 a $@ $1/*.o
 endef
 
-$(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
-	$(call archive_6502,$(PET_WORK)/fast,$(call work_files,$(PET_WORK),s,$(HOT)))
+$(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(LIBRARY_TOOLS)
+	$(call archive_6502,$(PET_WORK)/fast,$(PET_ASSEMBLY),$(call work_files,$(PET_WORK),s,$(HOT)))
 
-$(PET)/vintgfx-small.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
-	$(call archive_6502,$(PET_WORK)/small,)
+$(PET)/vintgfx-small.lib: $(PET_SMALL) $(PET_BY_HAND) $(LIBRARY_TOOLS)
+	$(call archive_6502,$(PET_WORK)/small,$(PET_SMALL),)
 
 $(PET_WORK)/%.o: $(PET_WORK)/%.s
 	ca65 $<

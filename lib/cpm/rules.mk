@@ -3,30 +3,35 @@ Z80 := $(OUT)/z80
 Z80_WORK := $(Z80)/work
 Z80_SOURCES := $(call portable_for,z80) $(wildcard lib/cpm/*_link.c) lib/cpm/keyboard.c
 Z80_ASSEMBLY := $(call work_files,$(Z80_WORK),asm,$(Z80_SOURCES))
+Z80_SMALL := $(call small_files,$(Z80_WORK),asm,$(Z80_SOURCES))
 Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard lib/cpm/*.s))
 
 $(foreach source,$(Z80_SOURCES),$(eval \
 $(call work_files,$(Z80_WORK),asm,$(source)): $(source); \
 $$(list_headers) && $$(SDCC) -S $$< -o $$@))
 
+$(foreach source,$(FOR_SIZE),$(eval \
+$(call work_files,$(Z80_WORK)/for_size,asm,$(source)): $(source); \
+$$(list_headers) && $$(SDCC) -DVTGI_FOR_SIZE=1 -S $$< -o $$@))
+
 $(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(SDCC) $(call macros_of,$*) -S $< -o $@
 
-# usage: $(call archive_z80,FOLDER,MODULES_TO_LEAVE_ALONE)    Makes the library $@.
+# usage: $(call archive_z80,FOLDER,MODULES,THOSE_TO_LEAVE_ALONE)    Makes the library $@.
 define archive_z80
 	rm -rf $@ $1 && mkdir $1
-	$(compact) z80 $1 $(Z80_ASSEMBLY) --keep $2
+	$(compact) z80 $1 $2 --keep $3
 	cp $(Z80_BY_HAND) $1
-	for module in $1/*.s; do sdasz80 -g -o "$$module" || exit; done
+	for module in $1/*.s; do sdasz80 -g -Ilib -Ibackends -o "$$module" || exit; done
 	sdar -rc $@ $1/*.rel
 endef
 
-$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
-	$(call archive_z80,$(Z80_WORK)/fast,$(call work_files,$(Z80_WORK),asm,$(HOT)))
+$(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(LIBRARY_TOOLS)
+	$(call archive_z80,$(Z80_WORK)/fast,$(Z80_ASSEMBLY),$(call work_files,$(Z80_WORK),asm,$(HOT)))
 
-$(Z80)/vintgfx-small.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(wildcard tools/compact/*.py) $(SWITCHES)
-	$(call archive_z80,$(Z80_WORK)/small,)
+$(Z80)/vintgfx-small.lib: $(Z80_SMALL) $(Z80_BY_HAND) $(LIBRARY_TOOLS)
+	$(call archive_z80,$(Z80_WORK)/small,$(Z80_SMALL),)
 
 $(Z80)/crt0.rel: lib/cpm/crt0.s
 	mkdir -p $(@D)

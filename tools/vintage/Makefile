@@ -15,6 +15,12 @@ PORTABLE := $(wildcard lib/core/*/*.c backends/*/*.c bindings/basic/*.c bindings
 twins = $(wildcard lib/core/*/$1/*.s backends/*/$1/*.s)
 portable_for = $(filter-out $(subst /$1/,/,$(patsubst %.s,%.c,$(call twins,$1))),$(PORTABLE))
 
+# The small library has these sources compiled again, with VTGI_FOR_SIZE set.
+FOR_SIZE := $(shell grep -l VTGI_FOR_SIZE $(PORTABLE))
+# usage: $(call small_files,FOLDER,ENDING,SOURCES)
+small_files = $(call work_files,$1,$2,$(filter-out $(FOR_SIZE),$3)) \
+              $(call work_files,$1/for_size,$2,$(filter $(FOR_SIZE),$3))
+
 # The compactor shares repeated runs of instructions, and leaves alone the files that say VTGI_HOT.
 # COMPACT=no turns it off, which also makes the libraries quick to rebuild.
 COMPACT ?= yes
@@ -27,13 +33,16 @@ SWITCHES := $(OUT)/compact-$(COMPACT).stamp
 $(SWITCHES):
 	mkdir -p $(@D) && rm -f $(OUT)/compact-*.stamp && touch $@
 
+LIBRARY_TOOLS := $(wildcard tools/compact/*.py) $(SWITCHES) \
+                 $(wildcard lib/core/*/*.inc backends/*/*.inc)
+
 SDCC_EFFORT := --opt-code-size --nolospre --noinvariant --noinduction --max-allocs-per-node 10000
 SDCC = sdcc -mz80 --reserve-regs-iy $(SDCC_EFFORT) $(INCLUDES)
 # No target system, which would turn the library's strings into PETSCII.
-CC65 := cc65 -t none -Or $(INCLUDES)
+CC65 := cc65 -t none -Or -W -unused-param $(INCLUDES)
 
 list_headers = mkdir -p $(@D) && $(CC) -MM -MP -MT $@ $(INCLUDES) $< -MF $@.d
--include $(wildcard $(OUT)/*/work/*.d)
+-include $(wildcard $(OUT)/*/work/*.d $(OUT)/*/work/for_size/*.d)
 
 flat = $(subst /,_,$(basename $1))
 # usage: $(call work_files,FOLDER,ENDING,SOURCES)

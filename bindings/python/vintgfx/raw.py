@@ -246,7 +246,7 @@ VTGX_CBM_CONTACT_HIGH = 2
 VTGX_CRT3_BASE = 48
 VTGX_CRT3_MSB_LEFT = 1
 VTGX_CRT3_LIT_HIGH = 2
-VTGX_DRIVER_VERSION = 1
+VTGX_DRIVER_VERSION = 2
 VTGX_TRAIT_RASTER = 1
 VTGX_TRAIT_DIRECTED_LINES = 2
 VTGX_TRAIT_CLIPS = 4
@@ -350,6 +350,10 @@ class vtgi_inverter(c.Structure):
 
 
 class vtgi_owner(c.Structure):
+    pass
+
+
+class vtgi_residence(c.Structure):
     pass
 
 
@@ -635,7 +639,7 @@ vtgx_core._fields_ = [
     ("scratch_size", c.c_size_t),
     ("host", c.POINTER(vtgi_host)),
     ("typesetter", c.POINTER(vtgi_typesetter)),
-    ("reserved", c.c_void_p * 1),
+    ("residence", c.POINTER(vtgi_residence)),
 ]
 vtgx._fields_ = [
     ("clip", vtgx_box),
@@ -726,6 +730,11 @@ vtgx_driver._fields_ = [
     ("split", c.CFUNCTYPE(None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)),
     ("locate", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_event), c.c_uint)),
     ("key", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.c_uint)),
+    ("text", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_char_p, c.c_int)),
+    ("dots", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_uint8)),
+    ("match", c.CFUNCTYPE(
+        None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.c_uint8, c.POINTER(c.c_uint8))),
+    ("wait_blank", c.CFUNCTYPE(c.c_int, c.POINTER(vtgx))),
 ]
 vtgx_image._fields_ = [
     ("width", c.c_int),
@@ -1016,6 +1025,7 @@ vtgx_put_bitmap = function(
 vtgx_clear = function("vtgx_clear", None, c.POINTER(vtgx))
 vtgx_show = function("vtgx_show", None, c.POINTER(vtgx), c.c_int)
 vtgx_page = function("vtgx_page", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_wait_blank = function("vtgx_wait_blank", c.c_int, c.POINTER(vtgx))
 vtgx_zoom = function("vtgx_zoom", None, c.POINTER(vtgx), c.c_int)
 vtgx_pan = function("vtgx_pan", None, c.POINTER(vtgx), c.c_int, c.c_int)
 vtgx_split = function("vtgx_split", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)

@@ -61,8 +61,6 @@ void vtgi_init(vtgx *context, const vtgx_driver *driver, const vtgx_info *info, 
 
 #ifdef __SDCC
 #pragma disable_warning 85 /* the unused vtgi_caller */
-#else
-#pragma warn(unused - param, off)
 #endif
 
 #define vtgi_is_finished(g) vtgi_is_finished()

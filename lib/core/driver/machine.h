@@ -22,6 +22,10 @@
 #define VTGI_ZERO_PAGE
 #endif
 
+/* For members that assembly knows. Only SDCC can check it, but cc65 lays structs out alike. */
+#define VTGI_CHECK_OFFSET(type, member, offset)                                                    \
+    extern char vtgi_offset_check[offsetof(type, member) == (offset) ? 1 : -1]
+
 /* A local variable at a fixed address. It takes no initialiser, and its function cannot recurse. */
 #if VTGI_SMALL_MACHINE
 #define VTGI_LOCAL static

@@ -1,0 +1,13 @@
+/* Stops the build if a member has moved from where layout.inc says it is. */
+#include "core/driver/context.h"
+
+#ifdef __SDCC
+VTGI_CHECK_OFFSET(vtgx, driver, 8);
+VTGI_CHECK_OFFSET(vtgx, link, 12);
+VTGI_CHECK_OFFSET(vtgx, exact, 16);
+VTGI_CHECK_OFFSET(vtgx, core.map, 56);
+VTGI_CHECK_OFFSET(vtgx, core.dashed, 64);
+VTGI_CHECK_OFFSET(vtgx, core.wide, 66);
+VTGI_CHECK_OFFSET(vtgx, core.inverter, 72);
+VTGI_CHECK_OFFSET(vtgx_driver, path, 13);
+#endif

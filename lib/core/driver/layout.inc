@@ -1,0 +1,19 @@
+; What assembly knows of the structs. Both assemblers read this; layout.c checks it.
+
+; vtgx
+G_CLIP = 0
+G_DRIVER = 8
+G_LINK = 12
+G_COLOR = 14
+G_MODE = 15
+G_EXACT = 16
+G_MAP = 56
+G_DASHED = 64
+G_WIDE = 66
+G_INVERTER = 72
+
+; vtgx_driver
+HOOK_POINT = 3
+HOOK_BOX = 5
+HOOK_LINE = 7
+HOOK_PATH = 13
