@@ -78,6 +78,8 @@ VTGX_OUTPUT_BYTES = 0
 VTGX_OUTPUT_PORTS = 1
 VTGX_OUTPUT_DOCUMENT = 2
 VTGX_OUTPUT_PNG = 3
+VTGX_FILL_NONZERO = 0
+VTGX_FILL_EVEN_ODD = 1
 VTGX_GRIP_TVI = 0
 VTGX_GRIP_TVI_COLOR = 1
 VTGX_GRIP_TEK = 2
@@ -214,8 +216,6 @@ VTGX_GSX_CHOICE = 30
 VTGX_GSX_STRING = 31
 VTGX_GSX_WRITING_MODE = 32
 VTGX_GSX_INPUT_MODE = 33
-VTGX_FILL_NONZERO = 0
-VTGX_FILL_EVEN_ODD = 1
 VTGX_FONT_CELL = 0
 VTGX_FONT_BOARD = 1
 VTGX_FONT_STROKE = 2
@@ -313,6 +313,7 @@ vtgx_basic_pen = c.c_int
 vtgx_program_kind = c.c_int
 vtgx_destination = c.c_int
 vtgx_output_kind = c.c_int
+vtgx_fill_rule = c.c_int
 vtgx_grip_emulation_kind = c.c_int
 vtgx_grip_memory_use = c.c_int
 vtgx_grip_line = c.c_int
@@ -328,7 +329,6 @@ vtgx_grip_channel = c.c_int
 vtgx_grip_form = c.c_int
 vtgx_grip_printer_choice = c.c_int
 vtgx_gsx_opcode = c.c_int
-vtgx_fill_rule = c.c_int
 vtgx_font_kind = c.c_int
 vtgx_tek_language = c.c_int
 
@@ -373,11 +373,11 @@ class vtgx_file(c.Structure):
     pass
 
 
-class vtgi_gsx_kit(c.Structure):
+class vtgx_path(c.Structure):
     pass
 
 
-class vtgx_path(c.Structure):
+class vtgi_gsx_kit(c.Structure):
     pass
 
 
@@ -469,6 +469,18 @@ class vtgx_device(c.Structure):
     pass
 
 
+class vtgx_real_point(c.Structure):
+    pass
+
+
+class vtgx_real_axis(c.Structure):
+    pass
+
+
+class vtgx_real(c.Structure):
+    pass
+
+
 class vtgx_grip(c.Structure):
     pass
 
@@ -490,18 +502,6 @@ class vtgx_mfa_cells(c.Structure):
 
 
 class vtgx_mfa(c.Structure):
-    pass
-
-
-class vtgx_real_point(c.Structure):
-    pass
-
-
-class vtgx_real_axis(c.Structure):
-    pass
-
-
-class vtgx_real(c.Structure):
     pass
 
 
@@ -774,6 +774,25 @@ vtgx_device._fields_ = [
         c.c_uint, c.POINTER(vtgx_point), c.POINTER(vtgx_point), c.POINTER(vtgx_point))),
     ("reserved", c.c_void_p * 4),
 ]
+vtgx_real_point._fields_ = [
+    ("x", c.c_double),
+    ("y", c.c_double),
+]
+vtgx_real_axis._fields_ = [
+    ("window", c.c_double * 2),
+    ("viewport", c.c_double * 2),
+    ("logarithmic", c.c_int),
+    ("reserved", c.c_int),
+]
+vtgx_real._fields_ = [
+    ("g", c.POINTER(vtgx)),
+    ("x", vtgx_real_axis),
+    ("y", vtgx_real_axis),
+    ("pen", vtgx_real_point),
+    ("has_window", c.c_int),
+    ("pen_down", c.c_int),
+    ("reserved", c.c_double * 8),
+]
 vtgx_grip._fields_ = [
     ("pen", vtgx_point),
     ("cursor", vtgx_point),
@@ -857,25 +876,6 @@ vtgx_mfa._fields_ = [
     ("padding", c.c_uint),
     ("clear_padding", c.c_uint),
     ("reserved", c.c_void_p * 2),
-]
-vtgx_real_point._fields_ = [
-    ("x", c.c_double),
-    ("y", c.c_double),
-]
-vtgx_real_axis._fields_ = [
-    ("window", c.c_double * 2),
-    ("viewport", c.c_double * 2),
-    ("logarithmic", c.c_int),
-    ("reserved", c.c_int),
-]
-vtgx_real._fields_ = [
-    ("g", c.POINTER(vtgx)),
-    ("x", vtgx_real_axis),
-    ("y", vtgx_real_axis),
-    ("pen", vtgx_real_point),
-    ("has_window", c.c_int),
-    ("pen_down", c.c_int),
-    ("reserved", c.c_double * 8),
 ]
 vtgx_state._fields_ = [
     ("context", vtgx),
@@ -1188,6 +1188,101 @@ vtgx_file_write = function(
 vtgx_file_flush = function("vtgx_file_flush", vtgx_status, c.POINTER(vtgx_file))
 vtgx_file_close = function("vtgx_file_close", vtgx_status, c.POINTER(vtgx_file))
 vtgx_file_discard = function("vtgx_file_discard", None, c.POINTER(vtgx_file))
+vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
+vtgx_real_window = function(
+    "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_viewport = function(
+    "vtgx_real_viewport", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fit_window = function(
+    "vtgx_real_fit_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_log = function("vtgx_real_log", None, c.POINTER(vtgx_real), c.c_int, c.c_int)
+vtgx_real_to_device = function(
+    "vtgx_real_to_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_from_device = function(
+    "vtgx_real_from_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_pixel = function(
+    "vtgx_real_pixel", c.c_int, c.POINTER(vtgx_real), c.c_double, c.c_double,
+    c.POINTER(vtgx_point))
+vtgx_real_clip = function(
+    "vtgx_real_clip", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_plot = function("vtgx_real_plot", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_marker = function(
+    "vtgx_real_marker", None, c.POINTER(vtgx_real), c.c_double, c.c_double, vtgx_marker_kind,
+    c.c_int)
+vtgx_real_line = function(
+    "vtgx_real_line", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_polyline = function(
+    "vtgx_real_polyline", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_polygon = function(
+    "vtgx_real_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double), c.POINTER(c.c_double),
+    c.c_size_t)
+vtgx_real_rect = function(
+    "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_move_to = function(
+    "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_line_to = function(
+    "vtgx_real_line_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_circle = function(
+    "vtgx_real_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_arc = function(
+    "vtgx_real_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_ellipse_arc = function(
+    "vtgx_real_ellipse_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_rect = function(
+    "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fill_polygon = function(
+    "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_fill_circle = function(
+    "vtgx_real_fill_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_pie = function(
+    "vtgx_real_fill_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_real_fill_ellipse_pie = function(
+    "vtgx_real_fill_ellipse_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_text = function(
+    "vtgx_real_text", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_char_p)
+vtgx_path_new = function("vtgx_path_new", c.POINTER(vtgx_path))
+vtgx_path_free = function("vtgx_path_free", None, c.POINTER(vtgx_path))
+vtgx_path_clear = function("vtgx_path_clear", None, c.POINTER(vtgx_path))
+vtgx_path_move_to = function(
+    "vtgx_path_move_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
+vtgx_path_line_to = function(
+    "vtgx_path_line_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
+vtgx_path_quad_to = function(
+    "vtgx_path_quad_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_path_curve_to = function(
+    "vtgx_path_curve_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_path_arc = function(
+    "vtgx_path_arc", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_path_arc_to = function(
+    "vtgx_path_arc_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_int,
+    c.c_int, c.c_double, c.c_double)
+vtgx_path_close = function("vtgx_path_close", None, c.POINTER(vtgx_path))
+vtgx_path_rect = function(
+    "vtgx_path_rect", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_path_transform = function(
+    "vtgx_path_transform", None, c.POINTER(vtgx_path), c.POINTER(c.c_double))
+vtgx_real_stroke_path = function(
+    "vtgx_real_stroke_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path))
+vtgx_real_fill_path = function(
+    "vtgx_real_fill_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path), vtgx_fill_rule)
+vtgx_proportional_font = function("vtgx_proportional_font", None, c.POINTER(vtgx), c.c_int, c.c_int)
+vtgx_path_text = function(
+    "vtgx_path_text", c.c_double, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
+    c.c_char_p)
+vtgx_proportional_covers = function("vtgx_proportional_covers", c.c_int, c.c_char_p)
 vtgx_grip4_init = function(
     "vtgx_grip4_init", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link), c.c_uint)
 vtgx_grip5_init = function(
@@ -1314,96 +1409,6 @@ vtgx_mfa_init_lean = function(
     "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
 vtgx_mfa_bell = function("vtgx_mfa_bell", None, c.POINTER(vtgx))
-vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
-vtgx_real_window = function(
-    "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_viewport = function(
-    "vtgx_real_viewport", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_fit_window = function(
-    "vtgx_real_fit_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_log = function("vtgx_real_log", None, c.POINTER(vtgx_real), c.c_int, c.c_int)
-vtgx_real_to_device = function(
-    "vtgx_real_to_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
-vtgx_real_from_device = function(
-    "vtgx_real_from_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
-vtgx_real_pixel = function(
-    "vtgx_real_pixel", c.c_int, c.POINTER(vtgx_real), c.c_double, c.c_double,
-    c.POINTER(vtgx_point))
-vtgx_real_clip = function(
-    "vtgx_real_clip", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_plot = function("vtgx_real_plot", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_marker = function(
-    "vtgx_real_marker", None, c.POINTER(vtgx_real), c.c_double, c.c_double, vtgx_marker_kind,
-    c.c_int)
-vtgx_real_line = function(
-    "vtgx_real_line", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_polyline = function(
-    "vtgx_real_polyline", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
-    c.POINTER(c.c_double), c.c_size_t)
-vtgx_real_polygon = function(
-    "vtgx_real_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double), c.POINTER(c.c_double),
-    c.c_size_t)
-vtgx_real_rect = function(
-    "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_move_to = function(
-    "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_line_to = function(
-    "vtgx_real_line_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_circle = function(
-    "vtgx_real_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
-vtgx_real_arc = function(
-    "vtgx_real_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_ellipse_arc = function(
-    "vtgx_real_ellipse_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double, c.c_double)
-vtgx_real_fill_rect = function(
-    "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_fill_polygon = function(
-    "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
-    c.POINTER(c.c_double), c.c_size_t)
-vtgx_real_fill_circle = function(
-    "vtgx_real_fill_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
-vtgx_real_fill_pie = function(
-    "vtgx_real_fill_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double)
-vtgx_real_fill_ellipse_pie = function(
-    "vtgx_real_fill_ellipse_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double, c.c_double)
-vtgx_real_text = function(
-    "vtgx_real_text", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_char_p)
-vtgx_path_new = function("vtgx_path_new", c.POINTER(vtgx_path))
-vtgx_path_free = function("vtgx_path_free", None, c.POINTER(vtgx_path))
-vtgx_path_clear = function("vtgx_path_clear", None, c.POINTER(vtgx_path))
-vtgx_path_move_to = function(
-    "vtgx_path_move_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
-vtgx_path_line_to = function(
-    "vtgx_path_line_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double)
-vtgx_path_quad_to = function(
-    "vtgx_path_quad_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_path_curve_to = function(
-    "vtgx_path_curve_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double, c.c_double)
-vtgx_path_arc = function(
-    "vtgx_path_arc", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double)
-vtgx_path_arc_to = function(
-    "vtgx_path_arc_to", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_int,
-    c.c_int, c.c_double, c.c_double)
-vtgx_path_close = function("vtgx_path_close", None, c.POINTER(vtgx_path))
-vtgx_path_rect = function(
-    "vtgx_path_rect", None, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double)
-vtgx_path_transform = function(
-    "vtgx_path_transform", None, c.POINTER(vtgx_path), c.POINTER(c.c_double))
-vtgx_real_stroke_path = function(
-    "vtgx_real_stroke_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path))
-vtgx_real_fill_path = function(
-    "vtgx_real_fill_path", None, c.POINTER(vtgx_real), c.POINTER(vtgx_path), vtgx_fill_rule)
 vtgx_get_color = function("vtgx_get_color", c.c_int, c.POINTER(vtgx))
 vtgx_get_mode = function("vtgx_get_mode", vtgx_write_mode, c.POINTER(vtgx))
 vtgx_get_dash = function("vtgx_get_dash", c.c_uint, c.POINTER(vtgx))
