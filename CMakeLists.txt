@@ -39,7 +39,7 @@ endif()
 include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
 include(cmake/command.cmake)
-include(cmake/window.cmake OPTIONAL)
+include(cmake/window.cmake)
 
 if(VINTGFX_EXAMPLES)
     file(GLOB example_sources CONFIGURE_DEPENDS examples/*.c)

@@ -2,6 +2,9 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
      lib/core/*.c lib/host/*.c backends/*.c bindings/basic/*.c bindings/gsx/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/bindings/[a-z]+/cpm/[^/]*$")
+# Each library compiles this one for itself.
+set(build_folder_source ${PROJECT_SOURCE_DIR}/lib/host/window/build_folder.c)
+list(REMOVE_ITEM library_sources ${build_folder_source})
 
 # A backend or filter registers itself by being there.
 function(vintgfx_list_folders macro pattern)
@@ -28,16 +31,25 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND NOT WIN32)
     target_compile_options(vintgfx_objects PRIVATE -fno-semantic-interposition)
 endif()
 
-add_library(vintgfx STATIC $<TARGET_OBJECTS:vintgfx_objects>)
-add_library(vintgfx_shared SHARED $<TARGET_OBJECTS:vintgfx_objects>)
+# The static library of the build folder knows where the viewer was built. Its twin, which holds no
+# such path, is the one to install or to put into a program that will be given away.
+add_library(vintgfx STATIC)
+add_library(vintgfx_relocatable STATIC)
+add_library(vintgfx_shared SHARED)
+target_compile_definitions(vintgfx PRIVATE VTGI_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+set_target_properties(vintgfx_relocatable PROPERTIES
+    OUTPUT_NAME vintgfx EXPORT_NAME vintgfx ARCHIVE_OUTPUT_DIRECTORY relocatable)
 set_target_properties(vintgfx_shared PROPERTIES
     OUTPUT_NAME vintgfx EXPORT_NAME shared
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-foreach(target vintgfx vintgfx_shared)
+foreach(target vintgfx vintgfx_relocatable vintgfx_shared)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:vintgfx_objects> ${build_folder_source})
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
     target_include_directories(${target} INTERFACE
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 endforeach()
 target_link_libraries(vintgfx PUBLIC ${library_dependencies})
+target_link_libraries(vintgfx_relocatable PUBLIC ${library_dependencies})
 target_link_libraries(vintgfx_shared PRIVATE ${library_dependencies})
 add_library(vintgfx::shared ALIAS vintgfx_shared)
 
@@ -55,6 +67,7 @@ endif()
 list(GET installed_libraries 0 default_library)
 list(GET installed_libraries -1 command_library)
 add_library(vintgfx::vintgfx ALIAS ${default_library})
+list(TRANSFORM installed_libraries REPLACE "^vintgfx$" vintgfx_relocatable)
 
 # For the command and the tests, which also use the library's private headers.
 add_library(vintgfx_internal INTERFACE)

@@ -291,6 +291,8 @@ const
   VTGX_MFA_ROWS = 16;
   VTGX_MFA_BAUD = 1200;
   VTGX_MFA_CORNER = 1;
+  VTGX_ANIMATION_MAX_FRAMES = 30000;
+  VTGX_ANIMATION_REAL_TIME = 0;
   VTGX_TEK_XTERM = 1;
   VTGX_TEK_KERMIT = 2;
   VTGX_VIS3_BASE = 160;
@@ -424,6 +426,7 @@ type
   Tvtgx_line_handler = procedure(user: Pointer; line: PAnsiChar); cdecl;
   Tvtgx_writer = function(user: Pointer; data: Pointer; size: csize_t): cint; cdecl;
   Tvtgx_progress_handler = procedure(user: Pointer; sent: cuint64); cdecl;
+  Tvtgx_page_handler = procedure(user: Pointer; page: Pvtgx_image); cdecl;
 
   Tvtgx_point = record
     x: cint;
@@ -1308,11 +1311,27 @@ function vtgx_image_save_hardcopy(image: Pvtgx_image; path: PAnsiChar; flags: cu
   cdecl; external VintgfxLibrary;
 function vtgx_image_hardcopy(image: Pvtgx_image; printer: Pvtgx_link; flags: cuint): Tvtgx_status;
   cdecl; external VintgfxLibrary;
+function vtgx_model_flush(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_model_keep_time(model: Pvtgx_model; seconds: cdouble): Tvtgx_status; cdecl;
+  external VintgfxLibrary;
+procedure vtgx_model_show_cursor(model: Pvtgx_model; visible: cint); cdecl; external VintgfxLibrary;
+function vtgx_model_window_descriptor(model: Pvtgx_model): cint; cdecl; external VintgfxLibrary;
+function vtgx_model_window_closed(model: Pvtgx_model): cint; cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_init_lean(g: Pvtgx; board: Pvtgx_mfa; link: Pvtgx_link; cells: Pvtgx_mfa_cells;
   baud: cuint; flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_mfa_bell(g: Pvtgx); cdecl; external VintgfxLibrary;
+procedure vtgx_select_page(g: Pvtgx; page: cint); cdecl; external VintgfxLibrary;
+function vtgx_get_page(g: Pvtgx; count: Pcint): Pvtgx_image; cdecl; external VintgfxLibrary;
+procedure vtgx_on_page(g: Pvtgx; handler: Tvtgx_page_handler; user: Pointer); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_model_on_page(model: Pvtgx_model; handler: Tvtgx_page_handler; user: Pointer); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_animate(g: Pvtgx; path: PAnsiChar; milliseconds: cint; scale: cint); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_model_animate(model: Pvtgx_model; path: PAnsiChar; milliseconds: cint; scale: cint);
+  cdecl; external VintgfxLibrary;
 function vtgx_get_color(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
 function vtgx_get_mode(g: Pvtgx): Tvtgx_write_mode; cdecl; external VintgfxLibrary;
 function vtgx_get_dash(g: Pvtgx): cuint; cdecl; external VintgfxLibrary;

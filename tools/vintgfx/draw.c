@@ -114,10 +114,11 @@ static int prepare(drawing *d, target *t)
 /* Checked before the stream takes its place, so that a wrong --page spoils no file. */
 static int check_program_page(drawing *d)
 {
-    vtgi_rig *rig = vtgi_rig_of(d->g);
-    if (d->kind != INPUT_BASIC || !d->wanted->page || vtgx_flush(d->g) || vtgi_final_page(rig))
+    int pages;
+    if (d->kind != INPUT_BASIC || !d->wanted->page || vtgx_flush(d->g) ||
+        vtgx_get_page(d->g, &pages))
         return EXIT_DONE;
-    return missing_page(d->in.name, d->wanted->page, vtgi_page_count(rig));
+    return missing_page(d->in.name, d->wanted->page, pages);
 }
 
 static int draw_and_finish(drawing *d, const target *t)
@@ -142,14 +143,14 @@ static int draw_and_finish(drawing *d, const target *t)
 static int save_pictures(drawing *d, const target *t)
 {
     const request *wanted = d->wanted;
-    vtgi_rig *rig = vtgi_rig_of(d->g);
+    int pages;
     if (!t->png && !wanted->preview && !wanted->hardcopy)
         return EXIT_DONE;
-    const vtgx_image *picture = vtgi_final_page(rig);
+    const vtgx_image *picture = vtgx_get_page(d->g, &pages);
     if (!picture)
         return failure("%s: out of memory", d->in.name);
     if (!wanted->page)
-        note_pages(d->in.name, d->kind == INPUT_BASIC ? vtgi_page_count(rig) : d->pages);
+        note_pages(d->in.name, d->kind == INPUT_BASIC ? pages : d->pages);
     if (save_png(picture, t->png, wanted->scale) ||
         save_png(picture, wanted->preview, wanted->scale))
         return EXIT_FAILED;

@@ -89,7 +89,7 @@ static int draw_basic(drawing *d)
     vtgx_interpreter *basic = vtgx_interpreter_new(d->g);
     if (!basic)
         return failure("%s: out of memory", d->in.name);
-    vtgi_keep_pages(d->g, (int)d->wanted->page);
+    vtgx_select_page(d->g, (int)d->wanted->page);
     status = run_program(d, basic);
     vtgx_interpreter_free(basic);
     return status;

@@ -49,11 +49,11 @@ void vtgi_ef_board_stray(vtgi_ef_board *board, unsigned address)
 }
 
 /* The picture is about to leave the screen. */
-static void record_picture(vtgi_ef_board *board)
+static void record_picture(vtgi_ef_board *board, void (*end)(vtgx_model *model))
 {
     if (board->unrecorded[board->shown] && !board->hidden) {
         board->unrecorded[board->shown] = false;
-        vtgi_model_end_page(board->gdp.model);
+        end(board->gdp.model);
     }
 }
 
@@ -62,7 +62,7 @@ void vtgi_ef_board_write_chip(vtgi_ef_board *board, unsigned offset, uint8_t val
     const bool wipes = offset == EF_COMMAND && vtgi_gdp_wipes(value);
 
     if (wipes && board->drawn == board->shown)
-        record_picture(board);
+        record_picture(board, vtgi_model_end_page);
     board->gdp.drawn = false;
     vtgi_gdp_write(&board->gdp, offset, value);
     if (wipes || board->gdp.drawn)
@@ -72,7 +72,7 @@ void vtgi_ef_board_write_chip(vtgi_ef_board *board, unsigned offset, uint8_t val
 void vtgi_ef_board_select(vtgi_ef_board *board, unsigned drawn, unsigned shown, bool hidden)
 {
     if (hidden || shown != board->shown)
-        record_picture(board);
+        record_picture(board, vtgi_model_hide_page);
     board->drawn = drawn;
     board->shown = shown;
     board->hidden = hidden;

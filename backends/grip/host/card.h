@@ -279,6 +279,8 @@ void vtgi_grip_erase(grip_card *card, const vtgx_box *box);
 void vtgi_grip_shift(grip_card *card, const vtgx_box *box, int right, int down);
 /* The picture is about to leave the screen: counts it as a page, if it is a new one. */
 void vtgi_grip_end_page(grip_card *card);
+/* The same, where it stays in the memory. */
+void vtgi_grip_hide_page(grip_card *card);
 void vtgi_grip_erase_page(grip_card *card);
 void vtgi_grip_paint_character(grip_card *card, int x, int top, uint8_t code, uint8_t write_mode);
 
@@ -339,9 +341,11 @@ int vtgi_grip_lines_above(const grip_card *card);
 int vtgi_grip_lines_below(const grip_card *card);
 int vtgi_grip_screen_rows(const grip_card *card);
 const vtgx_image *vtgi_grip_screen(void *state);
+bool vtgi_grip_cursor_cell(void *state, vtgx_box *cell);
 
 /* ---- system.c ---- */
 
 void vtgi_grip_reset(grip_card *card, bool interlaced);
+void vtgi_grip_type_key(void *state, uint8_t key);
 
 #endif

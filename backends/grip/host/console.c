@@ -196,6 +196,8 @@ static void set_line_graphics(grip_card *card)
 
 static void set_display(grip_card *card)
 {
+    if (card->code == GRIP_DISPLAY_OFF)
+        vtgi_grip_hide_page(card);
     card->now.dark = card->code == GRIP_DISPLAY_OFF;
 }
 

@@ -172,7 +172,7 @@ static void point_at(void *state, int x, int y, int key)
     {                                                                                              \
         .state_size = sizeof(grip_card), .init = (init_hook), .release = release,                  \
         .feed = vtgi_grip_feed, .finish = vtgi_grip_finish, .screen = vtgi_grip_screen,            \
-        .point_at = point_at                                                                       \
+        .point_at = point_at, .type_key = vtgi_grip_type_key, .cursor = vtgi_grip_cursor_cell      \
     }
 
 static const vtgi_model_type grip4_model = MODEL(init_grip4);

@@ -143,3 +143,17 @@ const vtgx_image *vtgi_grip_screen(void *state)
     }
     return image;
 }
+
+/* Only a blinking cursor is missing from the picture. */
+bool vtgi_grip_cursor_cell(void *state, vtgx_box *cell)
+{
+    grip_card *card = state;
+    const vtgx_point *cursor = vtgi_grip_cursor(card, false);
+    unsigned style = card->now.console.cursor_style;
+    int x = cursor->x * GRIP_BLOCK, top = (vtgi_grip_lines_above(card) + cursor->y) * pitch(card);
+    int bottom = top + vtgi_grip_cell_rows(card) * magnification(card) - 1;
+
+    *cell = (vtgx_box){x, style == CURSOR_LINE ? bottom : top, x + GRIP_BLOCK - 1, bottom};
+    return !card->now.tek && !card->now.dark && !card->blink_phase && style % 2 &&
+           style != CURSOR_TWINKLING;
+}

@@ -111,13 +111,23 @@ void vtgi_grip_shift(grip_card *card, const vtgx_box *box, int right, int down)
     }
 }
 
-void vtgi_grip_end_page(grip_card *card)
+static void leave_screen(grip_card *card, void (*end)(vtgx_model *model))
 {
     bool *drawn = &card->drawn[card->now.bank][vtgi_grip_half(card, false)];
 
     if (*drawn)
-        vtgi_model_end_page(card->model);
+        end(card->model);
     *drawn = false;
+}
+
+void vtgi_grip_end_page(grip_card *card)
+{
+    leave_screen(card, vtgi_model_end_page);
+}
+
+void vtgi_grip_hide_page(grip_card *card)
+{
+    leave_screen(card, vtgi_model_hide_page);
 }
 
 void vtgi_grip_erase_page(grip_card *card)

@@ -99,16 +99,20 @@ static void set_pages(grip_card *card)
     if (choice == SWITCH_BANK && !card->is_5) {
         vtgi_model_warn(card->model, "the second bank needs a GRIP-5: use grip5");
     } else if (choice == SWITCH_BANK) {
-        vtgi_grip_end_page(card);
+        vtgi_grip_hide_page(card);
         now->bank ^= 1;
     } else if (now->interlaced) {
         return;
     } else if (choice == GRIP_SWAP_PAGES) {
-        vtgi_grip_end_page(card);
+        vtgi_grip_hide_page(card);
         now->front ^= 1;
     } else {
+        bool dark = choice == 1 || choice == 2;
+
+        if (dark)
+            vtgi_grip_hide_page(card);
         now->spooler = choice < 2;
-        now->dark = choice == 1 || choice == 2;
+        now->dark = dark;
         now->behind = choice == GRIP_WRITE_BACK;
     }
 }
@@ -136,8 +140,9 @@ static void report_clock(grip_card *card)
 }
 
 /* Sends a key to the host, or the string that the key table has for it. */
-static void type_key(grip_card *card, uint8_t key)
+void vtgi_grip_type_key(void *state, uint8_t key)
 {
+    grip_card *card = state;
     const grip_table *table = &card->now.channels.keys;
     unsigned settings = card->now.keyboard;
 
@@ -171,7 +176,7 @@ static void report_light_pen(grip_card *card)
     vtgi_grip_answer(card, GRIP_PEN_PRINTER_OK |
                                (lit ? GRIP_PEN_SENSE | (row & 6) | (x >> 2 & 1) : GRIP_PEN_DARK));
     if (card->pen_lit && card->typed_key > 0 && card->typed_key != ' ')
-        type_key(card, (uint8_t)card->typed_key);
+        vtgi_grip_type_key(card, (uint8_t)card->typed_key);
     vtgi_grip_answer(card, row / GRIP_BLOCK + GRIP_BIAS);
     vtgi_grip_answer(card, x / GRIP_BLOCK + GRIP_BIAS);
     card->pen_lit = false;

@@ -205,6 +205,15 @@ static const vtgx_image *screen(void *state)
     return terminal->screen;
 }
 
+static bool cursor(void *state, vtgx_box *cell)
+{
+    const vtgi_mfa_terminal *terminal = state;
+    const int x = terminal->column * CELL_WIDTH, y = (terminal->row + 1) * CELL_HEIGHT - 1;
+
+    *cell = (vtgx_box){x, y, x + CELL_WIDTH - 1, y};
+    return true;
+}
+
 static bool init(void *state, vtgx_model *model, vtgi_spec *spec)
 {
     vtgi_mfa_terminal *terminal = state;
@@ -232,4 +241,5 @@ const vtgi_model_type vtgi_mfa_model = {
     .idle = idle,
     .finish = finish,
     .screen = screen,
+    .cursor = cursor,
 };

@@ -7,6 +7,8 @@
 
 enum {
     PALETTE_SIZE = 256,
+    CURSOR_WIDTH = 8,
+    CURSOR_HEIGHT = 12,
     STATUS_ALWAYS = 0x20,
     STATUS_NO_COPIER = 0x10,
     STATUS_VECTOR_MODE = 0x08,
@@ -180,10 +182,35 @@ static void point_at(void *state, int x, int y, int key)
     press_waiting_key(t);
 }
 
+static void type_key(void *state, uint8_t key)
+{
+    terminal *t = state;
+    if (t->crosshair_up)
+        reply(t, &key, t->crosshair);
+    else
+        vtgi_model_reply(t->model, &key, 1);
+}
+
+static bool move_crosshair(void *state, int x, int y)
+{
+    terminal *t = state;
+    t->crosshair = (vtgx_point){x * TEK_DOT, y * TEK_DOT};
+    return t->crosshair_up;
+}
+
+static bool cursor(void *state, vtgx_box *cell)
+{
+    const terminal *t = state;
+    int x = t->decoder.beam.x / TEK_DOT, row = t->image->height - 1 - t->decoder.beam.y / TEK_DOT;
+    *cell = (vtgx_box){x, row - (CURSOR_HEIGHT - 1), x + CURSOR_WIDTH - 1, row};
+    return t->decoder.mode == TEK_MODE_ALPHA && !t->crosshair_up;
+}
+
 #define MODEL_TYPE(init_hook)                                                                      \
     {                                                                                              \
         .state_size = sizeof(terminal), .init = (init_hook), .release = release, .feed = feed,     \
-        .finish = finish, .screen = screen, .point_at = point_at                                   \
+        .finish = finish, .screen = screen, .point_at = point_at, .type_key = type_key,            \
+        .move_crosshair = move_crosshair, .cursor = cursor                                         \
     }
 
 const vtgi_model_type vtgi_tek4010_model = MODEL_TYPE(init_4010);

@@ -22,11 +22,21 @@ static void reply(vtgi_gdc *gdc, uint32_t address, unsigned bytes)
     gdc->flow = GDC_REPLYING;
 }
 
+static void hide_page(vtgi_gdc *gdc)
+{
+    if (gdc->shown && gdc->drawn_on) {
+        gdc->drawn_on = false;
+        vtgi_model_hide_page(gdc->model);
+    }
+}
+
 static void run_command(vtgi_gdc *gdc, uint8_t command, uint8_t code)
 {
     switch (command) {
     case GDC_SYNC:
     case GDC_BCTRL:
+        if (!(code & 1))
+            hide_page(gdc);
         gdc->shown = code & 1;
         break;
     case GDC_START:

@@ -294,6 +294,8 @@ VTGX_MFA_COLUMNS = 64
 VTGX_MFA_ROWS = 16
 VTGX_MFA_BAUD = 1200
 VTGX_MFA_CORNER = 1
+VTGX_ANIMATION_MAX_FRAMES = 30000
+VTGX_ANIMATION_REAL_TIME = 0
 VTGX_TEK_XTERM = 1
 VTGX_TEK_KERMIT = 2
 VTGX_VIS3_BASE = 160
@@ -532,6 +534,7 @@ class vtgx_vis3(c.Structure):
 vtgx_line_handler = c.CFUNCTYPE(None, c.c_void_p, c.c_char_p)
 vtgx_writer = c.CFUNCTYPE(c.c_int, c.c_void_p, c.c_void_p, c.c_size_t)
 vtgx_progress_handler = c.CFUNCTYPE(None, c.c_void_p, c.c_uint64)
+vtgx_page_handler = c.CFUNCTYPE(None, c.c_void_p, c.POINTER(vtgx_image))
 vtgx_point._fields_ = [
     ("x", c.c_int),
     ("y", c.c_int),
@@ -1402,6 +1405,13 @@ vtgx_image_save_hardcopy = function(
     "vtgx_image_save_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.c_char_p, c.c_uint)
 vtgx_image_hardcopy = function(
     "vtgx_image_hardcopy", vtgx_status, c.POINTER(vtgx_image), c.POINTER(vtgx_link), c.c_uint)
+vtgx_model_flush = function("vtgx_model_flush", vtgx_status, c.POINTER(vtgx_model))
+vtgx_model_keep_time = function(
+    "vtgx_model_keep_time", vtgx_status, c.POINTER(vtgx_model), c.c_double)
+vtgx_model_show_cursor = function("vtgx_model_show_cursor", None, c.POINTER(vtgx_model), c.c_int)
+vtgx_model_window_descriptor = function(
+    "vtgx_model_window_descriptor", c.c_int, c.POINTER(vtgx_model))
+vtgx_model_window_closed = function("vtgx_model_window_closed", c.c_int, c.POINTER(vtgx_model))
 vtgx_mfa_init = function(
     "vtgx_mfa_init", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
@@ -1409,6 +1419,15 @@ vtgx_mfa_init_lean = function(
     "vtgx_mfa_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_mfa), c.POINTER(vtgx_link),
     c.POINTER(vtgx_mfa_cells), c.c_uint, c.c_uint)
 vtgx_mfa_bell = function("vtgx_mfa_bell", None, c.POINTER(vtgx))
+vtgx_select_page = function("vtgx_select_page", None, c.POINTER(vtgx), c.c_int)
+vtgx_get_page = function(
+    "vtgx_get_page", c.POINTER(vtgx_image), c.POINTER(vtgx), c.POINTER(c.c_int))
+vtgx_on_page = function("vtgx_on_page", None, c.POINTER(vtgx), vtgx_page_handler, c.c_void_p)
+vtgx_model_on_page = function(
+    "vtgx_model_on_page", None, c.POINTER(vtgx_model), vtgx_page_handler, c.c_void_p)
+vtgx_animate = function("vtgx_animate", None, c.POINTER(vtgx), c.c_char_p, c.c_int, c.c_int)
+vtgx_model_animate = function(
+    "vtgx_model_animate", None, c.POINTER(vtgx_model), c.c_char_p, c.c_int, c.c_int)
 vtgx_get_color = function("vtgx_get_color", c.c_int, c.POINTER(vtgx))
 vtgx_get_mode = function("vtgx_get_mode", vtgx_write_mode, c.POINTER(vtgx))
 vtgx_get_dash = function("vtgx_get_dash", c.c_uint, c.POINTER(vtgx))

@@ -3,11 +3,6 @@
 
 #include <stdlib.h>
 
-/* A start bit, eight data bits and a stop bit. */
-enum {
-    BITS_PER_BYTE = 10
-};
-
 /* What is handed out when not even the model could be allocated. */
 static _Thread_local vtgx_model no_model;
 
@@ -42,6 +37,7 @@ vtgx_model *vtgi_model_new(const vtgi_spec *spec)
         return &no_model;
     }
     vtgi_set_model_hooks(&model->link);
+    model->watch.model = model;
     model->spec = *spec;
     if (vtgi_spec_refused(spec)) {
         vtgi_model_fail(model, VTGX_ERROR_ARGUMENT, "%s", spec->refusal);
@@ -56,19 +52,31 @@ vtgx_model *vtgi_model_new(const vtgi_spec *spec)
     return model;
 }
 
+static void open_window(vtgx_model *model)
+{
+    char message[VTGI_MESSAGE_SIZE];
+    vtgx_status status =
+        vtgi_watch_open_window(&model->watch, &model->spec, model->type->point_at != NULL, message);
+    if (status)
+        vtgi_model_fail(model, status, "%s", message);
+}
+
 vtgx_model *vtgx_model_open(const char *device)
 {
     vtgi_spec spec;
     vtgi_spec_parse(&spec, device);
-    return vtgi_model_new(&spec);
+    vtgx_model *model = vtgi_model_new(&spec);
+    if (!model->status && vtgi_spec_has(&spec, "window"))
+        open_window(model);
+    return model;
 }
 
 void vtgx_model_close(vtgx_model *model)
 {
     if (!model || (!model->spec.device && model->status == VTGX_ERROR_MEMORY))
         return; /* that is some thread's no_model */
+    vtgi_watch_release(&model->watch);
     stop(model);
-    vtgi_pages_release(&model->pages);
     free(model->replies.bytes);
     free(model);
 }
@@ -88,16 +96,31 @@ void *vtgi_model_state(vtgx_model *model)
     return model->state;
 }
 
+static void feed_terminal(vtgx_model *model, const uint8_t *bytes, size_t count)
+{
+    vtgi_watch *watch = &model->watch;
+    while (count && !model->status) {
+        size_t slice = vtgi_watch_is_live(watch) ? vtgi_watch_slice(watch) : count;
+        if (slice > count)
+            slice = count;
+        model->type->feed(model->state, bytes, slice, model->stats.bytes);
+        model->stats.bytes += slice;
+        bytes += slice;
+        count -= slice;
+        watch->stirred = true;
+        if (vtgi_watch_is_live(watch))
+            vtgi_watch_progress(watch);
+    }
+}
+
 vtgx_status vtgx_model_feed(vtgx_model *model, const void *data, size_t size)
 {
     if (model->status)
         return model->status;
-    if (model->spec.device->output == VTGI_OUTPUT_PORTS) {
+    if (model->spec.device->output == VTGI_OUTPUT_PORTS)
         vtgi_model_feed_trace(model, data, size);
-    } else if (size) {
-        model->type->feed(model->state, data, size, model->stats.bytes);
-        model->stats.bytes += size;
-    }
+    else
+        feed_terminal(model, data, size);
     return model->status;
 }
 
@@ -109,10 +132,12 @@ vtgx_status vtgx_model_finish(vtgx_model *model)
         vtgi_model_finish_trace(model);
     if (!model->status && model->type->finish)
         model->type->finish(model->state);
-    const vtgx_image *screen = vtgx_model_get_screen(model);
-    if (screen)
-        vtgi_pages_finish(&model->pages, screen);
-    model->stats.pages = model->pages.count;
+    vtgi_watch_final_page(&model->watch);
+    if (!model->status && !model->watch.g) {
+        vtgi_watch_finish(&model->watch);
+        vtgi_watch_commit(&model->watch);
+    }
+    model->stats.pages = model->watch.pages.count;
     model->finished = true;
     return model->status;
 }
@@ -135,20 +160,45 @@ void vtgx_model_select_page(vtgx_model *model, int page)
 {
     if (page < 0)
         vtgi_model_fail(model, VTGX_ERROR_ARGUMENT, "pages count from 1");
-    model->pages.selected = page;
+    model->watch.pages.selected = page;
+}
+
+void vtgx_model_on_page(vtgx_model *model, vtgx_page_handler *handler, void *user)
+{
+    model->watch.pages.handler = handler;
+    model->watch.pages.user = user;
+}
+
+void vtgx_model_animate(vtgx_model *model, const char *path, int milliseconds, int scale)
+{
+    if (!model->status)
+        vtgi_watch_animate(&model->watch, path, milliseconds, scale);
+}
+
+/* A backend tells only of pictures that were drawn anew, so each counts even if it looks the same.
+ */
+static void end_page(vtgx_model *model, vtgi_page_end end)
+{
+    if (model->watch.pages_from_context)
+        return;
+    model->watch.pages.may_return = false;
+    vtgi_watch_end_page(&model->watch, end);
 }
 
 void vtgi_model_end_page(vtgx_model *model)
 {
-    const vtgx_image *screen = vtgx_model_get_screen(model);
-    if (screen && !vtgi_pages_add(&model->pages, screen))
-        vtgi_model_fail(model, VTGX_ERROR_MEMORY, "out of memory");
+    end_page(model, VTGI_PAGE_ERASED);
+}
+
+void vtgi_model_hide_page(vtgx_model *model)
+{
+    end_page(model, VTGI_PAGE_HIDDEN);
 }
 
 const vtgx_image *vtgx_model_get_page(vtgx_model *model)
 {
     vtgx_model_finish(model);
-    return model->pages.on_screen ? vtgx_model_get_screen(model) : model->pages.kept;
+    return model->state ? vtgi_watch_final_page(&model->watch) : NULL;
 }
 
 const vtgx_stats *vtgx_model_get_stats(vtgx_model *model)
@@ -157,6 +207,6 @@ const vtgx_stats *vtgx_model_get_stats(vtgx_model *model)
         model->stats.seconds = model->type->seconds(model->state);
     else if (model->baud)
         model->stats.seconds =
-            model->paused + (double)model->stats.bytes * BITS_PER_BYTE / (double)model->baud;
+            model->paused + (double)model->stats.bytes * VTGI_BITS_PER_BYTE / (double)model->baud;
     return &model->stats;
 }

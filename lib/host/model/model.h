@@ -2,12 +2,15 @@
 #ifndef VTGI_MODEL_H
 #define VTGI_MODEL_H
 
-#include "host/model/pages.h"
+#include "host/model/watch.h"
 #include "host/open/spec.h"
 #include "host/trace/trace.h"
 
 /* More than any terminal says in answer to one request, a GRIP's whole memory included. */
 #define VTGI_MAX_REPLY (1L << 20)
+
+/* A start bit, eight data bits and a stop bit. */
+#define VTGI_BITS_PER_BYTE 10
 
 typedef struct vtgi_listener {
     vtgx_line_handler *handler;
@@ -31,7 +34,7 @@ struct vtgx_model {
     vtgx_stats stats;
     long baud;
     double paused; /* seconds */
-    vtgi_pages pages;
+    vtgi_watch watch;
 
     struct {
         uint8_t *bytes;

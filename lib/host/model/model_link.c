@@ -25,6 +25,7 @@ bool vtgi_model_run(vtgx_model *model, vtgi_access *access)
     model->access_listed = false;
     if (access->kind == VTGI_ACCESS_WRITE) {
         model->stats.writes++;
+        model->watch.stirred = true;
         model->type->write(model->state, access->address, access->value);
     } else if (access->kind == VTGI_ACCESS_READ) {
         model->stats.reads++;
@@ -36,6 +37,8 @@ bool vtgi_model_run(vtgx_model *model, vtgi_access *access)
     if (model->listing.handler && !model->access_listed)
         vtgi_model_list(model, "%s", "");
     model->access = NULL;
+    if (vtgi_watch_is_live(&model->watch) && --model->watch.countdown <= 0)
+        vtgi_watch_progress(&model->watch);
     return done;
 }
 
@@ -86,7 +89,8 @@ static void send_byte(vtgx_link *link, uint8_t byte)
 static int receive_byte(vtgx_link *link, unsigned milliseconds)
 {
     vtgx_model *model = model_of(link);
-    (void)milliseconds;
+    if (!link->status && model->watch.window && !model->watch.g && !model->replies.end)
+        vtgi_watch_await_reply(&model->watch, milliseconds);
     if (link->status || model->replies.first == model->replies.end)
         return -1;
     int byte = model->replies.bytes[model->replies.first++];

@@ -1,41 +1,33 @@
 #include "host/model/pages.h"
 
 #include <limits.h>
-#include <string.h>
 
-static size_t area(const vtgx_image *image)
+#include "host/image/image_compare.h"
+
+static bool is_new_page(const vtgi_pages *pages, const vtgx_image *screen)
 {
-    return (size_t)image->width * (size_t)image->height;
+    vtgx_box change;
+    return !vtgi_image_is_blank(screen) &&
+           (!pages->may_return || vtgi_image_find_change(pages->hidden, screen, &change));
 }
 
-static bool is_blank(const vtgx_image *image)
-{
-    return !image->pixels[0] && !memcmp(image->pixels, image->pixels + 1, area(image) - 1);
-}
-
-/* Counts the screen as a page, and tells whether it is the one to pick so far. */
+/* Tells whether it is the one to pick so far. */
 static bool count_page(vtgi_pages *pages, const vtgx_image *screen)
 {
-    if (is_blank(screen))
-        return false;
     pages->count += pages->count < INT_MAX;
+    if (pages->handler)
+        pages->handler(pages->user, screen);
     return !pages->selected || pages->selected == pages->count;
 }
 
-bool vtgi_pages_add(vtgi_pages *pages, const vtgx_image *screen)
+bool vtgi_pages_add(vtgi_pages *pages, const vtgx_image *screen, vtgi_page_end end)
 {
-    if (!count_page(pages, screen))
+    if (pages->finished || !is_new_page(pages, screen))
         return true;
-    if (!pages->kept || area(pages->kept) != area(screen)) {
-        vtgx_image_free(pages->kept);
-        pages->kept = vtgx_image_new(screen->width, screen->height, screen->colors);
-        if (!pages->kept)
-            return false;
-    }
-    uint8_t *pixels = pages->kept->pixels;
-    *pages->kept = *screen;
-    pages->kept->pixels = memcpy(pixels, screen->pixels, area(screen));
-    return true;
+    pages->may_return = end == VTGI_PAGE_HIDDEN;
+    if (count_page(pages, screen) && !vtgi_image_copy(&pages->kept, screen))
+        return false;
+    return !pages->may_return || vtgi_image_copy(&pages->hidden, screen);
 }
 
 void vtgi_pages_finish(vtgi_pages *pages, const vtgx_image *screen)
@@ -43,12 +35,15 @@ void vtgi_pages_finish(vtgi_pages *pages, const vtgx_image *screen)
     if (pages->finished)
         return;
     pages->finished = true;
-    /* Where nothing was ever drawn, the blank screen is all there is to show. */
-    pages->on_screen = count_page(pages, screen) || (!pages->count && pages->selected <= 1);
+    if (is_new_page(pages, screen))
+        pages->on_screen = count_page(pages, screen);
+    else /* where nothing was ever drawn, the blank screen is all there is to show */
+        pages->on_screen = !pages->count && pages->selected <= 1;
 }
 
 void vtgi_pages_release(vtgi_pages *pages)
 {
     vtgx_image_free(pages->kept);
-    pages->kept = NULL;
+    vtgx_image_free(pages->hidden);
+    pages->kept = pages->hidden = NULL;
 }

@@ -62,6 +62,15 @@ typedef struct vtgi_model_type {
     /* What the screen shows now, in an image that the backend owns. */
     const vtgx_image *(*screen)(void *state);
     void (*point_at)(void *state, int x, int y, int key);
+
+    /* For a window. Positions are pixels of `screen`. */
+
+    /* A key of the terminal's keyboard. If NULL, it goes to the host as it is. */
+    void (*type_key)(void *state, uint8_t key);
+    /* Counts from the bottom left. Tells whether the crosshair is up, so that a key reports it. */
+    bool (*move_crosshair)(void *state, int x, int y);
+    /* The cell of the text cursor, with rows from the top. False if it does not show. */
+    bool (*cursor)(void *state, vtgx_box *cell);
 } vtgi_model_type;
 
 /* Where in a byte stream the command being run began. Trace lines are counted by the caller. */
@@ -76,6 +85,8 @@ void vtgi_model_list(vtgx_model *model, const char *format, ...) VTGI_PRINTF(2, 
 bool vtgi_model_is_listing(const vtgx_model *model);
 /* Call just before erasing the screen, if anything was drawn since the last time. */
 void vtgi_model_end_page(vtgx_model *model);
+/* The same before a picture leaves the screen but stays in the memory. */
+void vtgi_model_hide_page(vtgx_model *model);
 /* Queues bytes from a terminal to the host. */
 void vtgi_model_reply(vtgx_model *model, const uint8_t *bytes, size_t count);
 /* The backend's own state, for its tests. */

@@ -27,6 +27,12 @@ static const struct {
     {VTGI_OUTPUT_PORTS, {"binary", NULL, "write the compact trace that the 8-bit players read"}},
 };
 
+/* For the devices that have a picture of their screen. */
+static const vtgi_option window_options[] = {
+    {"window", "smooth|fast|real", "show the screen live; the speed may be left out (smooth)"},
+    {"hold", "SECONDS", "how long the window waits for a key at the end (no limit)"},
+};
+
 static const vtgi_option exact_option = {"exact", NULL, "match the png device bit for bit"};
 
 /* Sorted by their kind of output, which is how users look for them. Registered ones follow. */
@@ -66,6 +72,12 @@ bool vtgi_option_at(const vtgi_device *device, int index, vtgi_option *option)
     for (int i = 0; i < COUNT(output_options); i++) {
         if (output_options[i].output == device->output && index-- == 0) {
             *option = output_options[i].option;
+            return true;
+        }
+    }
+    for (int i = 0; i < COUNT(window_options) && (device->model || device->screen); i++) {
+        if (index-- == 0) {
+            *option = window_options[i];
             return true;
         }
     }

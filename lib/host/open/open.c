@@ -71,7 +71,7 @@ static void release_parts(vtgi_rig *rig)
         layer->state = NULL;
     }
     vtgi_recorder_release(&rig->recorder);
-    vtgi_pages_release(&rig->pages);
+    vtgi_watch_release(&rig->own_watch);
     vtgx_model_close(rig->model);
     free(rig->scratch);
     rig->model = NULL;
@@ -106,6 +106,24 @@ static void report_lost_output(vtgx *g)
     vtgx_fail(g, (vtgx_status)link->status, link->cause);
 }
 
+/* An animation that cannot be written fails the other output too: all or none. */
+static void end_watch(vtgi_rig *rig, void (*step)(vtgi_watch *watch))
+{
+    vtgi_watch *watch = vtgi_rig_watch(rig);
+    vtgx_link *link = &rig->recorder.link;
+    if (link->status)
+        return;
+    step(watch);
+    if (watch->animation)
+        link->status = (uint8_t)vtgi_animation_error(watch->animation, &link->cause);
+}
+
+static void commit_outputs(vtgi_rig *rig)
+{
+    end_watch(rig, vtgi_watch_commit);
+    vtgi_recorder_commit(&rig->recorder);
+}
+
 /* A call that was refused spoils nothing, but one that ran out of memory left a hole. */
 static void finish_rig(vtgx *g)
 {
@@ -115,10 +133,12 @@ static void finish_rig(vtgx *g)
     rig->whole = vtgx_error(g) != VTGX_ERROR_MEMORY;
     if (rig->whole && rig->spec.device->output == VTGI_OUTPUT_PNG && !rig->recorder.link.status)
         write_png(rig);
-    if (rig->whole)
+    if (rig->whole) {
         vtgi_recorder_end(&rig->recorder);
+        end_watch(rig, vtgi_watch_finish);
+    }
     if (rig->whole && !rig->held)
-        vtgi_recorder_commit(&rig->recorder);
+        commit_outputs(rig);
     report_lost_output(g);
 }
 
@@ -136,7 +156,7 @@ vtgx_status vtgx_commit_output(vtgx *g)
     if (!rig || !rig->held || !rig->whole)
         return status;
     rig->held = false;
-    vtgi_recorder_commit(&rig->recorder);
+    commit_outputs(rig);
     report_lost_output(g);
     return vtgx_error(g);
 }
@@ -219,11 +239,22 @@ static void choose_filters(vtgi_rig *rig)
             rig->layers[rig->filters++].filter = vtgi_filter_at(i);
 }
 
+static bool open_window(vtgi_rig *rig)
+{
+    char message[VTGI_MESSAGE_SIZE];
+    vtgx_status status = vtgi_tap_window(rig, message);
+    return !status || fail(rig, status, message);
+}
+
 static bool open_layers(vtgi_rig *rig)
 {
+    bool has_window = vtgi_spec_has(&rig->spec, "window");
     for (int i = rig->filters; i >= 0; i--)
-        if (!open_layer(rig, &rig->layers[i]))
+        if (!open_layer(rig, &rig->layers[i]) ||
+            (has_window && i == rig->filters && !open_window(rig)))
             return false;
+    if (has_window)
+        vtgi_tap_program(rig);
     return true;
 }
 

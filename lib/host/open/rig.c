@@ -1,4 +1,4 @@
-/* What can be asked of an open context: its screen, model, output and pages. */
+/* What can be asked of an open context: its screen, model and output. */
 #include "host/open/rig.h"
 
 const vtgx_image *vtgi_rig_screen(vtgi_rig *rig)
@@ -67,46 +67,4 @@ void vtgx_hold_output(vtgx *g)
     vtgi_rig *rig = vtgi_rig_of(g);
     if (rig)
         rig->held = true;
-}
-
-/* A model sees a page end in what it is sent. The png device has to be watched. */
-static void end_page_and_clear(vtgx *g)
-{
-    vtgi_rig *rig = (vtgi_rig *)g;
-    const vtgx_image *screen = vtgx_get_screen(g);
-    if (screen && !vtgi_pages_add(&rig->pages, screen))
-        vtgx_fail(g, VTGX_ERROR_MEMORY, NULL);
-    rig->plain_driver->clear(g);
-}
-
-void vtgi_keep_pages(vtgx *g, int page)
-{
-    vtgi_rig *rig = vtgi_rig_of(g);
-    if (rig->model) {
-        vtgx_model_select_page(rig->model, page);
-        return;
-    }
-    rig->pages.selected = page;
-    rig->plain_driver = g->driver;
-    rig->paging_driver = *g->driver;
-    rig->paging_driver.clear = end_page_and_clear;
-    g->driver = &rig->paging_driver;
-}
-
-const vtgx_image *vtgi_final_page(vtgi_rig *rig)
-{
-    if (rig->model) {
-        vtgi_recorder_catch_up(&rig->recorder);
-        return vtgx_model_get_page(rig->model);
-    }
-    const vtgx_image *screen = vtgi_rig_screen(rig);
-    if (screen)
-        vtgi_pages_finish(&rig->pages, screen);
-    return rig->pages.on_screen ? screen : rig->pages.kept;
-}
-
-int vtgi_page_count(vtgi_rig *rig)
-{
-    vtgi_final_page(rig);
-    return rig->model ? vtgx_model_get_stats(rig->model)->pages : rig->pages.count;
 }

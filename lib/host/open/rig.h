@@ -3,15 +3,25 @@
 #define VTGI_RIG_H
 
 #include "core/context/host_state.h"
-#include "host/model/pages.h"
+#include "host/model/watch.h"
 #include "host/open/devices.h"
 #include "host/open/recorder.h"
+
+/* Stands between a layer and its driver once the screen is watched. */
+typedef struct vtgi_tap {
+    struct vtgi_rig *rig; /* NULL until then */
+    const vtgx_driver *plain;
+    vtgx_driver hooks;
+    uint8_t shown; /* the page */
+    bool drawing_behind;
+} vtgi_tap;
 
 typedef struct vtgi_layer {
     vtgx g;
     const vtgi_filter *filter; /* NULL for the device */
     void *state;
     struct vtgi_host host;
+    vtgi_tap tap;
 } vtgi_layer;
 
 typedef struct vtgi_rig {
@@ -25,10 +35,7 @@ typedef struct vtgi_rig {
     bool whole; /* finished, with nothing missing */
     bool held;  /* by vtgx_hold_output() */
 
-    /* Used after vtgi_keep_pages(). */
-    vtgi_pages pages;
-    vtgx_driver paging_driver;
-    const vtgx_driver *plain_driver;
+    vtgi_watch own_watch; /* unless the model has one */
 } vtgi_rig;
 
 /* Never NULL. A spec that is refused gives a context which keeps that error. */
@@ -40,11 +47,14 @@ vtgi_rig *vtgi_rig_of(vtgx *g);
 /* What the device shows, without a flush. NULL if out of memory. */
 const vtgx_image *vtgi_rig_screen(vtgi_rig *rig);
 
-/* Makes each vtgx_clear() end a page, and picks one: from 1, or 0 for the last not blank. */
-void vtgi_keep_pages(vtgx *g, int page);
+/* ---- tap.c ---- */
 
-/* Once all is drawn and flushed: that page, or NULL if there are not so many. */
-const vtgx_image *vtgi_final_page(vtgi_rig *rig);
-int vtgi_page_count(vtgi_rig *rig);
+vtgi_watch *vtgi_rig_watch(vtgi_rig *rig);
+
+/* Opens the window, once the device is open and before the filters are. */
+vtgx_status vtgi_tap_window(vtgi_rig *rig, char message[VTGI_MESSAGE_SIZE]);
+
+/* Completes that, once the filters are open too. */
+void vtgi_tap_program(vtgi_rig *rig);
 
 #endif

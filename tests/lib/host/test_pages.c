@@ -5,13 +5,14 @@
 
 #include <cmocka.h>
 
-#include "host/open/rig.h"
+#include <vintgfx/host.h>
+#include <vintgfx/pages.h>
 
 /* Pages 1 to 3 are bars whose length tells them apart. Blank ones lie between and after. */
 static vtgx *draw_pages(const char *device, int selected)
 {
     vtgx *g = vtgx_open(device, NULL);
-    vtgi_keep_pages(g, selected);
+    vtgx_select_page(g, selected);
     for (int page = 1; page <= 3; page++) {
         vtgx_clear(g);
         vtgx_line(g, 0, 0, 10 * page - 1, 0);
@@ -38,12 +39,13 @@ static void the_page_asked_for_is_kept(void **state)
     for (size_t i = 0; i < sizeof devices / sizeof *devices; i++) {
         for (int selected = 0; selected <= 4; selected++) {
             vtgx *g = draw_pages(devices[i], selected);
-            const vtgx_image *page = vtgi_final_page(vtgi_rig_of(g));
+            int count;
+            const vtgx_image *page = vtgx_get_page(g, &count);
             if (selected == 4)
                 assert_null(page);
             else
                 assert_int_equal(lit_pixels(page), lengths[selected]);
-            assert_int_equal(vtgi_page_count(vtgi_rig_of(g)), 3);
+            assert_int_equal(count, 3);
             vtgx_discard(g);
         }
     }

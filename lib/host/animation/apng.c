@@ -1,0 +1,182 @@
+/*
+ * Writes the chunks of an animated PNG, which libpng does not know:
+ *
+ *     IHDR, PLTE, pHYs, acTL, then fcTL and IDAT for the first frame, fcTL and fdAT for each other
+ *
+ * Each frame replaces a box and leaves the rest. With more than 256 colours in all, the pixels
+ * are RGB and there is no PLTE.
+ */
+#include <errno.h>
+
+#include "host/animation/film.h"
+
+#ifndef VTGI_HAVE_PNG
+
+int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
+{
+    (void)film, (void)output;
+    return ENOSYS;
+}
+
+#else
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+enum {
+    TYPE_RGB = 2,
+    TYPE_INDEXED = 3,
+    RGB_BITS = 24,
+    SEQUENCE_SIZE = 4,
+    FOR_EVER = 0,
+    MILLISECONDS = 1000
+};
+
+typedef struct writer {
+    const vtgi_film *film;
+    vtgi_output *output;
+    int bits; /* of a pixel */
+    uint32_t sequence;
+    uint8_t *rows;
+    uint8_t *packed; /* a sequence number, then the compressed rows */
+} writer;
+
+static uint8_t *put(uint8_t *at, uint32_t value, int size)
+{
+    while (size--)
+        *at++ = (uint8_t)(value >> 8 * size);
+    return at;
+}
+
+static void write_chunk(writer *w, const char *type, const uint8_t *data, const uint8_t *end)
+{
+    uint32_t size = (uint32_t)(end - data);
+    uint8_t head[8], tail[4];
+    memcpy(put(head, size, 4), type, 4);
+    put(tail, (uint32_t)crc32(crc32(0, head + 4, 4), data, size), 4);
+    vtgi_output_write(w->output, head, sizeof head);
+    vtgi_output_write(w->output, data, size);
+    vtgi_output_write(w->output, tail, sizeof tail);
+}
+
+static void write_head(writer *w)
+{
+    const vtgi_film *film = w->film;
+    bool indexed = w->bits != RGB_BITS;
+    uint8_t data[3 * VTGI_FILM_COLORS], *at;
+    vtgi_output_write(w->output, "\x89PNG\r\n\x1A\n", 8);
+
+    at = put(put(data, (uint32_t)film->width, 4), (uint32_t)film->height, 4);
+    *at++ = (uint8_t)(indexed ? w->bits : 8);
+    *at++ = indexed ? TYPE_INDEXED : TYPE_RGB;
+    write_chunk(w, "IHDR", data, put(at, 0, 3)); /* deflate, the usual filters, no interlace */
+    if (indexed) {
+        const uint8_t *palette = (const uint8_t *)film->palette;
+        write_chunk(w, "PLTE", palette, palette + (size_t)film->colors * sizeof(vtgx_rgb));
+    }
+    /* pHYs counts pixels to a unit, so the wider they are, the fewer. */
+    at = put(put(data, (uint32_t)film->aspect_y, 4), (uint32_t)film->aspect_x, 4);
+    write_chunk(w, "pHYs", data, put(at, 0, 1));
+    write_chunk(w, "acTL", data, put(put(data, (uint32_t)film->frames, 4), FOR_EVER, 4));
+}
+
+static void write_control(writer *w, const vtgi_frame_header *frame, uint32_t milliseconds)
+{
+    uint8_t data[26], *at = put(data, w->sequence++, SEQUENCE_SIZE);
+    at = put(put(at, (uint32_t)frame->width, 4), (uint32_t)frame->height, 4);
+    at = put(put(at, (uint32_t)frame->x, 4), (uint32_t)frame->y, 4);
+    at = put(put(at, milliseconds, 2), MILLISECONDS, 2);
+    write_chunk(w, "fcTL", data, put(at, 0, 2)); /* no disposal, no blending */
+}
+
+/* Each row begins with its filter type, which stays 0. */
+static size_t stride_of(const writer *w, int width)
+{
+    return 1 + ((size_t)width * (size_t)w->bits + 7) / 8;
+}
+
+/* What stands in the file for each index of the frame. */
+static bool read_palette(const writer *w, const vtgi_frame_header *frame, uint32_t *values)
+{
+    for (int i = 0; i < frame->colors; i++) {
+        vtgx_rgb rgb;
+        if (fread(&rgb, sizeof rgb, 1, w->film->spool) != 1)
+            return false;
+        values[i] = w->bits == RGB_BITS ? (uint32_t)(rgb.red << 16 | rgb.green << 8 | rgb.blue)
+                                        : (uint32_t)vtgi_film_find_color(w->film, &rgb);
+    }
+    return true;
+}
+
+static bool read_row(const writer *w, int width, const uint32_t *values, uint8_t *row)
+{
+    for (size_t x = 0; x < (size_t)width;) {
+        int length = getc(w->film->spool) + 1, index = getc(w->film->spool);
+        size_t end = x + (size_t)length;
+        if (index == EOF || end > (size_t)width)
+            return false;
+        for (uint32_t value = values[index]; value && x < end; x++) {
+            size_t bit = x * (size_t)w->bits;
+            if (w->bits == RGB_BITS)
+                put(row + bit / 8, value, 3);
+            else
+                row[bit / 8] |= (uint8_t)(value << (8 - w->bits - (int)(bit % 8)));
+        }
+        x = end;
+    }
+    return true;
+}
+
+static bool read_frame(writer *w, vtgi_frame_header *frame, uint32_t *milliseconds)
+{
+    uint32_t values[VTGI_FILM_COLORS] = {0};
+    if (fread(frame, sizeof *frame, 1, w->film->spool) != 1 || !read_palette(w, frame, values))
+        return false;
+    size_t stride = stride_of(w, frame->width);
+    memset(w->rows, 0, stride * (size_t)frame->height);
+    for (int y = 0; y < frame->height; y++)
+        if (!read_row(w, frame->width, values, w->rows + (size_t)y * stride + 1))
+            return false;
+    return fread(milliseconds, sizeof *milliseconds, 1, w->film->spool) == 1;
+}
+
+static int write_frame(writer *w, bool first)
+{
+    vtgi_frame_header frame;
+    uint32_t milliseconds;
+    if (!read_frame(w, &frame, &milliseconds))
+        return EIO;
+    uLong size = (uLong)(stride_of(w, frame.width) * (size_t)frame.height);
+    uLongf packed_size = compressBound(size);
+    uint8_t *data = w->packed + SEQUENCE_SIZE;
+    if (compress(data, &packed_size, w->rows, size) != Z_OK)
+        return ENOMEM;
+    write_control(w, &frame, milliseconds);
+    if (!first)
+        put(w->packed, w->sequence++, SEQUENCE_SIZE);
+    write_chunk(w, first ? "IDAT" : "fdAT", first ? data : w->packed, data + packed_size);
+    return 0;
+}
+
+int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
+{
+    writer w = {film, output, .bits = film->colors > VTGI_FILM_COLORS ? RGB_BITS : 1};
+    while (film->colors > 1 << w.bits)
+        w.bits *= 2;
+    size_t size = stride_of(&w, film->width) * (size_t)film->height;
+    w.rows = malloc(size);
+    w.packed = malloc(SEQUENCE_SIZE + compressBound((uLong)size));
+    int error = w.rows && w.packed ? 0 : ENOMEM;
+    if (!error)
+        write_head(&w);
+    for (int i = 0; i < film->frames && !error && !output->error; i++)
+        error = write_frame(&w, i == 0);
+    if (!error)
+        write_chunk(&w, "IEND", w.rows, w.rows);
+    free(w.rows);
+    free(w.packed);
+    return error;
+}
+
+#endif
