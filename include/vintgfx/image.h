@@ -17,6 +17,7 @@ typedef struct vtgx_image {
     int colors;
     uint8_t *pixels; /* width * height colour indices, top row first */
     vtgx_rgb palette[256];
+    uint8_t has_transparent, transparent; /* the index that a PNG leaves transparent, if any */
 } vtgx_image;
 
 /* Blank, with square pixels and the default palette. NULL if too large or out of memory. */

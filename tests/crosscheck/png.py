@@ -31,6 +31,24 @@ def problem(device: str, seed: int, figures: int, path: str) -> str:
         return "" if image.tobytes() == pixels else "Pillow reads other pixels"
 
 
+def check_backgrounds(path: str) -> None:
+    command = os.path.join(os.environ["VINTGFX_BUILD"], "vintgfx")
+    white, black = (255, 255, 255, 255), (0, 0, 0, 255)
+    for options, background, ink in [("background=white", white, black),
+                                     ("background=#203040", (32, 48, 64, 255), white),
+                                     ("transparent", (0, 0, 0, 0), white),
+                                     ("background=#FFF,transparent", (255, 255, 255, 0), black),
+                                     ("transparent=1,buffered", black, (255, 255, 255, 0))]:
+        subprocess.run([command, "draw", "-", "-d", f"png:{options}", "-o", path, "--scale", "2"],
+                       input=b"10 iplot 511,0,1", check=True)
+        subprocess.run(["pngcheck", "-q", path], check=True)
+        with Image.open(path) as image:
+            colours = image.convert("RGBA")
+        found = colours.getpixel((0, 0)), colours.getpixel((0, colours.height - 1))
+        if found != (background, ink):
+            sys.exit(f"png:{options} has the background and the ink {found}")
+
+
 def main() -> None:
     cases = list(itertools.product(DEVICES, (0, 5, 40, 200)))
     with tempfile.TemporaryDirectory() as folder:
@@ -38,6 +56,7 @@ def main() -> None:
             found = problem(device, seed, figures, os.path.join(folder, "scene.png"))
             if found:
                 sys.exit(f"{device}, seed {seed}, {figures} figures: {found}")
+        check_backgrounds(os.path.join(folder, "scene.png"))
     print(f"png: {len(cases)} files pass pngcheck and read back in Pillow")
 
 

@@ -3,6 +3,7 @@
 #include "host/raster/canvas.h"
 
 #include <stdlib.h>
+#include <vintgfx/color.h>
 
 enum {
     DEFAULT_WIDTH = 768,
@@ -72,6 +73,26 @@ static void read_options(vtgi_spec *spec, vtgx_info *info)
     info->pages = (uint8_t)vtgi_spec_number(spec, "pages", 1, VTGI_CANVAS_MAX_PAGES, DEFAULT_PAGES);
 }
 
+/* Colour 1 is what programs draw in unless they choose, so it must show on the background. */
+static void read_background(vtgi_spec *spec, vtgx_rgb *palette)
+{
+    const char *text = vtgi_spec_text(spec, "background");
+    if (text && !vtgx_parse_color(text, &palette[0]))
+        vtgi_spec_refuse(spec, "background must be #RRGGBB, #RGB or a colour's name, not '%s'",
+                         text);
+    else if (30 * palette[0].red + 59 * palette[0].green + 11 * palette[0].blue > 100 * 128)
+        palette[1] = (vtgx_rgb){0, 0, 0};
+}
+
+static void read_transparent(vtgi_spec *spec, vtgx_image *screen)
+{
+    const char *text = vtgi_spec_text(spec, "transparent");
+    screen->has_transparent = text != NULL;
+    if (text && *text)
+        screen->transparent =
+            (uint8_t)vtgi_spec_number(spec, "transparent", 0, screen->colors - 1, 0);
+}
+
 static void open_png(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 {
     vtgi_canvas *canvas = board;
@@ -83,8 +104,11 @@ static void open_png(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
                       .aspect_y = 1,
                       .dot = 1};
     read_options(spec, &info);
-    if (!vtgi_spec_refused(spec) && vtgi_canvas_open(canvas, &info))
-        vtgx_init(g, &canvas->driver, &info, canvas, link);
+    if (vtgi_spec_refused(spec) || !vtgi_canvas_open(canvas, &info))
+        return;
+    read_background(spec, canvas->drawn.palette);
+    read_transparent(spec, &canvas->screen);
+    vtgx_init(g, &canvas->driver, &info, canvas, link);
 }
 
 static void release(void *board)
@@ -103,6 +127,9 @@ static const vtgi_option options[] = {
     {"aspect", "X:Y", "a pixel's width to its height (1:1)"},
     {"memory", "WxH", "what can be drawn on and panned over (the size)"},
     {"pages", "N", "1 to 16 (2)"},
+    {"background", "COLOUR",
+     "colour 0, such as white or #203040; on a light one, colour 1 is black"},
+    {"transparent", "N", "leave colour N transparent; without N, the background"},
     {0},
 };
 

@@ -53,6 +53,8 @@ vtgx_image *vtgx_image_scale(const vtgx_image *image, int factor)
     if (!scaled)
         return NULL;
     memcpy(scaled->palette, image->palette, sizeof scaled->palette);
+    scaled->has_transparent = image->has_transparent;
+    scaled->transparent = image->transparent;
 
     uint8_t *row = scaled->pixels;
     for (int y = 0, previous = -1; y < scaled->height; y++, row += width) {

@@ -52,6 +52,12 @@ static void write_header(encoder *e, const vtgx_image *image)
                  PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                  PNG_FILTER_TYPE_DEFAULT);
     png_set_PLTE(e->png, e->header, palette, e->rows.entries);
+    if (image->has_transparent && image->transparent < e->rows.entries) {
+        png_byte opacity[256];
+        memset(opacity, UINT8_MAX, sizeof opacity);
+        opacity[image->transparent] = 0;
+        png_set_tRNS(e->png, e->header, opacity, image->transparent + 1, NULL);
+    }
     /* pHYs counts pixels to a unit, so the wider they are, the fewer. */
     png_set_pHYs(e->png, e->header, image->aspect_y, image->aspect_x, PNG_RESOLUTION_UNKNOWN);
     png_write_info(e->png, e->header);
