@@ -1,21 +1,40 @@
 /*
- * Draws a pie chart on a device that the library does not know: the plotter of hpgl.h. The HP-GL
- * goes to standard output, so run it as `plotter > chart.hpgl`.
+ * Adds a device to those that vtgx_open() knows, the plotter of hpgl.h, and draws a pie chart on
+ * it.
+ *
+ *     plotter > chart.hpgl
+ *     plotter hpgl:speed=10,reorder /dev/ttyUSB0
  */
+#include <vintgfx/device.h>
+
 #include "example.h"
 #include "hpgl.h"
 
-static void send_to_stdout(vtgx_link *link, uint8_t byte)
+static void open_plotter(vtgx *g, void *board, vtgx_link *link, vtgx_options *options)
 {
-    if (!link->status && putchar(byte) == EOF)
-        link->status = VTGX_ERROR_IO;
+    long speed = vtgx_options_number(options, "speed", 1, 38, 0);
+
+    hpgl_init(g, board, link);
+    if (speed) {
+        hpgl_send(g, "VS");
+        hpgl_send_number(g, (unsigned)speed);
+        hpgl_send(g, ";");
+    }
 }
 
-static void flush_stdout(vtgx_link *link)
-{
-    if (fflush(stdout) == EOF)
-        link->status = VTGX_ERROR_IO;
-}
+static const vtgx_option plotter_options[] = {
+    {.name = "speed", .value = "N", .help = "the pen's speed in cm/s, 1 to 38"},
+    {.name = NULL},
+};
+
+static const vtgx_device plotter = {
+    .name = "hpgl",
+    .summary = "HP-GL pen plotter",
+    .output = VTGX_OUTPUT_BYTES,
+    .options = plotter_options,
+    .board_size = sizeof(hpgl_plotter),
+    .open = open_plotter,
+};
 
 static void draw_chart(vtgx *g)
 {
@@ -47,13 +66,11 @@ static void draw_chart(vtgx *g)
     vtgx_text(g, 700, 880, "A day in 1985");
 }
 
-int main(void)
+int main(int count, char **arguments)
 {
-    vtgx_link link = {.send = send_to_stdout, .flush = flush_stdout};
-    hpgl_plotter plotter;
-    vtgx g;
+    vtgx_register_device(&plotter);
+    vtgx *g = vtgx_open(count > 1 ? arguments[1] : "hpgl", count > 2 ? arguments[2] : "-");
 
-    hpgl_init(&g, &plotter, &link);
-    draw_chart(&g);
-    return close_example(&g);
+    draw_chart(g);
+    return close_example(g);
 }

@@ -61,7 +61,10 @@ typedef struct vtgx_device {
     /* Frees what `open` allocated, even if that failed. */
     void (*release)(void *board);
 
-    /* The bytes that a line costs with the pen at `pen`, move included. It guides `reorder`. */
+    /*
+     * The bytes that a line costs with the pen at `pen`, move included. It guides `reorder`, which
+     * otherwise takes a move to cost as much as a line.
+     */
     unsigned (*stroke_cost)(const vtgx_point *pen, const vtgx_point *from, const vtgx_point *to);
     const void *reserved[4];
 } vtgx_device;

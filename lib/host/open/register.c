@@ -6,6 +6,7 @@
 
 enum {
     LONGEST_NAME = 31,
+    STROKE_BYTES = 8,
     USUAL_BAUD = 9600
 };
 
@@ -49,6 +50,14 @@ static bool is_taken(const char *name)
     return false;
 }
 
+/* For a device that does not say: moving the pen costs about as much as drawing with it. */
+static unsigned usual_stroke_cost(const vtgx_point *pen, const vtgx_point *from,
+                                  const vtgx_point *to)
+{
+    (void)to;
+    return pen->x == from->x && pen->y == from->y ? STROKE_BYTES : 2 * STROKE_BYTES;
+}
+
 static vtgx_status append(const vtgx_device *device)
 {
     if (is_taken(device->name))
@@ -65,7 +74,7 @@ static vtgx_status append(const vtgx_device *device)
         .board_size = device->board_size ? device->board_size : 1, /* calloc(0) may be NULL */
         .open = device->open,
         .release = device->release,
-        .stroke_cost = device->stroke_cost};
+        .stroke_cost = device->stroke_cost ? device->stroke_cost : usual_stroke_cost};
     registered_count++;
     return VTGX_OK;
 }
