@@ -7,7 +7,6 @@
 #include "commands.h"
 #include "core/driver/arithmetic.h"
 #include "core/driver/characters.h"
-#include <vintgfx/driver.h>
 
 #define CODE_BLOCK 10
 #define CODE_SQUARE 11

@@ -1,7 +1,6 @@
 #include <vintgfx/hardcopy.h>
 
 #include "commands.h"
-#include <vintgfx/driver.h>
 
 #if VTGX_BASIC_REALS
 #include <vintgfx/host.h>

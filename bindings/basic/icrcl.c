@@ -1,5 +1,4 @@
 #include "commands.h"
-#include <vintgfx/driver.h>
 
 /* The circle is stretched with physical space, so that it meets the lines drawn to meet it. */
 void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen)

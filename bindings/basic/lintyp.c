@@ -1,5 +1,4 @@
 #include "commands.h"
-#include <vintgfx/driver.h>
 
 #define LINE_TYPES 4
 

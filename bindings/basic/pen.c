@@ -1,7 +1,6 @@
 /* The pen: where it is, and what it does to the dots. */
 #include "commands.h"
 #include "core/driver/arithmetic.h"
-#include <vintgfx/driver.h>
 
 void vtgi_basic_scale(const vtgx_basic *basic, vtgx_point *point)
 {

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "commands.h"
-#include <vintgfx/driver.h>
 
 void vtgx_basic_attach(vtgx_basic *basic, vtgx *g)
 {
@@ -47,6 +46,7 @@ void vtgx_basic_mode(vtgx_basic *basic, int pages)
 {
     if (pages < 0 || pages > 3)
         vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "MODE takes 0 to 3");
-    else if (pages != 0 || vtgx_support(basic->g, VTGX_FEATURE_PAGES))
+    /* Both Commodore boards have one ROM, which takes MODE even where there is one page. */
+    else if (vtgx_support(basic->g, VTGX_FEATURE_PAGES) || (pages != 0 && !basic->on_cbm))
         vtgx_page(basic->g, pages & 1, pages >> 1);
 }

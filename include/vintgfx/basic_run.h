@@ -44,11 +44,20 @@ void vtgx_interpreter_seed(vtgx_interpreter *interpreter, uint32_t seed);
 /* The steps (roughly statements) after which a run fails with VTGX_ERROR_LIMIT. 0 is no limit. */
 void vtgx_interpreter_step_limit(vtgx_interpreter *interpreter, uint64_t steps);
 
+/*
+ * With 1, what is drawn is flushed within a tenth of a second, for someone who is watching. It is
+ * the default unless vtgx_get_destination() is storage, where the bytes must not depend on timing.
+ */
+void vtgx_interpreter_live(vtgx_interpreter *interpreter, int live);
+
 /* Runs a program from its first line, with no variables. What it drew before an error stays. */
 vtgx_status vtgx_interpreter_run(vtgx_interpreter *interpreter, const void *program, size_t size);
 
 /* Why the last run failed, such as "line 3 (BASIC line 30): division by zero"; else "". */
 const char *vtgx_interpreter_error_message(const vtgx_interpreter *interpreter);
+
+/* Whether the last run failed at the step limit. */
+int vtgx_interpreter_out_of_steps(const vtgx_interpreter *interpreter);
 
 /* What the user should know about a run that did not fail, such as an HCOPY unprinted; or "". */
 const char *vtgx_interpreter_note(const vtgx_interpreter *interpreter);

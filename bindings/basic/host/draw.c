@@ -2,8 +2,9 @@
 #include <math.h>
 #include <stdlib.h>
 #include <vintgfx/hardcopy.h>
+#include <vintgfx/state.h>
 
-#include "core/text/text.h"
+#include "core/driver/characters.h"
 #include "machine.h"
 
 #define MAX_ARGUMENTS 5
@@ -122,7 +123,7 @@ static void parse_arguments(machine *m, token_kind word, arguments *given)
 /* A wide line is so many thin ones side by side. */
 static void charge_width(machine *m, uint64_t steps_per_dot)
 {
-    unsigned width = m->g->core.line_width; /* 0 until it is first set */
+    unsigned width = (unsigned)vtgx_get_line_width(m->g);
 
     if (width > 1)
         vtgi_basic_charge(m, (width - 1) * steps_per_dot);
@@ -300,6 +301,7 @@ void vtgi_basic_draw(machine *m, token_kind word)
     if (word == T_ICRCL || word == T_ARCUS)
         charge_width(m, STEPS_FOR_A_FIGURE + (uint64_t)reach);
     m->run.driver_has_board = true;
+    vtgi_basic_touch_world(m);
     if (word <= T_LAST_BOARD)
         run_board_command(m, word, &given);
     else

@@ -53,6 +53,13 @@ void vtgi_basic_set_string(machine *m, value *result, text_span text)
     append(m, result, text.at, (size_t)(text.end - text.at));
 }
 
+static void take_literal(machine *m, const token *literal, value *result)
+{
+    letter letters[LITERAL_SIZE];
+
+    vtgi_basic_set_string(m, result, string_text(m, literal, letters));
+}
+
 void vtgi_basic_set_ascii(value *result, const char *text)
 {
     result->is_string = true;
@@ -219,7 +226,7 @@ static void evaluate_operand(machine *m, value *result)
         vtgi_basic_evaluate(m, result);
         expect(m, ')', "')'");
     } else if (accept(m, T_STRING)) {
-        vtgi_basic_set_string(m, result, token_text(m, first));
+        take_literal(m, first, result);
     } else if (accept(m, '-')) {
         vtgi_basic_set_number(m, result, -number_above(m, LEVEL_NEGATE, result));
     } else if (accept(m, '+')) {

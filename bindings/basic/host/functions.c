@@ -11,10 +11,8 @@ static double next_random(machine *m, double argument)
         double fraction = frexp(-argument, &exponent);
         m->run.random = (uint64_t)ldexp(fraction, 53) ^ (uint64_t)(uint8_t)exponent << 53;
     }
-    uint64_t mixed = m->run.random += 0x9E3779B97F4A7C15U;
-    mixed = (mixed ^ mixed >> 30) * 0xBF58476D1CE4E5B9U;
-    mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EBU;
-    return ldexp((double)((mixed ^ mixed >> 31) >> 32), -32);
+    m->run.random += 0x9E3779B97F4A7C15U;
+    return ldexp((double)(vtgi_basic_mix(m->run.random) >> 32), -32);
 }
 
 static void require(machine *m, bool condition, const char *cause)

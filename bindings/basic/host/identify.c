@@ -29,15 +29,24 @@ static bool is_tokenised(const uint8_t *bytes, size_t size)
            (uint8_t)word_at(bytes + header) == (uint8_t)(word_at(bytes) + zero + 1 - header);
 }
 
-/* Strings may hold the PET's cursor codes. Outside them a control code means another format. */
+static bool begins_remark(const text_span *text)
+{
+    return *text->at == '\'' || vtgi_basic_match(text, T_REM) > 0 ||
+           vtgi_basic_match(text, T_DATA) > 0;
+}
+
+/* Strings, remarks and DATA may hold the PET's cursor codes. Elsewhere they mean another format. */
 static bool is_plain_text(text_span text)
 {
     letter quoted = 0;
+    bool at_start = true, in_remark = false;
 
     for (; text.at < text.end; text.at++) {
         letter code = *text.at;
+        in_remark = code != '\n' && (in_remark || (at_start && !quoted && begins_remark(&text)));
+        at_start = code == '\n' || code == ':' || (at_start && (is_digit(code) || is_blank(code)));
         quoted = code == '\n' ? 0 : quote_after(quoted, code);
-        if (code < ' ' && code != '\n' && !is_blank(code) && !quoted)
+        if (code < ' ' && code != '\n' && !is_blank(code) && !quoted && !in_remark)
             return false;
     }
     return true;
@@ -92,7 +101,7 @@ static bool has_statements(text_span text)
             line.end++;
         text.at = line.end + (line.end < text.end);
         skip_blanks(&line);
-        if (line.at == line.end)
+        if (line.at == line.end || *line.at == ';')
             continue;
         bool statement = is_statement(line);
         if (statement && first)

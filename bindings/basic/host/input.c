@@ -1,18 +1,9 @@
-/* INPUT, GET and READ. */
+/* INPUT and GET. Whoever is to answer first sees the picture and the question. */
 #include "machine.h"
 
 #define END_MARK 0x1A
 #define MAX_EMPTY_GETS 10000
 #define LINE_BYTES 1024
-
-/* Whoever is to answer must first see the picture and the question. */
-static void show_everything(machine *m)
-{
-    vtgx_flush(m->g);
-    vtgi_basic_check_device(m);
-    if (m->output != NULL)
-        fflush(m->output);
-}
 
 /* Every kind of line end comes as one CR. */
 static int next_byte(machine *m)
@@ -37,7 +28,8 @@ _Noreturn static void end_of_input(machine *m)
 
 static int next_key(machine *m)
 {
-    show_everything(m);
+    vtgi_basic_touch_world(m);
+    vtgi_basic_show_everything(m);
     int byte = next_byte(m);
     if (byte == EOF)
         end_of_input(m);
@@ -67,37 +59,13 @@ static text_span read_line(machine *m, letter *letters)
     return (text_span){letters, letters + vtgi_basic_decode(bytes, count, letters)};
 }
 
-/* False if the variable wants a number and the item is none. */
-static bool store_item(machine *m, target variable, text_span item)
-{
-    value content;
-
-    if (variable.symbol->suffix == '$') {
-        vtgi_basic_set_string(m, &content, item);
-    } else {
-        vtgi_basic_set_number(m, &content, vtgi_basic_scan_value(&item));
-        if (item.at != item.end)
-            return false;
-    }
-    vtgi_basic_store(m, variable, &content);
-    return true;
-}
-
-/* Takes an item and its comma. After the last one, list->at is NULL. */
-static text_span take_item(text_span *list)
-{
-    text_span item = vtgi_basic_scan_item(list);
-
-    list->at = list->at < list->end ? list->at + 1 : NULL;
-    return item;
-}
-
 static void prompt(machine *m)
 {
     const token *question = current(m);
+    letter letters[LITERAL_SIZE];
 
     if (accept(m, T_STRING)) {
-        vtgi_basic_say_text(m, token_text(m, question));
+        vtgi_basic_say_text(m, string_text(m, question, letters));
         if (accept(m, ','))
             return;
         expect(m, ';', "';'");
@@ -117,7 +85,7 @@ static bool ask(machine *m)
             vtgi_basic_say(m, "?? ");
             answers = read_line(m, letters);
         }
-        if (!store_item(m, variable, take_item(&answers)))
+        if (!vtgi_basic_store_item(m, variable, vtgi_basic_take_item(&answers)))
             return false;
     } while (accept(m, ','));
     if (answers.at != NULL)
@@ -166,7 +134,8 @@ static bool polls_in_vain(machine *m)
         in_loop |= run->stack[depth].is_loop;
     if (!in_loop || run->empty_gets == MAX_EMPTY_GETS)
         return false;
-    show_everything(m);
+    vtgi_basic_touch_world(m);
+    vtgi_basic_show_everything(m);
     int byte = m->input != NULL ? getc(m->input) : EOF;
     if (byte != EOF)
         ungetc(byte, m->input);
@@ -180,50 +149,7 @@ void vtgi_basic_get(machine *m)
         target variable = vtgi_basic_target(m);
         bool none = polls_in_vain(m);
         letter key = none ? 0 : read_key(m);
-        if (!store_item(m, variable, (text_span){&key, &key + !none}))
+        if (!vtgi_basic_store_item(m, variable, (text_span){&key, &key + !none}))
             vtgi_basic_store_number(m, variable, 0);
     } while (accept(m, ','));
-}
-
-static void find_data(machine *m)
-{
-    run_state *run = &m->run;
-    position *at = &run->data_at;
-
-    for (uint32_t seen = 1; run->data.at == NULL; seen++) {
-        const token *next = &run->tokens.items[at->token];
-        if (next->kind != T_LINE_END)
-            at->token++;
-        else if (at->line + 1 < run->lines.count)
-            at->token = run->lines.items[++at->line].first;
-        else
-            vtgi_basic_fail(m, VTGX_ERROR_ARGUMENT, "out of data: READ finds no more DATA");
-        if (next->kind == T_DATA)
-            run->data = token_text(m, next);
-        run->steps += seen % TOKENS_PER_STEP == 0;
-    }
-}
-
-void vtgi_basic_read(machine *m)
-{
-    do {
-        target variable = vtgi_basic_target(m);
-        find_data(m);
-        if (!store_item(m, variable, take_item(&m->run.data))) {
-            m->run.at = m->run.data_at;
-            vtgi_basic_fail(m, VTGX_ERROR_FORMAT,
-                            "syntax error: READ wants a number, but this DATA holds text");
-        }
-    } while (accept(m, ','));
-}
-
-void vtgi_basic_restore(machine *m)
-{
-    const token *number = current(m);
-
-    m->run.data.at = NULL;
-    if (accept(m, T_NUMBER))
-        m->run.data_at = vtgi_basic_find_line(m, number->number);
-    else
-        m->run.data_at = (position){0, m->run.lines.items[0].first};
 }

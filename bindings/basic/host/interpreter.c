@@ -3,11 +3,15 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <vintgfx/host.h>
 
 #include "machine.h"
 
 #define EXCERPT_LETTERS 20
 #define FIRST_CAPACITY 64
+#define STEPS_PER_GLANCE 4096
+/* Processor time, so that waiting for a slow line causes no flushes, which cost bytes. */
+#define LONGEST_DELAY (CLOCKS_PER_SEC / 40)
 
 vtgx_interpreter *vtgx_interpreter_new(vtgx *g)
 {
@@ -16,6 +20,7 @@ vtgx_interpreter *vtgx_interpreter_new(vtgx *g)
     if (m != NULL) {
         m->g = g;
         m->step_limit = VTGX_BASIC_DEFAULT_STEPS;
+        m->live = vtgx_get_destination(g) != VTGX_TO_STORAGE;
     }
     return m;
 }
@@ -48,6 +53,16 @@ void vtgx_interpreter_seed(vtgx_interpreter *interpreter, uint32_t seed)
 void vtgx_interpreter_step_limit(vtgx_interpreter *interpreter, uint64_t steps)
 {
     interpreter->step_limit = steps;
+}
+
+void vtgx_interpreter_live(vtgx_interpreter *interpreter, int live)
+{
+    interpreter->live = live != 0;
+}
+
+int vtgx_interpreter_out_of_steps(const vtgx_interpreter *interpreter)
+{
+    return interpreter->out_of_steps;
 }
 
 const char *vtgx_interpreter_error_message(const vtgx_interpreter *interpreter)
@@ -122,9 +137,36 @@ void vtgi_basic_note(machine *m, const char *note)
 void vtgi_basic_charge(machine *m, uint64_t steps)
 {
     m->run.steps += steps;
-    if (m->run.steps > m->step_limit && m->step_limit != 0)
+    m->out_of_steps = m->run.steps > m->step_limit && m->step_limit != 0;
+    if (m->out_of_steps)
         vtgi_basic_fail(m, VTGX_ERROR_LIMIT, "still running at the step limit of %" PRIu64,
                         m->step_limit);
+}
+
+void vtgi_basic_touch_world(machine *m)
+{
+    m->run.hold.disturbed = true;
+    if (m->live && !m->run.unsent)
+        m->run.unsent_since = clock();
+    m->run.unsent = m->live;
+}
+
+void vtgi_basic_show_everything(machine *m)
+{
+    m->run.unsent = false;
+    vtgx_flush(m->g);
+    vtgi_basic_check_device(m);
+    if (m->output != NULL)
+        fflush(m->output);
+}
+
+void vtgi_basic_keep_up(machine *m)
+{
+    if (!m->run.unsent || m->run.steps < m->run.next_glance)
+        return;
+    m->run.next_glance = m->run.steps + STEPS_PER_GLANCE;
+    if (clock() - m->run.unsent_since >= LONGEST_DELAY)
+        vtgi_basic_show_everything(m);
 }
 
 void vtgi_basic_check_device(machine *m)
@@ -166,6 +208,7 @@ static void release(machine *m)
     free(run->tokens.items);
     free(run->lines.items);
     free(run->labels.items);
+    free(run->data_statements.items);
     free(run->symbols.items);
     free(run->symbol_slots);
     free(run->ram);
@@ -185,6 +228,7 @@ vtgx_status vtgx_interpreter_run(vtgx_interpreter *interpreter, const void *prog
     machine *volatile m = interpreter;
 
     m->status = VTGX_OK;
+    m->out_of_steps = false;
     m->message[0] = m->note[0] = '\0';
     m->run.random = m->seed;
     if (setjmp(m->exit) == 0) {

@@ -11,10 +11,10 @@ static long scan_line_number(machine *m, text_span *line)
 
     if (!is_digit(peek_letter(line, 0)))
         return NO_LINE_NUMBER;
-    for (; is_digit(peek_letter(line, 0)); line->at++) {
+    for (; is_digit(peek_letter(line, 0)); skip_blanks(line)) {
         if (number > MAX_LINE_NUMBER / 10)
             vtgi_basic_fail(m, VTGX_ERROR_FORMAT, "the line number has more than nine digits");
-        number = number * 10 + (*line->at - '0');
+        number = number * 10 + (*line->at++ - '0');
     }
     return number;
 }
@@ -37,11 +37,13 @@ static void add_line(machine *m, text_span text)
         vtgi_basic_fail(m, VTGX_ERROR_LIMIT, "the line is longer than %d characters",
                         VTGX_BASIC_MAX_LINE);
     skip_blanks(&text);
-    /* A captured listing has the interpreter's prompts and the command that made it. */
-    if (text.at == text.end || is_only(text, "ready.") || is_only(text, "ok") ||
+    /* A captured listing has the prompts and the command that made it; petcat's has a heading. */
+    if (text.at == text.end || *text.at == ';' || is_only(text, "ready.") || is_only(text, "ok") ||
         is_only(text, "list"))
         return;
-    program_line line = {scan_line_number(m, &text), run->file_line, run->tokens.count, 0};
+    program_line line = {.number = scan_line_number(m, &text),
+                         .file_line = run->file_line,
+                         .first = run->tokens.count};
     vtgi_basic_tokenise(m, text);
     line.last = run->tokens.count - 1;
 
@@ -153,6 +155,7 @@ void vtgi_basic_load(machine *m, const uint8_t *bytes, size_t size)
     if (is_numbered_throughout(run))
         sort_lines(m);
     index_labels(m);
+    vtgi_basic_index_data(m);
 }
 
 position vtgi_basic_find_line(machine *m, double number)

@@ -8,10 +8,11 @@
 #define VTGI_BASIC_MACHINE_H
 
 #include <setjmp.h>
+#include <stdbool.h>
+#include <time.h>
 #include <vintgfx/basic_run.h>
 
 #include "basic/commands.h"
-#include "host/open/backend.h"
 #include "words.h"
 
 #define MAX_DIMENSIONS 8
@@ -20,6 +21,13 @@
 #define ADDRESS_SPACE 65536
 #define TOKENS_PER_STEP 16 /* when searching or in a function */
 #define CARRIAGE_RETURN 13
+#define LITERAL_SIZE (VTGX_BASIC_MAX_STRING + 1) /* one letter more shows that it is too long */
+
+#ifdef __GNUC__
+#define LIKE_PRINTF(text, first) __attribute__((format(__printf__, text, first)))
+#else
+#define LIKE_PRINTF(text, first)
+#endif
 
 typedef struct token {
     uint8_t kind;    /* a token_kind */
@@ -37,6 +45,7 @@ typedef struct program_line {
     long number;          /* or NO_LINE_NUMBER */
     uint32_t file_line;   /* from 1 */
     uint32_t first, last; /* tokens; the last is T_LINE_END */
+    uint32_t next_data;   /* the first DATA statement in it or after it */
 } program_line;
 
 typedef struct line_label {
@@ -109,12 +118,21 @@ typedef struct frame {
         uint32_t count, capacity;                                                                  \
     }
 
+typedef struct hold_finder {
+    uint64_t checksum; /* of the variables and the memory */
+    bool disturbed;    /* something was drawn, printed or sensed, or the checksum is stale */
+    long statements, interval;
+    uint32_t noted_token;
+    uint64_t noted_checksum, noted_rest;
+} hold_finder;
+
 /* All that one run changes; zero at its start. */
 typedef struct run_state {
     letter *text;
     GROWING(token) tokens;
     GROWING(program_line) lines;
     GROWING(line_label) labels; /* by rising number */
+    GROWING(position) data_statements;
     GROWING(symbol) symbols;
     uint32_t *symbol_slots; /* a hash table of indices plus 1 */
     uint32_t slot_count;
@@ -124,7 +142,7 @@ typedef struct run_state {
     position at;
     frame stack[VTGX_BASIC_MAX_NESTING];
     int stack_depth, expression_depth;
-    position data_at;          /* where the search for DATA goes on */
+    uint32_t next_data;        /* in `data_statements` */
     text_span data;            /* what is left of the current DATA; NULL if nothing is */
     uint32_t integer_initials; /* DEFINT: bit 0 is A */
     uint64_t steps, random;
@@ -133,6 +151,10 @@ typedef struct run_state {
     int column;
     int empty_gets;    /* since the input ended */
     bool after_return; /* the last byte of input was CR */
+    hold_finder hold;
+    bool unsent; /* something was drawn or printed since the last flush */
+    clock_t unsent_since;
+    uint64_t next_glance; /* the step at which to look at the clock */
 
     vtgx_basic basic;
     bool driver_has_board; /* it has drawn since the program last used the ports */
@@ -146,6 +168,7 @@ struct vtgx_interpreter {
     FILE *input, *output, *printer;
     uint32_t seed;
     uint64_t step_limit;
+    bool live, out_of_steps;
     vtgx_status status;
     char message[MESSAGE_SIZE], note[MESSAGE_SIZE];
     jmp_buf exit;
@@ -157,12 +180,18 @@ typedef struct vtgx_interpreter machine;
 
 _Noreturn void vtgi_basic_end(machine *m);
 _Noreturn void vtgi_basic_fail(machine *m, vtgx_status status, const char *format, ...)
-    VTGI_PRINTF(3, 4);
+    LIKE_PRINTF(3, 4);
 /* Says what was expected, and shows what stands at the current token instead. */
 _Noreturn void vtgi_basic_syntax_error(machine *m, const char *expected);
 /* Keeps the first note of a run. */
 void vtgi_basic_note(machine *m, const char *note);
 void vtgi_basic_charge(machine *m, uint64_t steps);
+/* Call on drawing, printing, and reading anything that is not the program's own. */
+void vtgi_basic_touch_world(machine *m);
+/* Sends the picture and the printed text. */
+void vtgi_basic_show_everything(machine *m);
+/* Does that if someone is watching and has waited long enough. */
+void vtgi_basic_keep_up(machine *m);
 /* Fails if the context holds an error. */
 void vtgi_basic_check_device(machine *m);
 /* Zeroed; never NULL. */
@@ -176,10 +205,21 @@ void *vtgi_basic_grow(machine *m, void *items, uint32_t count, uint32_t *capacit
         (list).items[(list).count++] = (item);                                                     \
     } while (0)
 
+/* ---- hold.c ---- */
+
+/* Before each statement. Ends the program if it is in a loop that can change nothing more. */
+void vtgi_basic_check_hold(machine *m);
+/* Before each assignment. */
+void vtgi_basic_note_number(machine *m, const void *place, double before, double after);
+void vtgi_basic_note_string(machine *m, const cell *place, const value *after);
+/* The scrambler of SplitMix64. */
+uint64_t vtgi_basic_mix(uint64_t bits);
+
 /* ---- load.c and tokenise.c ---- */
 
 void vtgi_basic_load(machine *m, const uint8_t *bytes, size_t size);
 void vtgi_basic_tokenise(machine *m, text_span line);
+void vtgi_basic_index_data(machine *m);
 /* The start of the line with that number. */
 position vtgi_basic_find_line(machine *m, double number);
 
@@ -192,6 +232,8 @@ target vtgi_basic_target(machine *m);
 void vtgi_basic_fetch(machine *m, target from, value *result);
 void vtgi_basic_store(machine *m, target to, const value *content);
 void vtgi_basic_store_number(machine *m, target to, double number);
+/* Stores an item of DATA or INPUT. False if the variable wants a number and the item is none. */
+bool vtgi_basic_store_item(machine *m, target variable, text_span item);
 void vtgi_basic_dim(machine *m);
 void vtgi_basic_clear_variables(machine *m);
 
@@ -265,6 +307,12 @@ static inline text_span token_text(const machine *m, const token *literal)
 {
     const letter *start = m->run.text + literal->text.start;
     return (text_span){start, start + literal->text.length};
+}
+
+static inline text_span string_text(const machine *m, const token *literal,
+                                    letter letters[LITERAL_SIZE])
+{
+    return vtgi_basic_expand(token_text(m, literal), letters, LITERAL_SIZE);
 }
 
 #endif

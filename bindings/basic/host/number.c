@@ -10,17 +10,28 @@
 #define KEPT_DIGITS 40
 #define HUGE_EXPONENT 9999
 
+/* Commodore's ROM reads a number as if the blanks were not there. */
+static text_span after_blanks(text_span text, size_t taken)
+{
+    text.at += taken;
+    skip_blanks(&text);
+    return text;
+}
+
 static int scan_exponent(text_span *text)
 {
-    letter sign = peek_letter(text, 1);
-    size_t first_digit = sign == '-' || sign == '+' ? 2 : 1;
+    text_span next = after_blanks(*text, 0);
     int exponent = 0;
 
-    if (upper_case(peek_letter(text, 0)) != 'E' || !is_digit(peek_letter(text, first_digit)))
+    if (upper_case(peek_letter(&next, 0)) != 'E')
         return 0;
-    for (text->at += first_digit; is_digit(peek_letter(text, 0)); text->at++) {
+    next = after_blanks(next, 1);
+    letter sign = peek_letter(&next, 0);
+    next = after_blanks(next, sign == '-' || sign == '+');
+    for (; is_digit(peek_letter(&next, 0)); next = after_blanks(next, 1)) {
+        text->at = next.at + 1;
         if (exponent < HUGE_EXPONENT)
-            exponent = exponent * 10 + (*text->at - '0');
+            exponent = exponent * 10 + (*next.at - '0');
     }
     return sign == '-' ? -exponent : exponent;
 }
@@ -33,13 +44,15 @@ double vtgi_basic_scan_number(text_span *text)
     bool fraction = false;
 
     for (;; text->at++) {
-        letter code = peek_letter(text, 0);
-        if (code == '.' && !fraction) {
+        text_span next = after_blanks(*text, 0);
+        letter code = peek_letter(&next, 0);
+        if (!is_digit(code) && (code != '.' || fraction))
+            break;
+        *text = next;
+        if (code == '.') {
             fraction = true;
             continue;
         }
-        if (!is_digit(code))
-            break;
         exponent -= fraction;
         if (count == KEPT_DIGITS)
             exponent++;
@@ -114,7 +127,7 @@ void vtgi_basic_format_number(double number, char *text)
         snprintf(text, NUMBER_SIZE, "%c%s%.*s", sign, digits, power + 1 - count, "00000000");
 }
 
-text_span vtgi_basic_scan_item(text_span *text)
+static text_span scan_item(text_span *text)
 {
     skip_blanks(text);
     bool quoted = is_quote(peek_letter(text, 0));
@@ -127,5 +140,13 @@ text_span vtgi_basic_scan_item(text_span *text)
         text->at++;
     while (!quoted && item.end > item.at && is_blank(item.end[-1]))
         item.end--;
+    return item;
+}
+
+text_span vtgi_basic_take_item(text_span *list)
+{
+    text_span item = scan_item(list);
+
+    list->at = list->at < list->end ? list->at + 1 : NULL;
     return item;
 }

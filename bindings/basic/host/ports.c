@@ -6,7 +6,6 @@
  */
 #include <string.h>
 
-#include "host/open/rig.h"
 #include "machine.h"
 
 #define CBM_FIRST_REGISTER 0xAF00
@@ -32,10 +31,6 @@ static uint8_t parse_byte(machine *m)
 
 static bool has_ports(const machine *m)
 {
-    const vtgi_rig *rig = vtgi_rig_of(m->g);
-
-    if (rig != NULL && rig->spec.device->output != VTGI_OUTPUT_PORTS)
-        return false;
     return m->g->link != NULL && m->g->link->write != NULL;
 }
 
@@ -58,6 +53,7 @@ static vtgx_link *take_board(machine *m)
                         "%s has no ports: use the board that the program was written for",
                         m->g->info.name);
     vtgi_basic_charge(m, ACCESS_STEPS);
+    vtgi_basic_touch_world(m);
     if (m->run.driver_has_board) {
         vtgx_flush(m->g);
         m->run.driver_has_board = m->run.command_pending = false;
@@ -136,10 +132,13 @@ void vtgi_basic_poke(machine *m)
     unsigned address = to_address(m, vtgi_basic_number(m));
     uint8_t byte = parse_byte(m);
 
-    if (address != PET_KEYS_WAITING && is_on_board(m, address))
+    if (address != PET_KEYS_WAITING && is_on_board(m, address)) {
         write_port(m, address, byte);
-    else
-        *memory_at(m, address) = byte;
+        return;
+    }
+    uint8_t *place = memory_at(m, address);
+    vtgi_basic_note_number(m, place, *place, byte);
+    *place = byte;
 }
 
 uint8_t vtgi_basic_peek(machine *m, double address)

@@ -29,6 +29,7 @@ static void put_on_screen(machine *m, letter code)
 static void put(machine *m, FILE *printer, letter code)
 {
     vtgi_basic_charge(m, 1);
+    vtgi_basic_touch_world(m);
     if (printer == NULL)
         put_on_screen(m, code);
     else if (putc(code <= UINT8_MAX ? code : '?', printer) == EOF)

@@ -2,16 +2,16 @@
 #include <math.h>
 #include <stdbool.h>
 #include <string.h>
+#include <vintgfx/real.h>
 
 #include "basic/commands.h"
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
+#include "core/driver/arithmetic.h"
 
 #define PI 3.14159265358979323846
 /* The manual writes a full turn as 6.28. */
 #define NEARLY_A_TURN 6.2799
-/* In pixels: far outside any screen, and well inside an int. */
-#define FAR 1e9
+/* What stands in for a PSPACE without area, which a viewport cannot be. */
+#define SLIVER_PIXELS 1e-9
 /* Small enough that sums and differences stay finite. */
 #define HUGE_PIXELS 1e300
 
@@ -20,21 +20,33 @@ enum {
     Y
 };
 
-static double clamp(double value, double limit)
+static double clamp(double pixels)
 {
-    return fmax(-limit, fmin(value, limit));
+    return fmax(-HUGE_PIXELS, fmin(pixels, HUGE_PIXELS));
 }
 
-static int nearest(double pixels)
+static vtgx_real pixel_frame(const vtgx_basic *basic)
 {
-    return (int)floor(clamp(pixels, FAR) + 0.5);
+    vtgx_real frame;
+
+    vtgx_real_init(&frame, basic->g);
+    return frame;
+}
+
+static vtgx_point nearest(const vtgx_basic *basic, double x, double y)
+{
+    vtgx_real frame = pixel_frame(basic);
+    vtgx_point pixel = {0, 0};
+
+    vtgx_real_pixel(&frame, x, y, &pixel);
+    return pixel;
 }
 
 static bool are_finite(vtgx_basic *basic, double a, double b)
 {
     if (isfinite(a) && isfinite(b))
         return true;
-    vtgi_bad_argument(basic->g, "a coordinate is not a finite number");
+    vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "a coordinate is not a finite number");
     return false;
 }
 
@@ -43,18 +55,33 @@ static double last_pixel(const vtgx_basic *basic, int axis)
     return fmax(1, (axis == X ? basic->g->info.width : basic->g->info.height) - 1);
 }
 
-static double length_in_pixels(const vtgx_basic *basic, int axis, double length)
+/* Maps `point` from a window that `map` gives onto a viewport that `space` gives. */
+static vtgx_real_point convert(const vtgx_basic *basic, const double *map, const double *space,
+                               vtgx_real_point point)
 {
-    const double *map = &basic->map[2 * axis], *space = &basic->pspace[2 * axis];
-    double share = clamp(length / (map[1] - map[0]), HUGE_PIXELS);
+    vtgx_real frame = pixel_frame(basic);
+    double left = space[0] * last_pixel(basic, X), right = space[1] * last_pixel(basic, X);
+    double bottom = space[2] * last_pixel(basic, Y), top = space[3] * last_pixel(basic, Y);
 
-    return clamp(share * (space[1] - space[0]) * last_pixel(basic, axis), HUGE_PIXELS);
+    vtgx_real_window(&frame, map[0], map[2], map[1], map[3]);
+    vtgx_real_viewport(&frame, left, bottom, left == right ? left + SLIVER_PIXELS : right,
+                       bottom == top ? bottom + SLIVER_PIXELS : top);
+    vtgx_real_to_device(&frame, &point);
+    return (vtgx_real_point){clamp(point.x), clamp(point.y)};
 }
 
-static double in_pixels(const vtgx_basic *basic, int axis, double value)
+static vtgx_real_point place_in_pixels(const vtgx_basic *basic, double x, double y)
 {
-    return basic->pspace[2 * axis] * last_pixel(basic, axis) +
-           length_in_pixels(basic, axis, value - basic->map[2 * axis]);
+    return convert(basic, basic->map, basic->pspace, (vtgx_real_point){x, y});
+}
+
+static vtgx_real_point size_in_pixels(const vtgx_basic *basic, double width, double height)
+{
+    const double *map = basic->map, *space = basic->pspace;
+
+    return convert(basic, (double[]){0, map[1] - map[0], 0, map[3] - map[2]},
+                   (double[]){0, space[1] - space[0], 0, space[3] - space[2]},
+                   (vtgx_real_point){width, height});
 }
 
 void vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom, double top)
@@ -62,7 +89,8 @@ void vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom,
     if (!are_finite(basic, right - left, top - bottom))
         return;
     if (left == right || bottom == top)
-        vtgi_bad_argument(basic->g, "MAP needs a width and a height: the order is X0, XM, Y0, YM");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT,
+                  "MAP needs a width and a height: the order is X0, XM, Y0, YM");
     else
         memcpy(basic->map, (double[]){left, right, bottom, top}, sizeof basic->map);
 }
@@ -75,69 +103,54 @@ void vtgx_basic_pspace(vtgx_basic *basic, double left, double right, double bott
 
     for (size_t i = 0; i < sizeof edges / sizeof *edges; i++) {
         if (!(edges[i] >= -slack && edges[i] <= 1 + slack)) {
-            vtgi_bad_argument(basic->g, "PSPACE takes 0 to 1");
+            vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "PSPACE takes 0 to 1");
             return;
         }
     }
     memcpy(basic->pspace, edges, sizeof edges);
 }
 
-/* Slides `end` along the line until it fits an int. False if no part of the line does. */
-static bool bring_near(double *end, const double *other)
-{
-    for (int axis = X; axis <= Y; axis++) {
-        if (fabs(end[axis]) <= FAR)
-            continue;
-        double edge = copysign(FAR, end[axis]);
-        if (other[axis] / edge >= 1)
-            return false;
-        double share = (edge - other[axis]) / (end[axis] - other[axis]);
-        end[!axis] = other[!axis] + share * (end[!axis] - other[!axis]);
-        end[axis] = edge;
-    }
-    return true;
-}
-
-static double pen_position(const vtgx_basic *basic, int axis)
+static vtgx_real_point pen_position(const vtgx_basic *basic)
 {
     if (basic->exact_is_set)
-        return basic->exact[axis];
-    return axis == X ? basic->pixel.x : basic->pixel.y;
+        return (vtgx_real_point){basic->exact[X], basic->exact[Y]};
+    return (vtgx_real_point){basic->pixel.x, basic->pixel.y};
 }
 
-static void line_to_pixel(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)
+static void line_to_pixel(vtgx_basic *basic, vtgx_real_point to, vtgx_basic_pen pen)
 {
-    double from[] = {pen_position(basic, X), pen_position(basic, Y)};
-    double to[] = {clamp(x, HUGE_PIXELS), clamp(y, HUGE_PIXELS)};
+    vtgx_real_point from = pen_position(basic);
+    vtgx_real frame = pixel_frame(basic);
 
-    memcpy(basic->exact, to, sizeof to);
+    basic->exact[X] = to.x;
+    basic->exact[Y] = to.y;
     basic->exact_is_set = 1;
-    basic->pixel = (vtgx_point){nearest(x), nearest(y)};
-    basic->at.x = nearest(to[X] / last_pixel(basic, X) * basic->last.x);
-    basic->at.y = nearest(to[Y] / last_pixel(basic, Y) * basic->last.y);
-    if (!vtgi_basic_pen_down(basic, pen))
-        return;
-    if (bring_near(from, to) && bring_near(to, from))
-        vtgx_line(basic->g, nearest(from[X]), nearest(from[Y]), nearest(to[X]), nearest(to[Y]));
-    vtgi_basic_pen_up(basic);
+    basic->pixel = nearest(basic, to.x, to.y);
+    basic->at = nearest(basic, to.x / last_pixel(basic, X) * basic->last.x,
+                        to.y / last_pixel(basic, Y) * basic->last.y);
+    if (vtgi_basic_pen_down(basic, pen)) {
+        vtgx_real_line(&frame, from.x, from.y, to.x, to.y);
+        vtgi_basic_pen_up(basic);
+    }
 }
 
 void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)
 {
     if (are_finite(basic, x, y))
-        line_to_pixel(basic, in_pixels(basic, X, x), in_pixels(basic, Y, y), pen);
+        line_to_pixel(basic, place_in_pixels(basic, x, y), pen);
 }
 
 void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_basic_pen pen)
 {
-    if (are_finite(basic, dx, dy))
-        line_to_pixel(basic, pen_position(basic, X) + length_in_pixels(basic, X, dx),
-                      pen_position(basic, Y) + length_in_pixels(basic, Y, dy), pen);
+    if (!are_finite(basic, dx, dy))
+        return;
+    vtgx_real_point from = pen_position(basic), step = size_in_pixels(basic, dx, dy);
+    line_to_pixel(basic, (vtgx_real_point){clamp(from.x + step.x), clamp(from.y + step.y)}, pen);
 }
 
 static int tenths_of_a_degree(double radians)
 {
-    return nearest(fmod(radians, 2 * PI) / PI * VTGI_HALF_TURN);
+    return (int)floor(fmod(radians, 2 * PI) / PI * VTGI_HALF_TURN + 0.5);
 }
 
 /* `radii` are in pixels; a negative one comes from a reversed axis, which mirrors the angles. */
@@ -146,11 +159,11 @@ static void draw_sector(vtgx_basic *basic, const double *radii, double start, do
 {
     vtgx *g = basic->g;
     int x = basic->pixel.x, y = basic->pixel.y;
-    int radius_x = nearest(fabs(radii[X])), radius_y = nearest(fabs(radii[Y]));
+    vtgx_point size = nearest(basic, fabs(radii[X]), fabs(radii[Y]));
     int first = tenths_of_a_degree(start), last = tenths_of_a_degree(end);
 
     if (fabs(end - start) >= NEARLY_A_TURN) {
-        (filled ? vtgx_fill_ellipse : vtgx_ellipse)(g, x, y, radius_x, radius_y);
+        (filled ? vtgx_fill_ellipse : vtgx_ellipse)(g, x, y, size.x, size.y);
         return;
     }
     for (int axis = X; axis <= Y; axis++) {
@@ -160,8 +173,8 @@ static void draw_sector(vtgx_basic *basic, const double *radii, double start, do
             last = mirror - old_first;
         }
     }
-    (filled ? vtgx_fill_ellipse_pie : vtgx_ellipse_arc)(g, x, y, radius_x, radius_y,
-                                                        vtgi_angle(first), vtgi_angle(last));
+    (filled ? vtgx_fill_ellipse_pie : vtgx_ellipse_arc)(g, x, y, size.x, size.y, vtgi_angle(first),
+                                                        vtgi_angle(last));
 }
 
 static void sector(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
@@ -170,11 +183,10 @@ static void sector(vtgx_basic *basic, double radius_x, double radius_y, double s
     if (!are_finite(basic, radius_x, radius_y) || !are_finite(basic, start, end))
         return;
     if (radius_x < 0 || radius_y < 0) {
-        vtgi_bad_argument(basic->g, "a radius must be 0 or more");
+        vtgx_fail(basic->g, VTGX_ERROR_ARGUMENT, "a radius must be 0 or more");
     } else if (vtgi_basic_pen_down(basic, pen)) {
-        const double radii[] = {length_in_pixels(basic, X, radius_x),
-                                length_in_pixels(basic, Y, radius_y)};
-        draw_sector(basic, radii, start, end, filled);
+        vtgx_real_point radii = size_in_pixels(basic, radius_x, radius_y);
+        draw_sector(basic, (double[]){radii.x, radii.y}, start, end, filled);
         vtgi_basic_pen_up(basic);
     }
 }
@@ -193,7 +205,9 @@ void vtgi_basic_pie(vtgx_basic *basic, double radius_x, double radius_y, double 
 
 static vtgx_point corner(const vtgx_basic *basic, double x, double y)
 {
-    return (vtgx_point){nearest(in_pixels(basic, X, x)), nearest(in_pixels(basic, Y, y))};
+    vtgx_real_point place = place_in_pixels(basic, x, y);
+
+    return nearest(basic, place.x, place.y);
 }
 
 void vtgi_basic_box(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen)

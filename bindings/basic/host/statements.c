@@ -23,8 +23,12 @@ static void expect_end(machine *m)
         vtgi_basic_syntax_error(m, "the end of the statement");
 }
 
+/* The ROM reads a missing number as 0. Where there is no line 0, it is a mistake. */
 static double parse_line_number(machine *m)
 {
+    if (current(m)->kind != T_NUMBER && m->run.labels.count > 0 &&
+        m->run.labels.items[0].number == 0)
+        return 0;
     return expect(m, T_NUMBER, "a line number")->number;
 }
 
@@ -43,8 +47,10 @@ static void run_goto(machine *m)
     m->run.at = vtgi_basic_find_line(m, parse_line_number(m));
 }
 
+/* As in the ROM, what follows the number is never read: GOSUB 100 DRAW THE AXES. */
 static void call_line(machine *m, double number)
 {
+    skip_statement(m);
     push(m, (frame){.is_loop = false});
     m->run.at = vtgi_basic_find_line(m, number);
 }
@@ -69,14 +75,16 @@ static void run_on(machine *m)
     if (!is_call && !accept(m, T_GOTO) && !(accept(m, T_GO) && accept(m, T_TO)))
         vtgi_basic_syntax_error(m, "GOTO or GOSUB");
     do {
-        double number = parse_line_number(m);
-        if (++count == choice)
+        bool is_gap = ++count != choice && current(m)->kind == ',';
+        double number = is_gap ? 0 : parse_line_number(m);
+        if (count == choice)
             chosen = number;
     } while (accept(m, ','));
-    expect_end(m);
-    if (chosen >= 0 && is_call)
+    if (chosen < 0)
+        expect_end(m);
+    else if (is_call)
         call_line(m, chosen);
-    else if (chosen >= 0)
+    else
         m->run.at = vtgi_basic_find_line(m, chosen);
 }
 
@@ -196,6 +204,7 @@ static void run_def(machine *m)
     expect(m, '=', "'='");
     if (function->suffix == '$' || m->run.symbols.items[parameter].suffix == '$')
         vtgi_basic_fail(m, VTGX_ERROR_ARGUMENT, "type mismatch: DEF FN is for numbers");
+    m->run.hold.disturbed |= !function->is_function || function->body.token != m->run.at.token;
     function->is_function = true;
     function->parameter = parameter;
     function->body = m->run.at;
@@ -222,7 +231,7 @@ static void run_clr(machine *m)
     vtgi_basic_charge(m, m->run.symbols.count);
     vtgi_basic_clear_variables(m);
     m->run.stack_depth = 0;
-    m->run.data_at = (position){0, m->run.lines.items[0].first};
+    m->run.next_data = 0;
     m->run.data.at = NULL;
 }
 
@@ -232,7 +241,7 @@ static void run_run(machine *m)
     if (current(m)->kind == T_NUMBER)
         run_goto(m);
     else
-        m->run.at = m->run.data_at;
+        m->run.at = (position){0, m->run.lines.items[0].first};
 }
 
 static void run_sys(machine *m)
@@ -317,6 +326,8 @@ static void run_statement(machine *m)
     token_kind word = (token_kind)current(m)->kind;
 
     vtgi_basic_charge(m, 1);
+    vtgi_basic_check_hold(m);
+    vtgi_basic_keep_up(m);
     if (word == T_NAME && is_assignment(m)) {
         run_let(m);
     } else if (word >= T_FIRST_BOARD && word <= T_LAST_DRAWING) {
@@ -339,7 +350,7 @@ void vtgi_basic_execute(machine *m)
 {
     run_state *run = &m->run;
 
-    run->at = run->data_at = (position){0, run->lines.items[0].first};
+    run->at = (position){0, run->lines.items[0].first};
     run->running = true;
     for (unsigned empty = 0;;) {
         if (current(m)->kind == T_LINE_END) {

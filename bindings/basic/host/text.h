@@ -23,14 +23,19 @@ size_t vtgi_basic_decode(const uint8_t *bytes, size_t size, letter *letters);
 /* Writes UTF-8 without a terminator and returns its length. */
 size_t vtgi_basic_encode(letter code, char *bytes);
 
-/* Reads digits, point and exponent, without a sign. The result may be infinite. */
+/* Reads digits, point and exponent, and any blanks among them. The result may be infinite. */
 double vtgi_basic_scan_number(text_span *text);
 /* As VAL reads: blanks, a sign, then a decimal or &H number, or nothing for 0. */
 double vtgi_basic_scan_value(text_span *text);
 /* As STR$ writes: a sign or a blank, then up to nine digits. */
 void vtgi_basic_format_number(double number, char *text);
-/* One item of DATA or INPUT, without its quotes or outer blanks. Stops at the comma after it. */
-text_span vtgi_basic_scan_item(text_span *text);
+/*
+ * Takes an item of DATA or INPUT and its comma, and returns it without quotes or outer blanks.
+ * After the last one, list->at is NULL.
+ */
+text_span vtgi_basic_take_item(text_span *list);
+/* Copies a string of the program, with names such as {clr} turned into their codes. Cuts to fit. */
+text_span vtgi_basic_expand(text_span text, letter *letters, size_t capacity);
 
 static inline letter peek_letter(const text_span *text, size_t ahead)
 {

@@ -197,6 +197,25 @@ static int punctuation(letter code)
     }
 }
 
+/* Pi has a key of its own, which listings write in several ways. */
+static bool take_pi(text_span *text)
+{
+    const letter greek = 0x3C0, petscii = 0xFF;
+    text_span name = {text->at, text->at + 1};
+    letter code = *text->at;
+
+    if (code == '{') {
+        while (name.end < text->end && name.end - name.at < (long)sizeof "{255}" &&
+               name.end[-1] != '}')
+            name.end++;
+        vtgi_basic_expand(name, &code, 1);
+    }
+    if (code != greek && code != petscii && code != '~')
+        return false;
+    text->at = name.end;
+    return true;
+}
+
 static token take_token(scanner *s)
 {
     token next = {.kind = T_NUMBER, .source = offset(s, s->text.at)};
@@ -205,9 +224,8 @@ static token take_token(scanner *s)
     if (is_digit(code) || code == '.' ||
         (code == '&' && upper_case(peek_letter(&s->text, 1)) == 'H')) {
         next.number = vtgi_basic_scan_value(&s->text);
-    } else if (code == 0x3C0) { /* pi has a key of its own */
+    } else if (take_pi(&s->text)) {
         next.number = PI;
-        s->text.at++;
     } else if (is_quote(code)) {
         take_string(s, &next);
     } else if (is_alphabetic(code)) {

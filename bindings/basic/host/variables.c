@@ -106,6 +106,7 @@ void vtgi_basic_clear_variables(machine *m)
         *name = (symbol){.name = name->name, .suffix = name->suffix, .role = name->role};
     }
     m->run.memory = 0;
+    m->run.hold.disturbed = true;
 }
 
 /* Parses what follows an opening parenthesis and returns the number of subscripts. */
@@ -195,6 +196,7 @@ static void read_clock(machine *m, symbol_role role, value *result)
     unsigned seconds = (unsigned)fmod(fabs(now), SECONDS_PER_DAY);
     char text[NUMBER_SIZE];
 
+    m->run.hold.disturbed = true;
     if (role == ROLE_TI) {
         vtgi_basic_set_number(m, result, floor(fabs(now) * JIFFIES_PER_SECOND));
         return;
@@ -248,8 +250,11 @@ void vtgi_basic_store(machine *m, target to, const value *content)
     if (is_clock(to)) {
         set_clock(m, content);
     } else if (!content->is_string) {
-        to.cell->number = fit_number(m, to.symbol, content->number);
+        double number = fit_number(m, to.symbol, content->number);
+        vtgi_basic_note_number(m, to.cell, to.cell->number, number);
+        to.cell->number = number;
     } else {
+        vtgi_basic_note_string(m, to.cell, content);
         drop_string(m, to.cell);
         to.cell->string = claim(m, (double)string_size(content->length));
         to.cell->string->length = content->length;
@@ -263,4 +268,19 @@ void vtgi_basic_store_number(machine *m, target to, double number)
 
     vtgi_basic_set_number(m, &content, number);
     vtgi_basic_store(m, to, &content);
+}
+
+bool vtgi_basic_store_item(machine *m, target variable, text_span item)
+{
+    value content;
+
+    if (variable.symbol->suffix == '$') {
+        vtgi_basic_set_string(m, &content, item);
+    } else {
+        vtgi_basic_set_number(m, &content, vtgi_basic_scan_value(&item));
+        if (item.at != item.end)
+            return false;
+    }
+    vtgi_basic_store(m, variable, &content);
+    return true;
 }

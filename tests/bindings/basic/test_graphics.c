@@ -37,6 +37,7 @@ static void figures_lie_where_the_manual_says(void **state)
         {NULL, "iplot(50,50,0):chrori(2):chplot(chr$(10)+chr$(10),1)", {43, 50, 50, 60}, 80},
         {NULL, "chrori(1):chplot(chr$(10),1)", {0, 0, 11, 7}, 40},
         {"cbm-a", "iplot(20,20,0):cursor:idplot(50,0,0):cursor:cursor", {15, 15, 25, 25}, 21},
+        {"cbm-a", "mode(1):iplot(9,0,1):mode(2)", {0, 0, 9, 0}, 10},
         {"cbm-b", "mode(1):iplot(9,0,1):mode(0):iplot(9,9,1):mode(2)", {0, 0, 9, 0}, 10},
         {NULL, "plot(1,1,1):cscr:idplot(0,0,1):display(0)", {511, 511, 511, 511}, 1},
         {NULL, "map 0,511,0,511:plot 1,2,0:box 10,11,1", {1, 2, 10, 11}, 100},

@@ -104,6 +104,84 @@ static void words_and_names_are_told_apart(void **state)
     check(examples, COUNT(examples));
 }
 
+static void listings_mean_what_they_do_on_a_commodore(void **state)
+{
+    static const example examples[] = {
+        {"?val(\"1 2\");val(\" - 1 . 5 e 1\");1 0 0", " 12 -15  100 \n"},
+        {"1 0 read a:?a:goto 3 0\n20 data 3 4\n30 if 0 then ?1 else ?2", " 34 \n 2 \n"},
+        {"1 gosub 3 title:?2:on 1 gosub 3,3 x:end\n3 ?1;:return", " 1  2 \n 1 "},
+        {"0 n=n+1:if n=3 then ?n:end\n1 if n=1 then goto\n2 on 2 goto 1,,1", " 3 \n"},
+        {"1 on 3 goto 1,,2\n2 ?2", " 2 \n"},
+        {"\n;ring.prg ==0401==\n   10 ?~;{pi}={$ff}", " 3.14159265 -1 \n"},
+        {"?\"{clr}hi\";len(\"{CLR}{3 down}{rvs on}{up*2}\")", "hi 7 \n"},
+        {"?asc(\"{$93}\");asc(\"{019}\");asc(\"{shift-a}\");asc(\"{CBM-A}\");asc(\"{ctrl-b}\")",
+         " 147  19  193  176  2 \n"},
+        {"read a$:?len(a$):data \"{home}{$22}\"", " 2 \n"},
+        {"?\"{1} {} {name} {clr\"", "{1} {} {name} {clr\n"},
+        {"1 read a:restore 3:read b:restore:read c:?a;b;c\n2 data 1\n3 rem\n4 data 2",
+         " 1  2  1 \n"},
+    };
+    static const char with_codes[] = "10 rem \x12title\x14\n20 print 1:rem \x05";
+    (void)state;
+    check(examples, COUNT(examples));
+    assert_int_equal(vtgx_interpreter_identify(with_codes, sizeof with_codes - 1),
+                     VTGX_PROGRAM_TEXT);
+    assert_prints(with_codes, NULL, " 1 \n");
+}
+
+static void a_loop_that_can_change_nothing_ends_the_program(void **state)
+{
+    static const char *const loops[] = {
+        "30 goto 30",
+        "30 goto 40\n40 goto 30",
+        "30 a=1:b$=\"x\":poke 1000,1:goto 30",
+        "30 if peek(197)=0 then 30",
+        "30 for i=0 to 1 step 0:next",
+        "30 for i=1 to 1000:next:gosub 40:goto 30\n40 a=1-a:return",
+        "30 restore:read a:goto 30:data 1",
+    };
+    (void)state;
+    for (size_t i = 0; i < COUNT(loops); i++) {
+        char program[128];
+        snprintf(program, sizeof program, "10 init:iplot 9,0,1\n%s", loops[i]);
+        outcome result = run_job((job){.program = program});
+        assert_string_equal(result.message, "");
+        assert_non_null(strstr(result.note, "can change nothing more"));
+        assert_int_equal(count_lit(result.g), 10);
+        vtgx_close(result.g);
+    }
+}
+
+static void a_loop_that_will_end_is_left_to_run(void **state)
+{
+    static const example examples[] = {
+        {"1 if ti<600 then 1\n2 ?1", " 1 \n"},
+        {"1 if rnd(1)>.001 then 1\n2 ?1", " 1 \n"},
+        {"1 poke 999,peek(999)+1:if peek(999)<200 then 1\n2 ?1", " 1 \n"},
+        {"1 a$=a$+\"x\":if len(a$)<200 then 1\n2 ?1", " 1 \n"},
+        {"1 a(1)=a(1)+1:if a(1)<999 then 1\n2 ?1", " 1 \n"},
+        {"1 for i=1 to 99:next:read a:if a=0 then 1\n2 ?1:data 0,0,0,0,0,0,0,0,0,1", " 1 \n"},
+        {"gosub 5:gosub 5:gosub 5:gosub 5:gosub 5:?1:end\n5 for i=1 to 99:next:return", " 1 \n"},
+    };
+    (void)state;
+    check(examples, COUNT(examples));
+}
+
+/* The steps stand for the time, and the limit would stop a search through the remarks. */
+static void restore_costs_the_same_in_a_long_program(void **state)
+{
+    static char program[40000] = "for i=1 to 2000:restore:read a:next:end\n";
+    size_t length = strlen(program);
+
+    (void)state;
+    while (length < sizeof program - 16)
+        length += (size_t)snprintf(program + length, 16, "b=1\n");
+    snprintf(program + length, 16, "data 1");
+    outcome result = run_job((job){.program = program, .steps = 7000});
+    vtgx_close(result.g);
+    assert_string_equal(result.message, "");
+}
+
 static void input_is_read_until_it_ends(void **state)
 {
     (void)state;
@@ -148,7 +226,10 @@ static void errors_name_line_and_cause(void **state)
         {"chrsiz (0,1)", "CHRSIZ takes 1 to 16"},
         {"map (0,0,1,1)", "MAP needs a width and a height"},
         {"a=(1", "expected ')' at the end of the line"},
-        {"a=1 2", "expected the end of the statement at '2'"},
+        {"a=1 b", "expected the end of the statement at 'b'"},
+        {"1 goto", "expected a line number"},
+        {"?\"{255 down}x\"", "string too long"},
+        {"1 for i=1 to 99:next:dim a(1):goto 1", "redimensioned"},
         {"a=\"x\"", "type mismatch"},
         {"goto 5", "there is no line 5"},
         {"return", "RETURN without GOSUB"},
@@ -171,7 +252,9 @@ static void errors_name_line_and_cause(void **state)
         {"poke 44912,7", "belongs to cbm-a"},
         {"wait 1000,1", "would never end"},
         {"1 ?1\n?2\n1 ?3", "line 3: line number 1 is used twice"},
-        {"1 goto 1", "step limit of 1000000"},
+        {"1 a=a+1:goto 1", "step limit of 1000000"},
+        {"1 a=rnd(1)*0:goto 1", "step limit"},
+        {"1 ?;:?\"\":goto 1", "step limit"},
         {"1 cscr:goto 1", "step limit"},
         {"linwid 255:iplot 9999,0,0:for i=1 to 999:idplot 0,0,1:next", "step limit"},
         {"linwid 255:iplot 9999,0,0:for i=1 to 999:icrcl 5,1:next", "step limit"},
@@ -276,6 +359,10 @@ int main(void)
         cmocka_unit_test(functions_give_their_values),
         cmocka_unit_test(statements_steer_the_program),
         cmocka_unit_test(words_and_names_are_told_apart),
+        cmocka_unit_test(listings_mean_what_they_do_on_a_commodore),
+        cmocka_unit_test(a_loop_that_can_change_nothing_ends_the_program),
+        cmocka_unit_test(a_loop_that_will_end_is_left_to_run),
+        cmocka_unit_test(restore_costs_the_same_in_a_long_program),
         cmocka_unit_test(input_is_read_until_it_ends),
         cmocka_unit_test(the_seed_decides_rnd),
         cmocka_unit_test(errors_name_line_and_cause),
