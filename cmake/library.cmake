@@ -69,7 +69,7 @@ list(GET installed_libraries -1 command_library)
 add_library(vintgfx::vintgfx ALIAS ${default_library})
 list(TRANSFORM installed_libraries REPLACE "^vintgfx$" vintgfx_relocatable)
 
-# For the command and the tests, which also use the library's private headers.
+# For the tests, which also use the library's private headers.
 add_library(vintgfx_internal INTERFACE)
 target_include_directories(vintgfx_internal INTERFACE ${internal_includes})
 target_compile_definitions(vintgfx_internal INTERFACE ${library_definitions})

@@ -652,6 +652,8 @@ type
     colors: cint;
     pixels: Pcuint8;
     palette: array[0..255] of Tvtgx_rgb;
+    has_transparent: cuint8;
+    transparent: cuint8;
   end;
 
   Tvtgx_stats = record
@@ -1008,9 +1010,13 @@ procedure vtgx_interpreter_seed(interpreter: Pvtgx_interpreter; seed: cuint32); 
   external VintgfxLibrary;
 procedure vtgx_interpreter_step_limit(interpreter: Pvtgx_interpreter; steps: cuint64); cdecl;
   external VintgfxLibrary;
+procedure vtgx_interpreter_live(interpreter: Pvtgx_interpreter; live: cint); cdecl;
+  external VintgfxLibrary;
 function vtgx_interpreter_run(interpreter: Pvtgx_interpreter; program_: Pointer;
   size: csize_t): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_interpreter_error_message(interpreter: Pvtgx_interpreter): PAnsiChar; cdecl;
+  external VintgfxLibrary;
+function vtgx_interpreter_out_of_steps(interpreter: Pvtgx_interpreter): cint; cdecl;
   external VintgfxLibrary;
 function vtgx_interpreter_note(interpreter: Pvtgx_interpreter): PAnsiChar; cdecl;
   external VintgfxLibrary;
@@ -1072,6 +1078,8 @@ procedure vtgx_model_select_page(model: Pvtgx_model; page: cint); cdecl; externa
 function vtgx_model_feed(model: Pvtgx_model; data: Pointer; size: csize_t): Tvtgx_status; cdecl;
   external VintgfxLibrary;
 function vtgx_model_finish(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_trace_identify(data: Pointer; size: csize_t; device: PAnsiChar;
+  device_size: csize_t): cint; cdecl; external VintgfxLibrary;
 function vtgx_model_get_link(model: Pvtgx_model): Pvtgx_link; cdecl; external VintgfxLibrary;
 procedure vtgx_model_point_at(model: Pvtgx_model; x: cint; y: cint; key: cint); cdecl;
   external VintgfxLibrary;

@@ -39,6 +39,12 @@ void vtgx_model_select_page(vtgx_model *model, int page);
 vtgx_status vtgx_model_feed(vtgx_model *model, const void *data, size_t size);
 vtgx_status vtgx_model_finish(vtgx_model *model);
 
+/*
+ * Whether a file's first bytes are those of a port trace. Unless `device` is NULL, it receives the
+ * device and options that the header names, or "".
+ */
+int vtgx_trace_identify(const void *data, size_t size, char *device, size_t device_size);
+
 /* A link wired straight to the model, for a driver or an emulated CPU. */
 vtgx_link *vtgx_model_get_link(vtgx_model *model);
 

@@ -63,7 +63,7 @@ void fuzz_model(fuzz_input input, const char *const *devices)
     const char *device = take_name(&input, devices);
     uint8_t switches = take_byte(&input);
     char named[VTGI_TRACE_DEVICE_SIZE];
-    if (vtgi_trace_identify(input.data, input.size, named))
+    if (vtgx_trace_identify(input.data, input.size, named, sizeof named))
         vtgx_model_close(vtgx_model_open(named));
     outcome whole = run(device, input, switches, input.size);
     if ((switches & TWICE) == TWICE) {

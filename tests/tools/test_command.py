@@ -3,6 +3,7 @@
 import os
 import re
 import resource
+import select
 import signal
 import struct
 import subprocess
@@ -264,17 +265,90 @@ class Command(unittest.TestCase):
                          ["copies", "draws", "out", "plot", "prints"])
 
     def test_being_killed_leaves_no_half_written_file(self):
-        with subprocess.Popen([COMMAND, "draw", "-", "-d", "crt3", "-o", "out"], cwd=self.folder,
-                              stdin=subprocess.PIPE) as process:
-            process.stdin.write(SCRIBBLE)
-            process.stdin.flush()
-            deadline = time.monotonic() + 60
-            while not any(file.stat().st_size for file in self.folder.glob(".*")):
-                self.assertLess(time.monotonic(), deadline)
-                time.sleep(0.01)
-            process.terminate()
-            self.assertEqual(process.wait(), -signal.SIGTERM)
-        self.assertEqual(os.listdir(self.folder), ["plot"])
+        for number in signal.SIGTERM, signal.SIGKILL:
+            with subprocess.Popen([COMMAND, "draw", "-", "-d", "crt3", "-o", "out"],
+                                  cwd=self.folder, stdin=subprocess.PIPE) as process:
+                # More than a pipe holds, so the command is writing by the time it has taken it.
+                process.stdin.write(SCRIBBLE * 20)
+                process.stdin.flush()
+                process.send_signal(number)
+                self.assertEqual(process.wait(), -number)
+            self.assertEqual(os.listdir(self.folder), ["plot"])
+
+    def test_all_outputs_are_written_or_none(self):
+        for line in ["draw plot -d grip4 -o out --preview /dev/full",
+                     "draw plot -d tek4014 -o out --preview seen --scale 64",
+                     "draw plot -d crt3 -o out --preview seen --hardcopy /dev/full",
+                     "draw plot -d png -o out --preview /dev/full",
+                     "draw plot -d crt3 -o /dev/full --preview seen",
+                     "render plot -d tek4010 -o out --hardcopy /dev/full"]:
+            self.write("out", b"old")
+            self.write("seen", b"old")
+            self.run_tool(line, 1, "cannot write")
+            self.assertEqual((self.read("out"), self.read("seen")), (b"old", b"old"), line)
+
+    def test_one_file_under_two_names_is_refused(self):
+        (self.folder / "link").symlink_to("new")
+        for other in "./new", f"../{self.folder.name}/new", "link":
+            self.run_tool(f"draw plot -d grip4 -o new --preview {other}", 2, "two outputs")
+        with open(self.folder / "plot", "r+b") as plot:
+            self.run_tool("draw - -d tek4014 -o plot", 2, "is the input", input=None, stdin=plot)
+            self.run_tool("draw plot -d tek4014 -o -", 2, "is the input", stdout=plot)
+        self.assertEqual(self.read("plot"), ERASE + FIRST)
+        self.assertEqual(sorted(os.listdir(self.folder)), ["link", "plot"])
+
+    def test_a_missing_port_does_not_become_a_file(self):
+        for port in "/dev/ttyVINTGFX9", "/dev/serial/by-id/vintgfx-none":
+            for device in "grip4", "png":
+                self.run_tool(f"draw plot -d {device} -o {port}", 1, "no such port")
+            self.assertFalse(os.path.exists(port))
+
+    def test_a_misleading_name_gets_a_warning(self):
+        self.run_tool("draw plot -d png -o x.gif", says="warning: x.gif will hold a PNG")
+        self.run_tool("render plot -d tek4010 -o x.JPG", says="warning: x.JPG will hold a PNG")
+        self.run_tool("draw plot -d grip4 -o x.png", says="warning: x.png will hold what the board")
+        self.run_tool("draw plot -d grip4 -o x.grip --preview x.PNG")
+
+    def test_control_codes_in_names_are_escaped(self):
+        self.run_tool("draw gr\u00f6\u00dfe\u009b\x1b\udc9b -d png -o out", 1,
+                      "gr\u00f6\u00dfe" + re.escape(r"\xC2\x9B\x1B\x9B: No such"))
+
+    def test_partial_keeps_what_a_failed_program_drew(self):
+        start = b"10 init:iplot 99,99,1\n"
+        self.write("good", start)
+        for ending in b"20 print 1/0", b"20 a=a+1:goto 20", b"20 chrsiz 0,0":
+            self.write("bad", start + ending)
+            self.write("out", b"old")
+            self.run_tool("draw bad -d png -o out --steps 99999", 1, "--partial writes")
+            self.assertEqual(self.read("out"), b"old")
+            self.run_tool("draw bad -d png -o out --steps 99999 --partial", 1, "BASIC line 20")
+            self.assertEqual(self.read("out"), self.run_tool("draw good -d png -o -"))
+
+    def wait_for_output(self, process, wanted):
+        received, deadline = b"", time.monotonic() + 60
+        while wanted not in received:
+            self.assertLess(time.monotonic(), deadline, received)
+            if select.select([process.stdout], [], [], 0.1)[0]:
+                received += os.read(process.stdout.fileno(), 4096)
+
+    def start_tool(self, line):
+        process = self.enterContext(subprocess.Popen(
+            [COMMAND, *line.split()], cwd=self.folder, stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE, bufsize=0))
+        self.addCleanup(process.kill)
+        return process
+
+    def test_each_plot_on_an_open_pipe_is_sent_as_it_arrives(self):
+        for device in "tek4010:xterm", "tek4010:xterm,reorder":
+            process = self.start_tool(f"draw - -d {device} -o -")
+            for label in b"ONE", b"TWO":
+                process.stdin.write(ERASE + FIRST + vector((9, 9)) + b"\x1f" + label + b"\r\n")
+                self.wait_for_output(process, label)
+
+    def test_a_program_that_computes_has_sent_what_it_drew(self):
+        self.write("bas", b"10 iplot 511,511,1\n20 a=a+1:goto 20\n")
+        top_right = vector((1023, 779))[1:]
+        self.wait_for_output(self.start_tool("draw bas -d tek4010:xterm -o - --steps 0"), top_right)
 
 
 if __name__ == "__main__":

@@ -183,6 +183,34 @@ class Serial(unittest.TestCase):
         self.assertTrue(self.read_all(process).endswith(LEAVE_XTERM_GRAPHICS))
         self.assert_restored()
 
+    def test_no_call_escapes_ctrl_c(self):
+        for task in "rect", "triangle", "text":
+            process = self.start(USER, "grip5:baud=19200,flow=xonxoff", self.port, task)
+            self.assert_ends_like_a_whole_stream(self.interrupt(process), "grip5")
+
+    def test_ctrl_c_stops_a_picture_within_a_second_of_line_time(self):
+        picture = self.folder / "noise.png"
+        self.tool("draw", "-", "-d", "png", "-o", picture, stream=plot(3000))
+        process = self.start(COMMAND, "draw", picture, "-d", "grip5:color", "-o", self.port,
+                             "--baud", "9600", "--flow", "xonxoff")
+        received = self.read_until(lambda data: len(data) >= 1000)
+        process.send_signal(signal.SIGSTOP)
+        while chunk := self.read(0.2):
+            received += chunk
+        process.send_signal(signal.SIGINT)
+        process.send_signal(signal.SIGCONT)
+        rest = self.read_all(process)
+        self.assertEqual(process.returncode, -signal.SIGINT)
+        self.assertLessEqual(len(rest), 960)
+        self.assert_ends_like_a_whole_stream(received + rest, "grip5:color")
+
+    def test_exit_from_the_programs_own_handler_winds_up(self):
+        process = self.start(USER, "tek4014:xterm,baud=9600,flow=xonxoff", self.port, "quit")
+        received = self.read_until(lambda data: len(data) >= 300)
+        process.send_signal(signal.SIGINT)
+        self.assertTrue((received + self.read_all(process)).endswith(LEAVE_XTERM_GRAPHICS))
+        self.assert_restored()
+
     def test_ctrl_c_ends_a_stalled_transfer(self):
         process = self.draw(100000, "grip4", "--timeout", "1000")
         self.read_until(bool)

@@ -7,8 +7,6 @@
 
 #include "command.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 enum {
     DRAW = 1 << JOB_DRAW,
     RENDER = 1 << JOB_RENDER,
@@ -145,6 +143,7 @@ int parse_arguments(request *wanted, char **arguments)
         {"--seed", DRAW, .number = &wanted->seed, .high = UINT32_MAX},
         {"--steps", DRAW, .number = &wanted->steps, .high = LLONG_MAX},
         {"--stats", DRAW | RENDER | DUMP, .flag = &wanted->stats},
+        {"--partial", DRAW, .flag = &wanted->partial},
         {"--features", DEVICES, .flag = &wanted->features},
         {NULL},
     };
@@ -154,27 +153,45 @@ int parse_arguments(request *wanted, char **arguments)
     return status ? status : check_complete(wanted);
 }
 
-static void add_option(char name[VTGI_MESSAGE_SIZE], const char *option_name, const char *value)
+static void add_option(char name[MESSAGE_SIZE], const char *option_name, const char *value)
 {
+    size_t length = strlen(name);
     if (value)
-        vtgi_append(name, VTGI_MESSAGE_SIZE, "%c%s=%s", strchr(name, ':') ? ',' : ':', option_name,
-                    value);
+        snprintf(name + length, MESSAGE_SIZE - length, "%c%s=%s", strchr(name, ':') ? ',' : ':',
+                 option_name, value);
 }
 
-int parse_device(const request *wanted, const char *device, char name[VTGI_MESSAGE_SIZE],
-                 vtgi_spec *spec)
+static int describe(vtgx_options *options, chosen_device *device)
 {
-    snprintf(name, VTGI_MESSAGE_SIZE, "%s", device);
-    if (vtgi_spec_parse(spec, name) && spec->device->output != VTGI_OUTPUT_BYTES &&
-        (wanted->baud || wanted->flow || wanted->timeout))
+    const char *error = vtgx_options_error(options);
+    if (!vtgx_describe_device(vtgx_options_device(options), &device->type))
+        return usage_error("%s", error);
+    if (*error)
+        return usage_error("%s: %s", device->type.name, error);
+    device->baud = vtgx_options_number(options, "baud", 1, INT32_MAX, device->type.baud);
+    device->has_window = vtgx_options_text(options, "window") != NULL;
+    return EXIT_DONE;
+}
+
+static int look_up(chosen_device *device)
+{
+    vtgx_options *options = vtgx_options_parse(device->name);
+    int status = options ? describe(options, device) : failure("out of memory");
+    vtgx_options_free(options);
+    return status;
+}
+
+int choose_device(const request *wanted, const char *name, chosen_device *device)
+{
+    snprintf(device->name, sizeof device->name, "%s", name);
+    int status = look_up(device);
+    if (status || !(wanted->baud || wanted->flow || wanted->timeout))
+        return status;
+    if (device->type.output != VTGX_OUTPUT_BYTES)
         return usage_error("%s has no serial line, so --baud, --flow and --timeout do not apply",
-                           spec->device->name);
-    add_option(name, "baud", wanted->baud);
-    add_option(name, "flow", wanted->flow);
-    add_option(name, "timeout", wanted->timeout);
-    if (vtgi_spec_parse(spec, name))
-        return EXIT_DONE;
-    if (!spec->device)
-        return usage_error("%s", spec->refusal);
-    return usage_error("%s: %s", spec->device->name, spec->refusal);
+                           device->type.name);
+    add_option(device->name, "baud", wanted->baud);
+    add_option(device->name, "flow", wanted->flow);
+    add_option(device->name, "timeout", wanted->timeout);
+    return look_up(device);
 }

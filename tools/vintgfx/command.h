@@ -1,8 +1,18 @@
-/* The vintgfx command: its arguments, its four jobs and its messages. */
+/* The vintgfx command: its arguments, its jobs and its messages. */
 #ifndef COMMAND_H
 #define COMMAND_H
 
-#include "host/open/spec.h"
+#include <stdbool.h>
+#include <vintgfx/device.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define MESSAGE_SIZE 512
+
+#ifdef __GNUC__
+#define LIKE_PRINTF(text, first) __attribute__((format(__printf__, text, first)))
+#else
+#define LIKE_PRINTF(text, first)
+#endif
 
 enum {
     EXIT_DONE = 0,
@@ -25,16 +35,22 @@ typedef struct request {
     const char *output, *preview, *hardcopy;
     long long page, scale, seed;
     long long steps; /* -1 */
-    bool stats, features;
+    bool stats, features, partial;
 } request;
 
 /* Every function here that returns int gives an exit status, and has said why if it is not 0. */
 
 int parse_arguments(request *wanted, char **arguments);
 
-/* Joins `device` with --baud, --flow and --timeout into `name`, and parses that. */
-int parse_device(const request *wanted, const char *device, char name[VTGI_MESSAGE_SIZE],
-                 vtgi_spec *spec);
+typedef struct chosen_device {
+    char name[MESSAGE_SIZE]; /* with its options, for vtgx_open() */
+    vtgx_device type;
+    long baud;
+    bool has_window;
+} chosen_device;
+
+/* Joins `name` with --baud, --flow and --timeout, and checks the result. */
+int choose_device(const request *wanted, const char *name, chosen_device *device);
 
 int run_draw(const request *wanted);
 int run_render(const request *wanted);
@@ -44,9 +60,9 @@ void print_help(void);
 
 /* ---- Messages, all on stderr ---- */
 
-void note(const char *format, ...) VTGI_PRINTF(1, 2);
-int failure(const char *format, ...) VTGI_PRINTF(1, 2);
-int usage_error(const char *format, ...) VTGI_PRINTF(1, 2);
+void note(const char *format, ...) LIKE_PRINTF(1, 2);
+int failure(const char *format, ...) LIKE_PRINTF(1, 2);
+int usage_error(const char *format, ...) LIKE_PRINTF(1, 2);
 
 /* Prints the first of a file's warnings and counts the rest. */
 typedef struct warning_log {
@@ -60,6 +76,6 @@ void close_warning_log(const warning_log *log);
 
 void note_pages(const char *name, int pages);
 int missing_page(const char *name, long long page, int pages);
-void print_stats(vtgx_model *model, vtgi_spec *spec);
+void print_stats(vtgx_model *model, const chosen_device *device);
 
 #endif

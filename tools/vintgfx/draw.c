@@ -2,16 +2,15 @@
 #define _XOPEN_SOURCE 700
 
 #include <unistd.h>
+#include <vintgfx/pages.h>
 
 #include "drawing.h"
 #include "files.h"
-#include "host/open/rig.h"
-#include "host/os/system.h"
 #include "progress.h"
+#include "system.h"
 
 typedef struct target {
-    char device[VTGI_MESSAGE_SIZE];
-    vtgi_spec spec;
+    chosen_device device;
     const char *stream; /* where the device's own output goes */
     const char *png; /* the png device's file, which is written here to take --page and --scale */
     warning_log warnings;
@@ -19,17 +18,18 @@ typedef struct target {
 
 static int choose_target(target *t, const request *wanted)
 {
-    *t = (target){.stream = VTGI_NULL_DEVICE};
-    int status = parse_device(wanted, wanted->device, t->device, &t->spec);
+    *t = (target){.stream = NULL_DEVICE};
+    int status = choose_device(wanted, wanted->device, &t->device);
     if (status)
         return status;
     const char *output = wanted->output;
-    if (!output && !wanted->preview && !wanted->hardcopy && !wanted->stats) {
+    if (!output && !wanted->preview && !wanted->hardcopy && !wanted->stats &&
+        !t->device.has_window) {
         if (isatty(STDOUT_FILENO))
             return usage_error("draw needs -o OUT or --preview OUT.png; -o - is this terminal");
         output = "-";
     }
-    if (t->spec.device->output == VTGI_OUTPUT_PNG)
+    if (t->device.type.output == VTGX_OUTPUT_PNG)
         t->png = output;
     else if (output)
         t->stream = output;
@@ -40,8 +40,8 @@ static int choose_target(target *t, const request *wanted)
 
 static int open_device(drawing *d, const target *t)
 {
-    char message[2 * VTGI_MESSAGE_SIZE];
-    d->g = vtgx_open(t->device, t->stream);
+    char message[2 * MESSAGE_SIZE];
+    d->g = vtgx_open(t->device.name, t->stream);
     vtgx_error_message(d->g, message, sizeof message);
     if (vtgx_error(d->g) == VTGX_ERROR_ARGUMENT)
         return usage_error("%s", message);
@@ -62,8 +62,8 @@ static int count_bytes(const drawing *real, const target *t, uint64_t *bytes)
 {
     drawing d = {.wanted = real->wanted, .kind = real->kind, .rehearsal = true};
     target nowhere = *t;
-    nowhere.stream = VTGI_NULL_DEVICE;
-    int status = open_input(&d.in, d.wanted->input);
+    nowhere.stream = NULL_DEVICE;
+    int status = open_input(&d.in, d.wanted->input, NULL);
     if (!status)
         status = open_device(&d, &nowhere);
     if (!status)
@@ -75,95 +75,102 @@ static int count_bytes(const drawing *real, const target *t, uint64_t *bytes)
 }
 
 /* A BASIC program has the terminal for its own PRINT and INPUT. */
-static int offer_progress(const drawing *d, target *t, vtgi_recorder *recorder)
+static int offer_progress(const drawing *d, const target *t)
 {
-    if (!recorder->port || recorder->destination == VTGX_TO_CONSOLE || !isatty(STDERR_FILENO) ||
+    if (vtgx_get_destination(d->g) != VTGX_TO_SERIAL_PORT || !isatty(STDERR_FILENO) ||
         d->kind == INPUT_BASIC)
         return EXIT_DONE;
     uint64_t total = 0;
-    int status = can_read_again(&d->in) ? count_bytes(d, t, &total) : EXIT_DONE;
-    start_progress(total, vtgi_spec_baud(&t->spec));
-    recorder->on_progress = show_progress;
+    bool can_rehearse = can_read_again(&d->in) && !t->device.has_window;
+    int status = can_rehearse ? count_bytes(d, t, &total) : EXIT_DONE;
+    start_progress(total, t->device.baud);
+    vtgx_on_progress(d->g, show_progress, NULL);
     return status;
 }
 
 static int prepare(drawing *d, target *t)
 {
     const request *wanted = d->wanted;
-    int status = open_input(&d->in, wanted->input);
+    int status = open_input(&d->in, wanted->input, can_be_drawn_as_it_comes);
     if (!status)
         status = identify_drawing(&d->in, &d->kind);
     if (!status && (check_writable(wanted->preview) || check_writable(wanted->hardcopy) ||
-                    (d->kind == INPUT_BASIC && check_writable(t->png))))
+                    check_writable(t->png)))
         status = EXIT_FAILED;
     if (!status)
         status = open_device(d, t);
     if (status)
         return status;
 
-    vtgi_rig *rig = vtgi_rig_of(d->g);
-    t->warnings.name = t->spec.device->name;
-    if (rig->model)
-        vtgx_model_on_warning(rig->model, log_warning, &t->warnings);
-    d->live = rig->recorder.port != NULL;
+    const vtgx_device *type = &t->device.type;
+    check_ending(t->stream, type->name,
+                 type->output == VTGX_OUTPUT_DOCUMENT ? "the device's own format"
+                                                      : "what the board is sent");
+    vtgx_hold_output(d->g);
+    t->warnings.name = type->name;
+    if (vtgx_get_model(d->g))
+        vtgx_model_on_warning(vtgx_get_model(d->g), log_warning, &t->warnings);
+    d->live = vtgx_get_destination(d->g) != VTGX_TO_STORAGE || t->device.has_window;
     d->stdout_taken = is_standard(t->stream) || is_standard(t->png) ||
                       is_standard(wanted->preview) || is_standard(wanted->hardcopy);
-    return offer_progress(d, t, &rig->recorder);
-}
-
-/* Checked before the stream takes its place, so that a wrong --page spoils no file. */
-static int check_program_page(drawing *d)
-{
-    int pages;
-    if (d->kind != INPUT_BASIC || !d->wanted->page || vtgx_flush(d->g) ||
-        vtgx_get_page(d->g, &pages))
-        return EXIT_DONE;
-    return missing_page(d->in.name, d->wanted->page, pages);
+    return offer_progress(d, t);
 }
 
 static int draw_and_finish(drawing *d, const target *t)
 {
     int status = draw_input(d);
-    if (!status)
-        status = check_program_page(d);
     if (!status) {
         vtgx_flush(d->g);
         status = check_device(d);
     }
     /* Even after a failure, a terminal that has seen part of the stream must get its end. */
-    bool seen =
-        t->spec.device->output == VTGI_OUTPUT_BYTES && !vtgi_rig_of(d->g)->recorder.output.target;
-    if (t->spec.device->output != VTGI_OUTPUT_PNG && (!status || seen))
+    vtgx_output_kind output = t->device.type.output;
+    bool has_an_end = output != VTGX_OUTPUT_PNG || t->device.has_window;
+    if (output == VTGX_OUTPUT_BYTES || (has_an_end && !status))
         vtgx_finish(d->g);
     erase_progress();
     close_warning_log(&t->warnings);
     return status ? status : check_device(d);
 }
 
-static int save_pictures(drawing *d, const target *t)
+static int stage_pictures(drawing *d, const target *t, staging *staged)
 {
     const request *wanted = d->wanted;
-    int pages;
-    if (!t->png && !wanted->preview && !wanted->hardcopy)
+    if (!t->png && !wanted->preview && !wanted->hardcopy && !wanted->page)
         return EXIT_DONE;
+    int pages;
     const vtgx_image *picture = vtgx_get_page(d->g, &pages);
+    if (vtgx_error(d->g))
+        return check_device(d);
     if (!picture)
-        return failure("%s: out of memory", d->in.name);
+        return missing_page(d->in.name, wanted->page, pages);
     if (!wanted->page)
         note_pages(d->in.name, d->kind == INPUT_BASIC ? pages : d->pages);
-    if (save_png(picture, t->png, wanted->scale) ||
-        save_png(picture, wanted->preview, wanted->scale))
+    if (stage_png(staged, picture, t->png, wanted->scale) ||
+        stage_png(staged, picture, wanted->preview, wanted->scale))
         return EXIT_FAILED;
     if (d->printer && ftell(d->printer) > 0)
-        return save_copy(d->printer, wanted->hardcopy);
+        return stage_copy(staged, d->printer, wanted->hardcopy);
     return save_hardcopy(picture, wanted->hardcopy);
 }
 
-static void print_drawing_stats(const drawing *d, target *t)
+/* No old file is replaced until every new one is complete. */
+static int write_outputs(drawing *d, const target *t)
+{
+    staging staged = {0};
+    int status = stage_pictures(d, t, &staged);
+    if (!status && t->device.type.output != VTGX_OUTPUT_PNG) {
+        vtgx_commit_output(d->g);
+        status = check_device(d);
+    }
+    return settle(&staged, status);
+}
+
+static void print_drawing_stats(const drawing *d, const target *t)
 {
     const vtgx_info *info = vtgx_get_info(d->g);
     if (vtgx_get_model(d->g))
-        print_stats(vtgx_get_model(d->g), &t->spec);
+        print_stats(vtgx_get_model(d->g), &t->device);
     else
         fprintf(stderr, "%s: %dx%d pixels, %d colours\n", info->name, info->width, info->height,
                 info->colors);
@@ -179,9 +186,9 @@ int run_draw(const request *wanted)
     if (!status)
         status = draw_and_finish(&d, &t);
     if (!status)
-        status = save_pictures(&d, &t);
+        status = write_outputs(&d, &t);
     if (!status && wanted->stats)
         print_drawing_stats(&d, &t);
     release_drawing(&d);
-    return status;
+    return status || !d.partial ? status : EXIT_FAILED;
 }

@@ -4,15 +4,14 @@
 #include <errno.h>
 #include <string.h>
 #include <vintgfx/basic_run.h>
+#include <vintgfx/pages.h>
 #include <vintgfx/tek_reader.h>
-
-#include "host/open/rig.h"
 
 #define MAX_PNG_FILE ((size_t)256 << 20)
 
 int check_device(const drawing *d)
 {
-    char message[2 * VTGI_MESSAGE_SIZE];
+    char message[2 * MESSAGE_SIZE];
     vtgx_status error = vtgx_error(d->g);
     vtgx_error_message(d->g, message, sizeof message);
     if (error == VTGX_ERROR_IO || error == VTGX_ERROR_TIMEOUT)
@@ -29,7 +28,7 @@ static int draw_tektronix(drawing *d)
     vtgx_tek_reader_select_page(reader, (int)d->wanted->page);
     int status = EXIT_DONE;
     while (!status && d->in.size && !vtgx_tek_reader_feed(reader, d->in.bytes, d->in.size)) {
-        if (d->live && !can_read_again(&d->in))
+        if (d->live && input_pauses(&d->in))
             vtgx_flush(d->g);
         status = next_chunk(&d->in);
     }
@@ -54,22 +53,34 @@ static int draw_png(drawing *d)
     return check_device(d);
 }
 
+/* A picture is worth keeping unless the device or its output is what failed. */
+static int program_failed(drawing *d, const vtgx_interpreter *basic, vtgx_status result)
+{
+    if (vtgx_error(d->g) == VTGX_ERROR_ARGUMENT || vtgx_error(d->g) == VTGX_ERROR_UNSUPPORTED)
+        vtgx_clear_error(d->g);
+    bool has_picture = result != VTGX_ERROR_IO && !vtgx_error(d->g);
+    d->partial = has_picture && d->wanted->partial;
+    failure("%s: %s%s%s", d->in.name, vtgx_interpreter_error_message(basic),
+            vtgx_interpreter_out_of_steps(basic) ? "; see --steps, or end the program with END"
+                                                 : "",
+            has_picture && !d->partial ? "; --partial writes what was drawn" : "");
+    return d->partial ? EXIT_DONE : EXIT_FAILED;
+}
+
 static int run_program(drawing *d, vtgx_interpreter *basic)
 {
     vtgx_interpreter_input(basic, stdin);
     vtgx_interpreter_output(basic, d->stdout_taken ? stderr : stdout);
     vtgx_interpreter_hardcopy(basic, d->printer);
     vtgx_interpreter_seed(basic, (uint32_t)d->wanted->seed);
+    vtgx_interpreter_live(basic, d->live);
     if (d->wanted->steps >= 0)
         vtgx_interpreter_step_limit(basic, (uint64_t)d->wanted->steps);
 
     vtgx_status result = vtgx_interpreter_run(basic, d->in.bytes, d->in.size);
     fflush(stdout);
-    const char *message = vtgx_interpreter_error_message(basic);
     if (result)
-        return failure("%s: %s%s", d->in.name, message,
-                       strstr(message, "step limit") ? "; see --steps, or end the program with END"
-                                                     : "");
+        return program_failed(d, basic, result);
     if (*vtgx_interpreter_note(basic))
         note("%s: %s", d->in.name, vtgx_interpreter_note(basic));
     return EXIT_DONE;

@@ -12,8 +12,9 @@ typedef struct drawing {
     input_kind kind;
     vtgx *g;
     bool rehearsal;    /* only counting bytes, so warnings would be said twice */
-    bool live;         /* someone is watching: send each chunk as it is read */
+    bool live;         /* someone is watching: send all whenever the input pauses */
     bool stdout_taken; /* by a stream or a picture */
+    bool partial;      /* a program has failed, and --partial keeps its picture */
     int pages;
     FILE *printer; /* what BASIC's HCOPY wrote, or NULL */
 } drawing;

@@ -1,11 +1,13 @@
-/* The files that the command writes. */
+/* The files that the command writes: all of them, or none. */
 #ifndef FILES_H
 #define FILES_H
 
 #include <stdio.h>
+#include <vintgfx/file.h>
 
 #include "command.h"
-#include "host/os/output.h"
+
+/* ---- paths.c ---- */
 
 bool is_standard(const char *path);
 
@@ -15,13 +17,31 @@ int check_paths(const request *wanted);
 /* Fails now, before any work is done, if the file could not be created. `path` may be NULL. */
 int check_writable(const char *path);
 
-/* A failure to open is reported when the file is closed. It is kept only if `status` is 0. */
-void open_output(vtgi_output *output, const char *path);
-int close_output(vtgi_output *output, const char *path, int status);
+/* Warns if `path`, which may be NULL, is named like a picture of another kind than `ending`. */
+void check_ending(const char *path, const char *ending, const char *content);
+
+/* Says why, from errno. */
+int cannot_write(const char *path);
+
+/* ---- files.c ---- */
+
+#define MAX_STAGED 4
+
+/* Files that are complete, but have not yet replaced the old ones. It starts as zeros. */
+typedef struct staging {
+    int count;
+    vtgx_file *files[MAX_STAGED];
+    const char *paths[MAX_STAGED];
+} staging;
 
 /* Each does nothing if `path` is NULL. A `scale` of 0 keeps the device's pixels. */
-int save_png(const vtgx_image *picture, const char *path, long long scale);
+int stage_png(staging *s, const vtgx_image *picture, const char *path, long long scale);
+int stage_copy(staging *s, FILE *source, const char *path);
+
+/* This file takes its place at once, so it is written after the others are staged. */
 int save_hardcopy(const vtgx_image *picture, const char *path);
-int save_copy(FILE *source, const char *path);
+
+/* Puts the files in their places if `status` is 0, or else drops them. Returns the new status. */
+int settle(staging *s, int status);
 
 #endif

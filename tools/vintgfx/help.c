@@ -29,6 +29,7 @@ void print_help(void)
         "  --timeout SECONDS    how long a serial port may stall (default 10)\n"
         "  --seed N             the seed of BASIC's RND (default 0)\n"
         "  --steps N            BASIC's step limit (default %d; 0 is none)\n"
+        "  --partial            write what a BASIC program drew even if it fails\n"
         "  --features           with devices: what each does natively, as a Markdown table\n"
         "  -h, --help, --version\n"
         "\n"

@@ -3,7 +3,6 @@
 #include <vintgfx/basic_run.h>
 #include <vintgfx/tek_reader.h>
 
-#include "host/trace/trace.h"
 #include "input.h"
 
 #define SIGNATURE(offset, bytes) offset, bytes, sizeof(bytes) - 1
@@ -79,13 +78,12 @@ static int refuse_unless_tektronix(const input *in)
 
 int identify_drawing(const input *in, input_kind *kind)
 {
-    char device[VTGI_TRACE_DEVICE_SIZE];
     *kind = INPUT_PNG;
     if (matches(in, &png))
         return EXIT_DONE;
     if (refuse_foreign(in))
         return EXIT_FAILED;
-    if (vtgi_trace_identify(in->bytes, in->size, device))
+    if (vtgx_trace_identify(in->bytes, in->size, NULL, 0))
         return failure("%s is a port trace; use 'vintgfx render'", in->name);
     *kind = INPUT_BASIC;
     if (vtgx_interpreter_identify(in->bytes, in->size) != VTGX_PROGRAM_NONE)
@@ -94,18 +92,25 @@ int identify_drawing(const input *in, input_kind *kind)
     return refuse_unless_tektronix(in);
 }
 
-int identify_stream(const input *in, const vtgi_device *device)
+/* Until the first vector, the bytes could still turn out to be text or another language. */
+bool can_be_drawn_as_it_comes(const input *in)
 {
-    char traced[VTGI_TRACE_DEVICE_SIZE];
+    return memchr(in->bytes, '\x1D', in->size) &&
+           vtgx_tek_identify(in->bytes, in->size) == VTGX_TEK_40XX;
+}
+
+int identify_stream(const input *in, const vtgx_device *device)
+{
+    char traced[MESSAGE_SIZE];
     if (matches(in, &png))
         return refuse(in, &png);
     if (refuse_foreign(in))
         return EXIT_FAILED;
-    bool is_trace = vtgi_trace_identify(in->bytes, in->size, traced);
-    if (device->output == VTGI_OUTPUT_BYTES && is_trace && *traced)
+    bool is_trace = vtgx_trace_identify(in->bytes, in->size, traced, sizeof traced);
+    if (device->output == VTGX_OUTPUT_BYTES && is_trace && *traced)
         return failure("%s is a port trace for %s, not a stream for %s", in->name, traced,
                        device->name);
-    if (device->output == VTGI_OUTPUT_PORTS && !is_trace && memchr(in->bytes, '\x1D', in->size) &&
+    if (device->output == VTGX_OUTPUT_PORTS && !is_trace && memchr(in->bytes, '\x1D', in->size) &&
         vtgx_tek_identify(in->bytes, in->size) == VTGX_TEK_40XX)
         return failure("%s is a terminal's stream, not a port trace; 'vintgfx draw' draws a "
                        "Tektronix file on %s",

@@ -3,17 +3,17 @@
 #include "input.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "host/os/system.h"
+#include "system.h"
 
 enum {
     CHUNK_SIZE = 65536,
     TELLING_SIZE = 4096, /* enough to tell what a file is */
+    PAUSE_MILLISECONDS = 20,
     MEGABYTE = 1 << 20
 };
 
@@ -40,18 +40,25 @@ static int resize(input *in, size_t capacity)
     return EXIT_DONE;
 }
 
-int open_input(input *in, const char *path)
+bool input_pauses(const input *in)
 {
-    *in = (input){.name = "standard input", .descriptor = STDIN_FILENO};
-    if (strcmp(path, "-") != 0) {
-        in->name = path;
-        in->descriptor = open(path, VTGI_OPEN_FLAGS | O_RDONLY);
-        if (in->descriptor < 0)
-            return failure("cannot read %s: %s", path, strerror(errno));
-    }
-    vtgi_set_binary(in->descriptor);
+    return !in->ended && !is_readable_within(in->descriptor, PAUSE_MILLISECONDS);
+}
+
+static bool tells_enough(const input *in, bool (*is_enough)(const input *in))
+{
+    return in->ended || in->size >= TELLING_SIZE ||
+           (in->size && is_enough && input_pauses(in) && is_enough(in));
+}
+
+int open_input(input *in, const char *path, bool (*is_enough)(const input *in))
+{
+    *in = (input){.name = strcmp(path, "-") != 0 ? path : "standard input",
+                  .descriptor = open_for_reading(path)};
+    if (in->descriptor < 0)
+        return failure("cannot read %s: %s", path, strerror(errno));
     int status = resize(in, CHUNK_SIZE);
-    while (!status && !in->ended && in->size < TELLING_SIZE)
+    while (!status && !tells_enough(in, is_enough))
         status = read_more(in);
     if (!status && !in->size)
         return failure("%s is empty", in->name);

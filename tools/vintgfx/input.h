@@ -12,12 +12,18 @@ typedef struct input {
     size_t size, capacity;
 } input;
 
-/* Refuses an empty file. Call close_input() whatever the result. */
-int open_input(input *in, const char *path);
+/*
+ * Reads enough to tell what the file is; or less, if a pipe pauses and `is_enough`, which may be
+ * NULL, says so. Refuses an empty file. Call close_input() whatever the result.
+ */
+int open_input(input *in, const char *path, bool (*is_enough)(const input *in));
 void close_input(input *in);
 
 /* Replaces the chunk by the next, which is empty at the end. */
 int next_chunk(input *in);
+
+/* Whether the next chunk would have to be waited for, as on a pipe that stays open. */
+bool input_pauses(const input *in);
 
 /* Extends the chunk to the whole file. */
 int read_whole(input *in, size_t limit);
@@ -33,6 +39,9 @@ typedef enum input_kind {
 
 /* Each refuses what its job cannot read, saying what it is instead. */
 int identify_drawing(const input *in, input_kind *kind);
-int identify_stream(const input *in, const vtgi_device *device);
+int identify_stream(const input *in, const vtgx_device *device);
+
+/* Whether the bytes so far begin a drawing that need not be read whole. */
+bool can_be_drawn_as_it_comes(const input *in);
 
 #endif

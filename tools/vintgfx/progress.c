@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "host/os/system.h"
+#include "system.h"
 
 #define REDRAW_SECONDS 0.25
 #define BITS_PER_BYTE 10
@@ -18,7 +18,7 @@ void start_progress(uint64_t total, long baud)
 {
     line.total = total;
     line.bytes_per_second = (double)baud / BITS_PER_BYTE;
-    line.started = vtgi_now();
+    line.started = seconds_now();
     line.drawn = line.started - REDRAW_SECONDS;
 }
 
@@ -39,7 +39,7 @@ static long seconds_left(uint64_t sent, double now)
 void show_progress(void *user, uint64_t sent)
 {
     (void)user;
-    double now = vtgi_now();
+    double now = seconds_now();
     if (now - line.drawn < REDRAW_SECONDS)
         return;
     line.drawn = now;

@@ -747,6 +747,8 @@ vtgx_image._fields_ = [
     ("colors", c.c_int),
     ("pixels", c.POINTER(c.c_uint8)),
     ("palette", vtgx_rgb * 256),
+    ("has_transparent", c.c_uint8),
+    ("transparent", c.c_uint8),
 ]
 vtgx_stats._fields_ = [
     ("bytes", c.c_uint64),
@@ -1083,10 +1085,14 @@ vtgx_interpreter_seed = function(
     "vtgx_interpreter_seed", None, c.POINTER(vtgx_interpreter), c.c_uint32)
 vtgx_interpreter_step_limit = function(
     "vtgx_interpreter_step_limit", None, c.POINTER(vtgx_interpreter), c.c_uint64)
+vtgx_interpreter_live = function(
+    "vtgx_interpreter_live", None, c.POINTER(vtgx_interpreter), c.c_int)
 vtgx_interpreter_run = function(
     "vtgx_interpreter_run", vtgx_status, c.POINTER(vtgx_interpreter), c.c_void_p, c.c_size_t)
 vtgx_interpreter_error_message = function(
     "vtgx_interpreter_error_message", c.c_char_p, c.POINTER(vtgx_interpreter))
+vtgx_interpreter_out_of_steps = function(
+    "vtgx_interpreter_out_of_steps", c.c_int, c.POINTER(vtgx_interpreter))
 vtgx_interpreter_note = function("vtgx_interpreter_note", c.c_char_p, c.POINTER(vtgx_interpreter))
 vtgx_cbm_a_init = function(
     "vtgx_cbm_a_init", None, c.POINTER(vtgx), c.POINTER(vtgx_cbm), c.POINTER(vtgx_link), c.c_uint)
@@ -1144,6 +1150,8 @@ vtgx_model_select_page = function("vtgx_model_select_page", None, c.POINTER(vtgx
 vtgx_model_feed = function(
     "vtgx_model_feed", vtgx_status, c.POINTER(vtgx_model), c.c_void_p, c.c_size_t)
 vtgx_model_finish = function("vtgx_model_finish", vtgx_status, c.POINTER(vtgx_model))
+vtgx_trace_identify = function(
+    "vtgx_trace_identify", c.c_int, c.c_void_p, c.c_size_t, c.c_char_p, c.c_size_t)
 vtgx_model_get_link = function("vtgx_model_get_link", c.POINTER(vtgx_link), c.POINTER(vtgx_model))
 vtgx_model_point_at = function(
     "vtgx_model_point_at", None, c.POINTER(vtgx_model), c.c_int, c.c_int, c.c_int)

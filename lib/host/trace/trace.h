@@ -90,9 +90,6 @@ void vtgi_trace_refuse(vtgi_trace_reader *reader, const char *format, ...) VTGI_
 /* "line" or "offset": what `position` counts. */
 const char *vtgi_trace_unit(const vtgi_trace_reader *reader);
 
-/* Whether a file begins like a trace. `device` is what its header names, or "". */
-bool vtgi_trace_identify(const uint8_t *bytes, size_t count, char device[VTGI_TRACE_DEVICE_SIZE]);
-
 /* ---- Between the files of the reader ---- */
 
 void vtgi_trace_take_header(vtgi_trace_reader *reader, long version, const char *device);

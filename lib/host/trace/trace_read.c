@@ -97,11 +97,13 @@ static void stop_reading(vtgi_trace_reader *reader, const vtgi_access *access)
     vtgi_trace_refuse(reader, "enough");
 }
 
-bool vtgi_trace_identify(const uint8_t *bytes, size_t count, char device[VTGI_TRACE_DEVICE_SIZE])
+int vtgx_trace_identify(const void *data, size_t size, char *device, size_t device_size)
 {
-    vtgi_trace_reader reader = {.on_header = note_device, .on_access = stop_reading};
-    reader.user = device;
-    device[0] = '\0';
-    vtgi_trace_feed(&reader, bytes, count);
+    char named[VTGI_TRACE_DEVICE_SIZE] = "";
+    vtgi_trace_reader reader = {.on_header = note_device, .on_access = stop_reading, .user = named};
+    if (data)
+        vtgi_trace_feed(&reader, data, size);
+    if (device)
+        snprintf(device, device_size, "%s", named);
     return reader.begun || reader.form == VTGI_FORM_BINARY;
 }
