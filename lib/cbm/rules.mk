@@ -1,7 +1,7 @@
 # The 6502 library, and programs for the CBM 8032.
 PET := $(OUT)/6502
 PET_WORK := $(PET)/work
-PET_SOURCES := $(call portable_for,6502) lib/cbm/memory_link.c lib/cbm/keyboard.c
+PET_SOURCES := $(call portable_for,6502) lib/cbm/memory_link.c
 PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
 PET_SMALL := $(call small_files,$(PET_WORK),s,$(PET_SOURCES))
 PET_BY_HAND := $(call twins,6502) $(wildcard lib/cbm/*.s)

@@ -33,7 +33,7 @@ $(Z80)/vintgfx.lib: $(Z80_ASSEMBLY) $(Z80_BY_HAND) $(LIBRARY_TOOLS)
 $(Z80)/vintgfx-small.lib: $(Z80_SMALL) $(Z80_BY_HAND) $(LIBRARY_TOOLS)
 	$(call archive_z80,$(Z80_WORK)/small,$(Z80_SMALL),)
 
-$(Z80)/crt0.rel: lib/cpm/crt0.s
+$(Z80)/crt0.rel: lib/cpm/crt0.s lib/cpm/variables.inc
 	mkdir -p $(@D)
 	sdasz80 -g -o $@ $<
 

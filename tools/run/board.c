@@ -1,4 +1,4 @@
-/* What both machines are wired to: the board, standard output and a clock. */
+/* What both machines are wired to: the board, standard output, a keyboard and a clock. */
 #include "machine.h"
 
 #include <inttypes.h>
@@ -55,6 +55,15 @@ void print_byte(job *run, uint8_t byte)
 {
     run->printed = true;
     putchar(byte);
+}
+
+bool key_waits(job *run, asking how)
+{
+    if (key_is_there(&run->keys, how, milliseconds_run(run)))
+        return true;
+    if ((how == SPINNING || how == BLOCKING) && keys_are_used_up(&run->keys) && !run->ending)
+        run->ending = OUT_OF_KEYS;
+    return false;
 }
 
 void pass_time(job *run)

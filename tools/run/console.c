@@ -57,17 +57,12 @@ static bool is_spinning(cpm *machine)
 
 bool cpm_key_waits(cpm *machine, asking how)
 {
-    job *run = machine->run;
-
     if (how != BLOCKING && is_spinning(machine))
         how = SPINNING;
-    if (key_is_there(&run->keys, how, milliseconds_run(run))) {
-        machine->quiet_looks = 0;
-        return true;
-    }
-    if ((how == SPINNING || how == BLOCKING) && keys_are_used_up(&run->keys) && !run->ending)
-        run->ending = OUT_OF_KEYS;
-    return false;
+    if (!key_waits(machine->run, how))
+        return false;
+    machine->quiet_looks = 0;
+    return true;
 }
 
 static bool console_has_reply(cpm *machine)

@@ -27,6 +27,7 @@ typedef struct job {
     bool claims_cpm3;       /* for the programs that ask for it */
     bool console_is_device; /* and not standard output */
     bool instant;           /* the board finishes each command before the CPU looks again */
+    bool is_live;           /* shown in a window, at its real speed */
     uint64_t cycle_limit;
 
     unsigned cycles_per_millisecond;
@@ -45,6 +46,8 @@ void run_on_pet(job *run);
 uint8_t read_from_board(job *run, unsigned address);
 void write_to_board(job *run, unsigned address, uint8_t value);
 void print_byte(job *run, uint8_t byte);
+/* Whether key_take() has a key. Ends the run if the program waits for one that cannot come. */
+bool key_waits(job *run, asking how);
 /* The machine's time since the program began. */
 uint64_t milliseconds_run(const job *run);
 /* Call this about every millisecond of the machine's time. */
@@ -52,6 +55,7 @@ void pass_time(job *run);
 
 /* main.c */
 
+bool is_device(const job *run, const char *family);
 bool has_ending(const char *path, const char *suffix);
 /* Prints a message. Returns false, for the caller to pass on. */
 bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -132,7 +132,7 @@ static bool take_option(request *wish, int option)
     }
 }
 
-static bool is_device(const job *run, const char *family)
+bool is_device(const job *run, const char *family)
 {
     return !strncmp(run->device, family, strlen(family));
 }

@@ -1,109 +1,95 @@
-/*
- * Runs a .prg on MAME's CBM 8032. No Commodore ROM is used: stand-ins made here start the program,
- * print, and read one file. pet.lua passes the board's registers to us over two pipes.
- */
+/* Runs a .prg on MAME, at 1 MHz, and serves what pet.lua sends from there. */
 #define _GNU_SOURCE
-#include "machine.h"
+#include "pet.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
 #include <inttypes.h>
-#include <stdio.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-static const uint8_t script[] = {
-#include "pet_script.h"
-};
-
 enum {
+    CYCLES_PER_MILLISECOND = 1000,
     BOARD_BASE = 0xAF00,
-    ROM_SIZE = 4096,
-    RTS = 0x60,
+    BASIC_START = 0x0401,
+    MEMORY_TOP = 0x8000,
+    REM_TOKEN = 0x8F,
     TO_SCRIPT = 20,
     FROM_SCRIPT = 21
 };
 
-static bool write_rom(const char *name, const uint8_t *bytes, size_t size)
+/* cc65's programs take their arguments from the line RUN:REM ONE "TWO THREE". */
+static bool make_command_line(const job *run, char *line)
 {
-    FILE *file = fopen(name, "wb");
-    bool written = file && fwrite(bytes, 1, size, file) == size;
+    size_t length = 0;
 
-    return file && !fclose(file) && written;
+    line[length++] = (char)REM_TOKEN;
+    for (char *const *word = run->arguments; *word; word++) {
+        const char *quote = strchr(*word, ' ') ? "\"" : "";
+
+        length +=
+            (size_t)snprintf(line + length, PET_LINE_SIZE - length, " %s%s%s", quote, *word, quote);
+        if (length >= PET_LINE_SIZE) {
+            /* A long path still reaches the program, as the file that it opens. */
+            line[0] = '\0';
+            return !run->arguments[1];
+        }
+    }
+    line[length] = '\0';
+    while (--length)
+        line[length] = (char)pet_from_ascii((uint8_t)line[length]);
+    return true;
 }
 
-/* Every ROM routine just returns, but for these. The addresses $E8F0-$E8F2 are pet.lua's. */
-static void make_kernal(uint8_t *rom)
+static void check_program(job *run)
 {
-    static const uint8_t reset[] = {0x78, 0xA2, 0xFF, 0x9A, /* sei; ldx #$FF; txs */
-                                    0xAD, 0xF0, 0xE8, /* lda $E8F0: has the program been loaded? */
-                                    0xC9, 0x5A, 0xD0, 0xF9, /* cmp #$5A; bne to the lda */
-                                    0x20, 0x0D, 0x04, /* jsr $040D, where cc65's BASIC line leads */
-                                    0x8D, 0xF0, 0xE8, /* sta $E8F0: it has ended */
-                                    0x4C, 0x11, 0xF0};                     /* jmp to itself */
-    static const uint8_t print[] = {0x8D, 0xF2, 0xE8};                     /* $F020: sta $E8F2 */
-    static const uint8_t read_file[] = {0xAD, 0xF1, 0xE8};                 /* $F030: lda $E8F1 */
-    static const uint8_t jumps[] = {0x4C, 0x30, 0xF0, 0x4C, 0x20, 0xF0};   /* BASIN and BSOUT */
-    static const uint8_t vectors[] = {0x49, 0xFD, 0x00, 0xF0, 0x00, 0xF0}; /* $FD means BASIC 4 */
+    static uint8_t bytes[MEMORY_TOP];
+    FILE *file = fopen(run->program, "rb");
 
-    memcpy(rom, reset, sizeof reset);
-    memcpy(rom + 0x020, print, sizeof print);
-    memcpy(rom + 0x030, read_file, sizeof read_file);
-    memcpy(rom + 0xFCF, jumps, sizeof jumps);
-    memcpy(rom + 0xFFA, vectors, sizeof vectors);
+    if (!file) {
+        give_up(run, "%s: %s", run->program, strerror(errno));
+        return;
+    }
+
+    size_t size = fread(bytes, 1, sizeof bytes, file);
+
+    fclose(file);
+    if (has_ending(run->program, ".sim"))
+        return;
+    if (size <= 2 || (bytes[0] | bytes[1] << 8) != BASIC_START)
+        give_up(run, "%s is not a program for the CBM 8032, which loads at $0401", run->program);
+    else if (size - 2 > MEMORY_TOP - BASIC_START)
+        give_up(run, "%s is too large for the CBM's 31 KB", run->program);
 }
 
-static bool write_roms(void)
+static _Noreturn void become_mame(const job *run, const char *folder, const char *command_line)
 {
-    uint8_t rom[ROM_SIZE];
+    const char *program = realpath(run->program, NULL);
+    int nowhere = open("/dev/null", O_RDWR);
 
-    memset(rom, RTS, sizeof rom);
-    if (mkdir("cbm8032", 0700) || !write_rom("cbm8032/901465-23.ud10", rom, ROM_SIZE) ||
-        !write_rom("cbm8032/901465-20.ud9", rom, ROM_SIZE) ||
-        !write_rom("cbm8032/901465-21.ud8", rom, ROM_SIZE) ||
-        !write_rom("cbm8032/901474-04.ud7", rom, ROM_SIZE / 2) ||
-        !write_rom("cbm8032/901447-10.ua3", rom, ROM_SIZE / 2))
-        return false;
-    make_kernal(rom);
-    return write_rom("cbm8032/901465-22.ud6", rom, ROM_SIZE);
-}
-
-static void export_path(const char *variable, const char *path)
-{
-    char *whole = path ? realpath(path, NULL) : NULL;
-
-    setenv(variable, whole ? whole : "", 1);
-    free(whole);
-}
-
-static _Noreturn void become_mame(const job *run, const char *folder)
-{
-    char limit[24];
-    int nowhere = open("/dev/null", O_WRONLY);
-
-    snprintf(limit, sizeof limit, "%" PRIu64, run->cycle_limit);
-    setenv("PET_LIMIT", limit, 1);
-    export_path("PET_PROGRAM", run->program);
-    export_path("PET_FILE", run->arguments[0]);
+    setenv("PET_PROGRAM", program ? program : "", 1);
+    setenv("PET_COMMAND", command_line, 1);
+    if (run->is_live)
+        setenv("PET_LIVE", "yes", 1);
     setenv("HOME", folder, 1);
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     setenv("SDL_AUDIODRIVER", "dummy", 1);
     /* MAME objects at length to the stand-in ROMs' checksums. */
-    dup2(nowhere, STDOUT_FILENO);
-    dup2(nowhere, STDERR_FILENO);
-    if (!chdir(folder) && write_roms() && write_rom("pet.lua", script, sizeof script))
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        dup2(nowhere, stream);
+    if (!chdir(folder) && pet_write_firmware())
         execlp(access("/usr/games/mame", X_OK) ? "mame" : "/usr/games/mame", "mame", "cbm8032",
                "-noreadconfig", "-rompath", ".", "-ieee8", "", "-video", "none", "-sound", "none",
-               "-nothrottle", "-skip_gameinfo", "-seconds_to_run", "299", "-autoboot_delay", "0",
-               "-autoboot_script", "pet.lua", (char *)NULL);
+               "-nothrottle", "-skip_gameinfo", "-autoboot_delay", "0", "-autoboot_script",
+               "pet.lua", (char *)NULL);
     _exit(127);
 }
 
-/* For programs too large for the CBM's 31 KB, built for sim65 and speaking as pet.lua does. */
+/* For test programs too large for the CBM's 31 KB, built for sim65 and speaking as pet.lua does. */
 static _Noreturn void become_sim65(const job *run, int input, int output)
 {
     dup2(input, STDIN_FILENO);
@@ -112,28 +98,45 @@ static _Noreturn void become_sim65(const job *run, int input, int output)
     _exit(127);
 }
 
-/* A message is a letter and two bytes; the last one is followed by the cycle count as text. */
-static bool serve(job *run, FILE *from, int to)
+/* Returns the length of the answer. */
+static size_t serve_message(pet_kernal *kernal, const uint8_t *message, uint8_t *answer)
 {
-    vtgx_link *link = run->link;
+    job *run = kernal->run;
+
+    switch (message[0]) {
+    case PET_TIME:
+        run->cycles += (uint64_t)message[2] * CYCLES_PER_MILLISECOND;
+        return 0;
+    case PET_FRAME:
+        pass_time(run);
+        return 1;
+    case PET_WRITE_BOARD:
+        write_to_board(run, BOARD_BASE + message[1], message[2]);
+        return 0;
+    case PET_READ_BOARD:
+        answer[0] = read_from_board(run, BOARD_BASE + message[1]);
+        return 1;
+    default:
+        return pet_serve_kernal(kernal, message, answer);
+    }
+}
+
+static void serve(job *run, FILE *from, int to)
+{
+    static pet_kernal kernal;
     uint8_t message[3];
 
-    while (fread(message, sizeof message, 1, from) == 1) {
-        if (message[0] == 'W') {
-            write_to_board(run, BOARD_BASE + message[1], message[2]);
-        } else if (message[0] == 'R') {
-            uint8_t value = link->read(link, BOARD_BASE + message[1]);
+    kernal.run = run;
+    while (!run->ending && fread(message, sizeof message, 1, from) == 1 && message[0] != PET_END) {
+        uint8_t answer[2] = {0, 0};
+        size_t length = serve_message(&kernal, message, answer);
 
-            if (write(to, &value, 1) != 1)
-                break;
-        } else if (message[0] == 'P') {
-            print_byte(run, message[2]);
-        } else if (fscanf(from, "%" SCNu64, &run->cycles) == 1) {
-            return message[0] == 'E' ||
-                   complain("still running after %" PRIu64 " cycles; see --limit", run->cycles);
-        }
+        if (length && write(to, answer, length) != (ssize_t)length)
+            break;
     }
-    return complain("the emulator is not installed, or did not run the program to its end");
+    pet_close_files(&kernal);
+    if (!run->ending && fscanf(from, "%" SCNu64, &run->cycles) == 1)
+        run->ending = ENDED;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
@@ -144,39 +147,47 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
     return remove(path);
 }
 
-static bool run_to_end(job *run)
+static void run_emulator(job *run, const char *folder, const char *command_line)
 {
-    char folder[] = P_tmpdir "/vintgfx-run.XXXXXX";
     int down[2], up[2];
+    pid_t child;
 
-    if (!run->link)
-        return complain("a .prg needs cbm-a or cbm-b");
-    if (access(run->program, R_OK) || pipe2(down, O_CLOEXEC) || pipe2(up, O_CLOEXEC) ||
-        !mkdtemp(folder))
-        return complain("%s: %s", run->program, strerror(errno));
-
-    pid_t child = fork();
-
+    if (pipe2(down, O_CLOEXEC) || pipe2(up, O_CLOEXEC) || (child = fork()) < 0) {
+        give_up(run, "cannot start the emulator: %s", strerror(errno));
+        return;
+    }
     if (child == 0) {
         if (has_ending(run->program, ".sim"))
             become_sim65(run, down[0], up[1]);
         dup2(down[0], TO_SCRIPT);
         dup2(up[1], FROM_SCRIPT);
-        become_mame(run, folder);
+        become_mame(run, folder, command_line);
     }
     close(up[1]);
 
     FILE *from = fdopen(up[0], "rb");
-    bool ended = from && serve(run, from, down[1]);
 
-    close(down[1]);
+    if (from)
+        serve(run, from, down[1]);
+    give_up(run, "MAME is not installed (Debian: mame), or it did not run the program to its end");
+    kill(child, SIGKILL);
     waitpid(child, NULL, 0);
-    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
-    return ended;
 }
 
 void run_on_pet(job *run)
 {
-    run->cycles_per_millisecond = 1000;
-    run->ending = run_to_end(run) ? ENDED : FAILED;
+    char folder[] = P_tmpdir "/vintgfx-run.XXXXXX", command_line[PET_LINE_SIZE];
+
+    run->cycles_per_millisecond = CYCLES_PER_MILLISECOND;
+    check_program(run);
+    if (*run->device && !is_device(run, "cbm"))
+        give_up(run, "a .prg needs cbm-a or cbm-b");
+    if (!make_command_line(run, command_line))
+        give_up(run, "the CBM has room for %d characters of arguments", PET_LINE_SIZE - 2);
+    if (!run->ending && !mkdtemp(folder))
+        give_up(run, "%s: %s", folder, strerror(errno));
+    if (run->ending)
+        return;
+    run_emulator(run, folder, command_line);
+    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }

@@ -137,7 +137,7 @@ void run_on_cpm(job *run)
     static cpm machine;
 
     machine.run = run;
-    machine.has_grip_bus = !strncmp(run->device, "grip", 4);
+    machine.has_grip_bus = is_device(run, "grip");
     machine.reply = -1;
     machine.cpu = z80ex_create(read_memory, &machine, write_memory, &machine, read_port, &machine,
                                write_port, &machine, NULL, NULL);
