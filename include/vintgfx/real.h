@@ -54,6 +54,9 @@ void vtgx_real_fit_window(vtgx_real *r, double x0, double y0, double x1, double 
 /* Makes either axis of the present window logarithmic; its ends must be above 0. */
 void vtgx_real_log(vtgx_real *r, int log_x, int log_y);
 
+/* The viewport's corners in window units; in pixels if there is no window. */
+void vtgx_real_get_window(const vtgx_real *r, vtgx_real_point *first, vtgx_real_point *last);
+
 /* Convert a point in place, from window units to pixels and back, without rounding. */
 void vtgx_real_to_device(const vtgx_real *r, vtgx_real_point *point);
 void vtgx_real_from_device(const vtgx_real *r, vtgx_real_point *point);

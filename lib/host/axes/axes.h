@@ -60,11 +60,12 @@ typedef enum vtgi_text_role {
 bool vtgi_lay_out(vtgi_layout *layout);
 
 /* Sets the font for `text`, smaller than usual if it would be longer than `room`. */
-vtgx_point vtgi_use_font(const vtgi_layout *layout, vtgi_text_role role, const char *text, int room);
+vtgx_point vtgi_use_font(const vtgi_layout *layout, vtgi_text_role role, const char *text,
+                         int room);
 
 /* The legend's entries, in reading order. Start with zeros. */
 typedef struct vtgi_legend_entry {
-    size_t next;    /* the index after that of its series */
+    size_t next;     /* the index after that of its series */
     int row, x, end; /* `x` and `end` count from the frame's left edge */
 } vtgi_legend_entry;
 

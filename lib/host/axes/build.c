@@ -66,7 +66,8 @@ void vtgx_axes_add(vtgx_axes *axes, vtgx_series_kind kind, const double *x, cons
     if (!axes)
         return;
     if ((unsigned)kind > VTGX_SERIES_LINE_AND_MARKERS || (count && !y)) {
-        refuse(axes, VTGX_ERROR_ARGUMENT, y ? "no such kind of series" : "a series has no y values");
+        refuse(axes, VTGX_ERROR_ARGUMENT,
+               y ? "no such kind of series" : "a series has no y values");
         return;
     }
     vtgi_series *all = checked(axes, realloc(axes->series, (axes->series_count + 1) * sizeof *all));

@@ -7,12 +7,10 @@
 #include "host/real/mapping.h"
 
 /* Sparser than any dash of a series. */
-#define FINE_GRID 0x8888U
-#define COARSE_GRID 0x8080U
+#define GRID_DASH 0x8080U
 
 enum {
-    WIDEST_WITH_FINE_GRID = 800, /* dots */
-    LEAST_DECADE = 40,           /* dots; in less there is no room for small ticks */
+    LEAST_DECADE = 40, /* dots; in less there is no room for small ticks */
     GRID_ON_DARK = 0x44,
     GRID_ON_LIGHT = 0xDD
 };
@@ -50,10 +48,8 @@ static void choose_grid_ink(const vtgi_layout *l)
     bool is_grey = index && rgb.red == rgb.green && rgb.green == rgb.blue;
     if (is_grey && vtgi_is_dark(l->g, index) == vtgi_is_dark(l->g, 0))
         vtgx_color(l->g, index);
-    if (is_grey && rgb.red == level)
-        return;
-    bool is_wide = l->area.x1 - l->area.x0 > WIDEST_WITH_FINE_GRID * l->g->info.dot;
-    vtgx_dash(l->g, is_wide ? COARSE_GRID : FINE_GRID);
+    if (!is_grey || rgb.red != level)
+        vtgx_dash(l->g, GRID_DASH);
 }
 
 static void draw_grid(const vtgi_layout *l)
@@ -106,7 +102,8 @@ static void draw_label(const vtgi_layout *l, int axis, int at, const char *label
         put_text(l->g, l->frame.x0, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, "+");
         put_text(l->g, l->frame.x0 - 1, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, label);
     } else if (axis == VTGI_X) {
-        put_text(l->g, at, l->frame.y0 - 3 * l->gap.y / 2, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP, label);
+        put_text(l->g, at, l->frame.y0 - 3 * l->gap.y / 2, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP,
+                 label);
     } else {
         put_text(l->g, l->frame.x0 - 2 * l->gap.x, at, VTGX_ALIGN_RIGHT, VTGX_ALIGN_MIDDLE, label);
     }

@@ -15,7 +15,7 @@
 /* In dots. */
 enum {
     LINES_IN_AREA = 27,
-    DIGITS_IN_AREA = 72,
+    DIGITS_IN_AREA = 60,
     USUAL_LEAST_HEIGHT = 14, /* of the proportional font; its digits are half as wide */
     LEAST_HEIGHT = 12,
     LEAST_PROPORTIONAL_ROWS = 160,
@@ -52,10 +52,10 @@ static void choose_font(vtgi_layout *l)
     double rows = (l->area.y1 - l->area.y0 + 1.0) / dot;
     l->scales_font = rows >= LEAST_PROPORTIONAL_ROWS && columns >= LEAST_PROPORTIONAL_COLUMNS;
     if (l->scales_font) {
-        double height = fmin(rows, columns / tallness(g)) / LINES_IN_AREA;
+        double height = fmax(fmin(rows, columns / tallness(g)) / LINES_IN_AREA, USUAL_LEAST_HEIGHT);
         double width = fmin(height * tallness(g) / 2, columns / DIGITS_IN_AREA);
         vtgx_proportional_font(g, dot * (int)lround(fmax(width, USUAL_LEAST_HEIGHT / 2.0)),
-                               dot * (int)lround(fmax(height, USUAL_LEAST_HEIGHT)));
+                               dot * (int)lround(height));
         return;
     }
     vtgx_board_font(g, 0, 0);
@@ -139,7 +139,7 @@ static bool find_range(const vtgi_layout *l, int axis, double *ends)
     find_extremes(l->axes, axis, extremes, &has_markers);
     for (int i = 0; i < 2; i++)
         ends[i] = given->logarithmic ? log10(given->ends[i]) : vtgi_finite(given->ends[i]);
-    complete_range(ends, extremes, (axis == VTGI_Y || has_markers) && !l->is_terminal ? MARGIN : 0);
+    complete_range(ends, extremes, axis == VTGI_Y || has_markers ? MARGIN : 0);
     for (int i = 0; i < 2; i++)
         ends[i] = vtgi_finite(given->logarithmic ? pow(10, vtgi_clamp(ends[i], i - 306, 305 + i))
                                                  : ends[i]);

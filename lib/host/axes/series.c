@@ -14,8 +14,8 @@ enum {
     MARKS_ON_LINE = 12
 };
 
-static const vtgx_rgb inks_on_dark[MOST_INKS] = {{68, 187, 255}, {255, 170, 34},  {85, 221, 85},
-                                                 {255, 85, 85},  {221, 119, 255}, {255, 255, 119}};
+static const vtgx_rgb inks_on_dark[MOST_INKS] = {{68, 187, 255}, {255, 204, 34},  {34, 221, 68},
+                                                 {255, 51, 51},  {221, 102, 255}, {255, 136, 68}};
 static const vtgx_rgb inks_on_light[MOST_INKS] = {{0, 102, 187}, {238, 119, 0},  {0, 153, 68},
                                                   {204, 17, 34}, {136, 68, 187}, {119, 85, 34}};
 static const unsigned dashes[] = {VTGX_DASH_SOLID, VTGX_DASH_LONG, VTGX_DASH_DOTTED,
@@ -191,7 +191,8 @@ bool vtgi_next_legend_entry(const vtgi_layout *l, vtgi_legend_entry *entry)
     return true;
 }
 
-static void draw_entry(const vtgi_layout *l, const vtgi_legend_entry *entry, const style *s, int ink)
+static void draw_entry(const vtgi_layout *l, const vtgi_legend_entry *entry, const style *s,
+                       int ink)
 {
     int x = l->frame.x0 + entry->x, y = l->legend_top + 1 - (entry->row + 1) * l->digit.y;
     int end = x + sample_length(l) - 1, middle = y + (l->digit.y - 1) / 2;

@@ -19,7 +19,9 @@ static double to_plane(const vtgx_real_axis *axis, double value)
 /* `from` and `to` each hold the two ends of a range. */
 static double convert(double value, const double *from, const double *to)
 {
-    return (value - from[0]) / (from[1] - from[0]) * (to[1] - to[0]) + to[0];
+    double offset = value - from[0], before = from[1] - from[0], after = to[1] - to[0];
+    /* Multiplying first is exact for whole numbers, which then land as they do in vtgx_window(). */
+    return to[0] + (isfinite(offset * after) ? offset * after / before : offset / before * after);
 }
 
 vtgx_real_point vtgi_to_plane(const vtgx_real *r, double x, double y)
@@ -55,6 +57,14 @@ void vtgx_real_from_device(const vtgx_real *r, vtgx_real_point *point)
         point->x = pow(10, point->x);
     if (r->y.logarithmic)
         point->y = pow(10, point->y);
+}
+
+void vtgx_real_get_window(const vtgx_real *r, vtgx_real_point *first, vtgx_real_point *last)
+{
+    *first = (vtgx_real_point){r->x.viewport[0], r->y.viewport[0]};
+    *last = (vtgx_real_point){r->x.viewport[1], r->y.viewport[1]};
+    vtgx_real_from_device(r, first);
+    vtgx_real_from_device(r, last);
 }
 
 int vtgi_nearest_pixel(double value)
@@ -135,9 +145,10 @@ void vtgx_real_fit_window(vtgx_real *r, double x0, double y0, double x1, double 
     double right = fmax(info->width - 1, 1), top = fmax(info->height - 1, 1);
     double shape = fabs((r->x.window[1] - r->x.window[0]) / (r->y.window[1] - r->y.window[0])) *
                    info->aspect_y / info->aspect_x;
-    double width = vtgi_clamp(top * shape, 1, right), height = vtgi_clamp(right / shape, 1, top);
-    set_range(r->x.viewport, (right - width) / 2, (right + width) / 2);
-    set_range(r->y.viewport, (top - height) / 2, (top + height) / 2);
+    double width = round(vtgi_clamp(top * shape, 1, right));
+    double height = round(vtgi_clamp(right / shape, 1, top));
+    double left = floor((right - width) / 2), bottom = floor((top - height) / 2);
+    vtgx_real_viewport(r, left, bottom, left + width, bottom + height);
 }
 
 /* The window's ends are kept as they lie in the plane. Returns false if they have no place. */

@@ -23,14 +23,18 @@ static bool suits_core(const oval *o)
            (o->sweep == 360 || (o->sweep >= 0.1 && radius * vtgi_radians(error) < 0.5));
 }
 
-static void draw_by_core(vtgx *g, const oval *o)
+static void draw_by_core(vtgx *g, const oval *o, bool round)
 {
     int start = (int)lround(10 * o->start);
     int end = o->sweep == 360 ? start + 3600 : (int)lround(10 * (o->start + o->sweep));
+    int x = vtgi_nearest_pixel(o->centre.x), y = vtgi_nearest_pixel(o->centre.y);
+    int radius_x = vtgi_nearest_pixel(o->radius.x), radius_y = vtgi_nearest_pixel(o->radius.y);
     vtgi_suspended_window window = vtgi_suspend_window(g);
-    (o->filled ? vtgx_fill_ellipse_pie : vtgx_ellipse_arc)(
-        g, vtgi_nearest_pixel(o->centre.x), vtgi_nearest_pixel(o->centre.y),
-        vtgi_nearest_pixel(o->radius.x), vtgi_nearest_pixel(o->radius.y), start, end);
+    if (round)
+        (o->filled ? vtgx_fill_pie : vtgx_arc)(g, x, y, radius_x, start, end);
+    else
+        (o->filled ? vtgx_fill_ellipse_pie : vtgx_ellipse_arc)(g, x, y, radius_x, radius_y, start,
+                                                               end);
     vtgi_resume_window(g, &window);
 }
 
@@ -84,7 +88,7 @@ static void draw(const vtgx_real *r, oval o, double end, bool round)
     if (vtgi_has_nan(o.centre) || vtgi_has_nan(o.radius) || isnan(o.sweep))
         return;
     if (suits_core(&o) && !vtgi_outline_hooks(r->g))
-        draw_by_core(r->g, &o);
+        draw_by_core(r->g, &o, round);
     else
         draw_as_path(r->g, &o);
 }
