@@ -60,6 +60,9 @@ const
   VTGX_ABSENT = 0;
   VTGX_EMULATED = 1;
   VTGX_NATIVE = 2;
+  VTGX_SERIES_LINE = 0;
+  VTGX_SERIES_MARKERS = 1;
+  VTGX_SERIES_LINE_AND_MARKERS = 2;
   VTGX_BASIC_MOVE = 0;
   VTGX_BASIC_DRAW = 1;
   VTGX_BASIC_ERASE = 2;
@@ -309,6 +312,7 @@ type
   Pvtgx_alignment = ^Tvtgx_alignment;
   Pvtgx_feature = ^Tvtgx_feature;
   Pvtgx_support_level = ^Tvtgx_support_level;
+  Pvtgx_series_kind = ^Tvtgx_series_kind;
   Pvtgx_basic_pen = ^Tvtgx_basic_pen;
   Pvtgx_program_kind = ^Tvtgx_program_kind;
   Pvtgx_destination = ^Tvtgx_destination;
@@ -331,6 +335,7 @@ type
   Pvtgx_gsx_opcode = ^Tvtgx_gsx_opcode;
   Pvtgx_font_kind = ^Tvtgx_font_kind;
   Pvtgx_tek_language = ^Tvtgx_tek_language;
+  Pvtgx_axes = ^Tvtgx_axes;
   Pvtgx_interpreter = ^Tvtgx_interpreter;
   Pvtgi_character = ^Tvtgi_character;
   Pvtgi_host = ^Tvtgi_host;
@@ -350,6 +355,9 @@ type
   Pvtgx_rgb = ^Tvtgx_rgb;
   Pvtgx_event = ^Tvtgx_event;
   Pvtgx_info = ^Tvtgx_info;
+  Pvtgx_real_point = ^Tvtgx_real_point;
+  Pvtgx_real_axis = ^Tvtgx_real_axis;
+  Pvtgx_real = ^Tvtgx_real;
   Pvtgx_basic = ^Tvtgx_basic;
   Pvtgx_link = ^Tvtgx_link;
   Pvtgx_text_style = ^Tvtgx_text_style;
@@ -365,9 +373,6 @@ type
   Pvtgx_stats = ^Tvtgx_stats;
   Pvtgx_option = ^Tvtgx_option;
   Pvtgx_device = ^Tvtgx_device;
-  Pvtgx_real_point = ^Tvtgx_real_point;
-  Pvtgx_real_axis = ^Tvtgx_real_axis;
-  Pvtgx_real = ^Tvtgx_real;
   Pvtgx_grip = ^Tvtgx_grip;
   Pvtgx_gsx_state = ^Tvtgx_gsx_state;
   Pvtgx_gsx_work = ^Tvtgx_gsx_work;
@@ -387,6 +392,7 @@ type
   Tvtgx_alignment = cint;
   Tvtgx_feature = cint;
   Tvtgx_support_level = cint;
+  Tvtgx_series_kind = cint;
   Tvtgx_basic_pen = cint;
   Tvtgx_program_kind = cint;
   Tvtgx_destination = cint;
@@ -409,6 +415,7 @@ type
   Tvtgx_gsx_opcode = cint;
   Tvtgx_font_kind = cint;
   Tvtgx_tek_language = cint;
+  Tvtgx_axes = record end;
   Tvtgx_interpreter = record end;
   Tvtgi_character = record end;
   Tvtgi_host = record end;
@@ -469,6 +476,28 @@ type
     native: cuint32;
     emulated: cuint32;
     spare: array[0..1] of cuint;
+  end;
+
+  Tvtgx_real_point = record
+    x: cdouble;
+    y: cdouble;
+  end;
+
+  Tvtgx_real_axis = record
+    window: array[0..1] of cdouble;
+    viewport: array[0..1] of cdouble;
+    logarithmic: cint;
+    reserved: cint;
+  end;
+
+  Tvtgx_real = record
+    g: Pvtgx;
+    x: Tvtgx_real_axis;
+    y: Tvtgx_real_axis;
+    pen: Tvtgx_real_point;
+    has_window: cint;
+    pen_down: cint;
+    reserved: array[0..7] of cdouble;
   end;
 
   Tvtgx_basic = record
@@ -684,28 +713,6 @@ type
     release: procedure(board: Pointer); cdecl;
     stroke_cost: function(pen: Pvtgx_point; from: Pvtgx_point; to_: Pvtgx_point): cuint; cdecl;
     reserved: array[0..3] of Pointer;
-  end;
-
-  Tvtgx_real_point = record
-    x: cdouble;
-    y: cdouble;
-  end;
-
-  Tvtgx_real_axis = record
-    window: array[0..1] of cdouble;
-    viewport: array[0..1] of cdouble;
-    logarithmic: cint;
-    reserved: cint;
-  end;
-
-  Tvtgx_real = record
-    g: Pvtgx;
-    x: Tvtgx_real_axis;
-    y: Tvtgx_real_axis;
-    pen: Tvtgx_real_point;
-    has_window: cint;
-    pen_down: cint;
-    reserved: array[0..7] of cdouble;
   end;
 
   Tvtgx_grip = record
@@ -966,6 +973,70 @@ procedure vtgx_hide_cursor(g: Pvtgx); cdecl; external VintgfxLibrary;
 function vtgx_locate(g: Pvtgx; event: Pvtgx_event; milliseconds: cuint): cint; cdecl;
   external VintgfxLibrary;
 function vtgx_key(g: Pvtgx; milliseconds: cuint): cint; cdecl; external VintgfxLibrary;
+procedure vtgx_real_init(r: Pvtgx_real; g: Pvtgx); cdecl; external VintgfxLibrary;
+procedure vtgx_real_window(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_real_viewport(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_real_fit_window(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_real_log(r: Pvtgx_real; log_x: cint; log_y: cint); cdecl; external VintgfxLibrary;
+procedure vtgx_real_get_window(r: Pvtgx_real; first: Pvtgx_real_point; last: Pvtgx_real_point);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_real_to_device(r: Pvtgx_real; point: Pvtgx_real_point); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_from_device(r: Pvtgx_real; point: Pvtgx_real_point); cdecl;
+  external VintgfxLibrary;
+function vtgx_real_pixel(r: Pvtgx_real; x: cdouble; y: cdouble; pixel: Pvtgx_point): cint; cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_clip(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_plot(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_marker(r: Pvtgx_real; x: cdouble; y: cdouble; kind: Tvtgx_marker_kind;
+  size: cint); cdecl; external VintgfxLibrary;
+procedure vtgx_real_line(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_polyline(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_move_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_line_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_arc(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble; start: cdouble;
+  end_: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_ellipse_arc(r: Pvtgx_real; x: cdouble; y: cdouble; radius_x: cdouble;
+  radius_y: cdouble; start: cdouble; end_: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_fill_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
+  cdecl; external VintgfxLibrary;
+procedure vtgx_real_fill_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_fill_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_real_fill_pie(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble; start: cdouble;
+  end_: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_fill_ellipse_pie(r: Pvtgx_real; x: cdouble; y: cdouble; radius_x: cdouble;
+  radius_y: cdouble; start: cdouble; end_: cdouble); cdecl; external VintgfxLibrary;
+procedure vtgx_real_text(r: Pvtgx_real; x: cdouble; y: cdouble; text: PAnsiChar); cdecl;
+  external VintgfxLibrary;
+function vtgx_axes_new: Pvtgx_axes; cdecl; external VintgfxLibrary;
+procedure vtgx_axes_free(axes: Pvtgx_axes); cdecl; external VintgfxLibrary;
+procedure vtgx_axes_titles(axes: Pvtgx_axes; title: PAnsiChar; x_title: PAnsiChar;
+  y_title: PAnsiChar); cdecl; external VintgfxLibrary;
+procedure vtgx_axes_add(axes: Pvtgx_axes; kind: Tvtgx_series_kind; x: Pcdouble; y: Pcdouble;
+  count: csize_t; name: PAnsiChar); cdecl; external VintgfxLibrary;
+procedure vtgx_axes_x_range(axes: Pvtgx_axes; left: cdouble; right: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_axes_y_range(axes: Pvtgx_axes; bottom: cdouble; top: cdouble); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_axes_log(axes: Pvtgx_axes; log_x: cint; log_y: cint); cdecl; external VintgfxLibrary;
+procedure vtgx_axes_grid(axes: Pvtgx_axes; shown: cint); cdecl; external VintgfxLibrary;
+procedure vtgx_axes_keep_font(axes: Pvtgx_axes; keep: cint); cdecl; external VintgfxLibrary;
+procedure vtgx_draw_axes(g: Pvtgx; axes: Pvtgx_axes; frame: Pvtgx_real); cdecl;
+  external VintgfxLibrary;
 procedure vtgx_basic_attach(basic: Pvtgx_basic; g: Pvtgx); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_init(basic: Pvtgx_basic); cdecl; external VintgfxLibrary;
 procedure vtgx_basic_cscr(basic: Pvtgx_basic); cdecl; external VintgfxLibrary;
@@ -1125,53 +1196,6 @@ function vtgx_file_write(file_: Pvtgx_file; data: Pointer; size: csize_t): Tvtgx
 function vtgx_file_flush(file_: Pvtgx_file): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_file_close(file_: Pvtgx_file): Tvtgx_status; cdecl; external VintgfxLibrary;
 procedure vtgx_file_discard(file_: Pvtgx_file); cdecl; external VintgfxLibrary;
-procedure vtgx_real_init(r: Pvtgx_real; g: Pvtgx); cdecl; external VintgfxLibrary;
-procedure vtgx_real_window(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_real_viewport(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_real_fit_window(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_real_log(r: Pvtgx_real; log_x: cint; log_y: cint); cdecl; external VintgfxLibrary;
-procedure vtgx_real_to_device(r: Pvtgx_real; point: Pvtgx_real_point); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_from_device(r: Pvtgx_real; point: Pvtgx_real_point); cdecl;
-  external VintgfxLibrary;
-function vtgx_real_pixel(r: Pvtgx_real; x: cdouble; y: cdouble; pixel: Pvtgx_point): cint; cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_clip(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_plot(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_marker(r: Pvtgx_real; x: cdouble; y: cdouble; kind: Tvtgx_marker_kind;
-  size: cint); cdecl; external VintgfxLibrary;
-procedure vtgx_real_line(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_polyline(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_move_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_line_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_arc(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble; start: cdouble;
-  end_: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_ellipse_arc(r: Pvtgx_real; x: cdouble; y: cdouble; radius_x: cdouble;
-  radius_y: cdouble; start: cdouble; end_: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_fill_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
-  cdecl; external VintgfxLibrary;
-procedure vtgx_real_fill_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_fill_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;
-  external VintgfxLibrary;
-procedure vtgx_real_fill_pie(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble; start: cdouble;
-  end_: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_fill_ellipse_pie(r: Pvtgx_real; x: cdouble; y: cdouble; radius_x: cdouble;
-  radius_y: cdouble; start: cdouble; end_: cdouble); cdecl; external VintgfxLibrary;
-procedure vtgx_real_text(r: Pvtgx_real; x: cdouble; y: cdouble; text: PAnsiChar); cdecl;
-  external VintgfxLibrary;
 function vtgx_path_new: Pvtgx_path; cdecl; external VintgfxLibrary;
 procedure vtgx_path_free(path: Pvtgx_path); cdecl; external VintgfxLibrary;
 procedure vtgx_path_clear(path: Pvtgx_path); cdecl; external VintgfxLibrary;

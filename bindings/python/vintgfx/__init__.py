@@ -15,17 +15,21 @@ from typing import IO
 from . import raw
 from ._context import Info, with_options
 from ._convert import Data, FileName, to_int, to_name, warning_handler
+from ._style import TextStyle
+from .axes import Axes
 from .canvas import Canvas, Event
-from .enums import Align, Dash, Feature, Hatch, Marker, Mode, Support
+from .enums import Align, Dash, Feature, FillRule, Font, Hatch, Marker, Mode, Support
 from .errors import (ArgumentError, DeviceTimeoutError, Error, FormatError, LimitError,
                      OutOfMemoryError, OutputError, StreamWarning, UnsupportedError, check)
 from .image import Image
+from .path import Path as Path  # noqa: F401
 
-# Without `open`, so that a star import does not hide the built-in one.
+# Without `open` and `Path`, so that a star import hides neither the built-in nor pathlib's.
 __all__ = [
-    "Align", "ArgumentError", "Canvas", "Dash", "DeviceTimeoutError", "Error", "Event", "Feature",
-    "FormatError", "Hatch", "Image", "Info", "LimitError", "Marker", "Mode", "OutOfMemoryError",
-    "OutputError", "StreamWarning", "Support", "UnsupportedError", "devices", "raw", "render",
+    "Align", "ArgumentError", "Axes", "Canvas", "Dash", "DeviceTimeoutError", "Error", "Event",
+    "Feature", "FillRule", "Font", "FormatError", "Hatch", "Image", "Info", "LimitError", "Marker",
+    "Mode", "OutOfMemoryError", "OutputError", "StreamWarning", "Support", "TextStyle",
+    "UnsupportedError", "devices", "raw", "render",
 ]
 __version__ = raw.VTGX_VERSION
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import array
 import ctypes
+import math
 import os
 import warnings
 from contextlib import contextmanager
@@ -13,6 +15,7 @@ from .errors import ArgumentError, StreamWarning
 
 FileName = Union[str, "os.PathLike[str]"]
 Data = Union[bytes, bytearray, memoryview]
+ColorSpec = Union[str, Iterable[float]]
 Points = Iterable[Iterable[float]]
 
 _INT_LIMIT = 2 ** 31 - 1
@@ -29,9 +32,34 @@ def to_angle(degrees: float) -> int:
     return to_int(degrees * 10)
 
 
-def to_points(points: Points) -> tuple[Any, int]:
-    pairs = [raw.vtgx_point(to_int(x), to_int(y)) for x, y in points]
-    return (raw.vtgx_point * len(pairs))(*pairs), len(pairs)
+def to_float(number: float) -> float:
+    """Unlike float() it takes no text, and an int that is too large becomes infinite."""
+    try:
+        return math.ldexp(number, 0)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf
+
+
+def to_doubles(values: Iterable[float]) -> Any:
+    doubles = array.array("d", map(to_float, values))
+    return (ctypes.c_double * len(doubles)).from_buffer(doubles)
+
+
+def to_points(points: Points) -> tuple[Any, Any, int]:
+    pairs = [(x, y) for x, y in points]
+    return to_doubles(x for x, _ in pairs), to_doubles(y for _, y in pairs), len(pairs)
+
+
+def to_rgb(color: ColorSpec) -> tuple[int, int, int]:
+    if not isinstance(color, str):
+        levels = [to_int(level) for level in color]
+        if len(levels) != 3 or not all(0 <= level <= 255 for level in levels):
+            raise ArgumentError(f"{color} is not red, green and blue from 0 to 255")
+        return levels[0], levels[1], levels[2]
+    rgb = raw.vtgx_rgb()
+    if not raw.vtgx_parse_color(to_text(color), rgb):
+        raise ArgumentError(f"{color!r} is neither #RGB, #RRGGBB nor a colour name of CSS")
+    return rgb.red, rgb.green, rgb.blue
 
 
 def to_text(text: str) -> bytes:

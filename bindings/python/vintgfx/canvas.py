@@ -1,23 +1,26 @@
-"""The drawing calls. Each is the C call of the same name, described in <vintgfx/vintgfx.h>."""
+"""The drawing calls. Each is the C call of the same name, with real numbers as coordinates."""
 
 from __future__ import annotations
 
 import ctypes
 import os
-from pathlib import Path
-from typing import Any, Callable, NamedTuple
+import pathlib
+from typing import Any, NamedTuple
 
 from . import _readers, raw
-from ._context import Context
-from ._convert import (Data, FileName, Points, to_angle, to_bytes, to_int, to_points, to_text)
-from .enums import Align, Hatch, Marker, Mode
+from ._convert import (Data, FileName, Points, to_bytes, to_float, to_int,
+                       to_points, to_text)
+from ._style import Style
+from .axes import Axes
+from .enums import FillRule, Marker
 from .errors import ArgumentError, LimitError
-from .image import Color, Image
+from .image import Image
+from .path import Path
 
 
 class Event(NamedTuple):
-    x: int
-    y: int
+    x: float
+    y: float
     key: str
 
 
@@ -34,209 +37,139 @@ def _milliseconds(seconds: float) -> int:
 
 
 def _content(source: FileName | Data) -> bytes:
-    return Path(source).read_bytes() if isinstance(source, (str, os.PathLike)) else bytes(source)
+    if isinstance(source, (str, os.PathLike)):
+        return pathlib.Path(source).read_bytes()
+    return bytes(source)
 
 
-class Canvas(Context):
+class Canvas(Style):
     """An open device.
 
-    The origin is bottom left and end points are included. Coordinates are rounded to whole
-    pixels, or to whole units of the window. Angles are degrees. Errors are raised at once.
+    The origin is bottom left and end points are included. Any number is a coordinate: huge ones
+    are clipped, and a NaN breaks a line. Angles are degrees. Errors are raised at once.
     """
-
-    # Colour and write mode
-
-    def color(self, index: int) -> None:
-        """0 is the background; then white, red, green, blue, cyan, magenta and yellow."""
-        self._call_ints(raw.vtgx_color, index)
-
-    def mode(self, mode: Mode) -> None:
-        self._call_ints(raw.vtgx_mode, mode)
-
-    def palette(self, index: int, red: int, green: int, blue: int) -> None:
-        self._call_ints(raw.vtgx_palette, index, red, green, blue)
-
-    def get_palette(self, index: int) -> Color:
-        rgb = raw.vtgx_rgb()
-        self._call(raw.vtgx_get_palette, to_int(index), rgb)
-        return rgb.red, rgb.green, rgb.blue
-
-    # Coordinates
-
-    def window(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_window, x0, y0, x1, y1)
-
-    def viewport(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_viewport, x0, y0, x1, y1)
-
-    def fit_window(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        """Sets the window, and the largest centred viewport in which its units are square."""
-        self._call_ints(raw.vtgx_fit_window, x0, y0, x1, y1)
-
-    def reset_window(self) -> None:
-        self._call(raw.vtgx_reset_window)
-
-    def _point(self, function: Callable[..., Any], x: float = 0, y: float = 0) -> tuple[int, int]:
-        point = raw.vtgx_point(to_int(x), to_int(y))
-        self._call(function, point)
-        return point.x, point.y
-
-    def to_device(self, x: float, y: float) -> tuple[int, int]:
-        return self._point(raw.vtgx_to_device, x, y)
-
-    def from_device(self, x: float, y: float) -> tuple[int, int]:
-        return self._point(raw.vtgx_from_device, x, y)
-
-    def clip(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_clip, x0, y0, x1, y1)
-
-    def reset_clip(self) -> None:
-        self._call(raw.vtgx_reset_clip)
 
     # Outlines
 
-    def dash(self, mask: int) -> None:
-        """A Dash, or any 16 bits with the first dot in bit 15."""
-        if not 0 <= mask <= raw.VTGX_DASH_SOLID:
-            raise ArgumentError(f"the dash mask {mask:#x} does not fit 16 bits")
-        self._call(raw.vtgx_dash, mask)
-
-    def line_width(self, dots: float) -> None:
-        self._call_ints(raw.vtgx_line_width, dots)
-
     def plot(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_plot, x, y)
+        self._call_floats(raw.vtgx_real_plot, x, y)
 
     def marker(self, x: float, y: float, kind: Marker = Marker.PLUS, size: int = 7) -> None:
-        self._call_ints(raw.vtgx_marker, x, y, kind, size)
+        self._call_real(raw.vtgx_real_marker, to_float(x), to_float(y), to_int(kind), to_int(size))
 
     def line(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_line, x0, y0, x1, y1)
+        self._call_floats(raw.vtgx_real_line, x0, y0, x1, y1)
 
     def polyline(self, points: Points) -> None:
-        self._call(raw.vtgx_polyline, *to_points(points))
+        self._call_real(raw.vtgx_real_polyline, *to_points(points))
 
     def polygon(self, points: Points) -> None:
-        self._call(raw.vtgx_polygon, *to_points(points))
+        self._call_real(raw.vtgx_real_polygon, *to_points(points))
 
     def rect(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_rect, x0, y0, x1, y1)
+        self._call_floats(raw.vtgx_real_rect, x0, y0, x1, y1)
 
     def move_to(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_move_to, x, y)
+        self._call_floats(raw.vtgx_real_move_to, x, y)
+        self._pen = to_float(x), to_float(y)
 
     def move_by(self, dx: float, dy: float) -> None:
-        self._call_ints(raw.vtgx_move_by, dx, dy)
+        self.move_to(self._pen[0] + dx, self._pen[1] + dy)
 
     def line_to(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_line_to, x, y)
+        self._call_floats(raw.vtgx_real_line_to, x, y)
+        self._pen = to_float(x), to_float(y)
 
     def line_by(self, dx: float, dy: float) -> None:
-        self._call_ints(raw.vtgx_line_by, dx, dy)
+        self.line_to(self._pen[0] + dx, self._pen[1] + dy)
 
-    def get_pen(self) -> tuple[int, int]:
-        return self._point(raw.vtgx_get_pen)
+    def get_pen(self) -> tuple[float, float]:
+        return self._in_units(*self._pen)
 
     def circle(self, x: float, y: float, radius: float) -> None:
-        self._call_ints(raw.vtgx_circle, x, y, radius)
+        self._call_floats(raw.vtgx_real_circle, x, y, radius)
 
     def arc(self, x: float, y: float, radius: float, start: float, end: float) -> None:
-        self._call_ints(raw.vtgx_arc, x, y, radius, to_angle(start), to_angle(end))
+        self._call_floats(raw.vtgx_real_arc, x, y, radius, start, end)
 
     def ellipse(self, x: float, y: float, radius_x: float, radius_y: float) -> None:
-        self._call_ints(raw.vtgx_ellipse, x, y, radius_x, radius_y)
+        self.ellipse_arc(x, y, radius_x, radius_y, 0, 360)
 
     def ellipse_arc(self, x: float, y: float, radius_x: float, radius_y: float,
                     start: float, end: float) -> None:
-        self._call_ints(raw.vtgx_ellipse_arc, x, y, radius_x, radius_y,
-                        to_angle(start), to_angle(end))
+        self._call_floats(raw.vtgx_real_ellipse_arc, x, y, radius_x, radius_y, start, end)
+
+    def stroke_path(self, path: Path) -> None:
+        self._call_real(raw.vtgx_real_stroke_path, path.handle)
 
     # Fills
 
-    def pattern(self, rows: Data | None) -> None:
-        """Eight bytes, top row first, or None for solid."""
-        self._call(raw.vtgx_pattern, None if rows is None else to_bytes(rows, 8))
-
-    def hatch(self, kind: Hatch) -> None:
-        self._call_ints(raw.vtgx_hatch, kind)
-
-    def gray(self, level: float) -> None:
-        """An ordered dither, from 0 (no ink) to 255 (solid)."""
-        self._call_ints(raw.vtgx_gray, level)
-
     def fill_rect(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        self._call_ints(raw.vtgx_fill_rect, x0, y0, x1, y1)
+        self._call_floats(raw.vtgx_real_fill_rect, x0, y0, x1, y1)
 
     def fill_polygon(self, points: Points) -> None:
-        self._call(raw.vtgx_fill_polygon, *to_points(points))
+        self._call_real(raw.vtgx_real_fill_polygon, *to_points(points))
 
     def fill_circle(self, x: float, y: float, radius: float) -> None:
-        self._call_ints(raw.vtgx_fill_circle, x, y, radius)
+        self._call_floats(raw.vtgx_real_fill_circle, x, y, radius)
 
     def fill_pie(self, x: float, y: float, radius: float, start: float, end: float) -> None:
-        self._call_ints(raw.vtgx_fill_pie, x, y, radius, to_angle(start), to_angle(end))
+        self._call_floats(raw.vtgx_real_fill_pie, x, y, radius, start, end)
 
     def fill_ellipse(self, x: float, y: float, radius_x: float, radius_y: float) -> None:
-        self._call_ints(raw.vtgx_fill_ellipse, x, y, radius_x, radius_y)
+        self.fill_ellipse_pie(x, y, radius_x, radius_y, 0, 360)
 
     def fill_ellipse_pie(self, x: float, y: float, radius_x: float, radius_y: float,
                          start: float, end: float) -> None:
-        self._call_ints(raw.vtgx_fill_ellipse_pie, x, y, radius_x, radius_y,
-                        to_angle(start), to_angle(end))
+        self._call_floats(raw.vtgx_real_fill_ellipse_pie, x, y, radius_x, radius_y, start, end)
+
+    def fill_path(self, path: Path, rule: FillRule = FillRule.NONZERO) -> None:
+        self._call_real(raw.vtgx_real_fill_path, path.handle, to_int(rule))
 
     def flood(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_flood, x, y)
+        self._call_at(raw.vtgx_flood, x, y)
 
-    # Text. A size is that of the character cell; 0 is the font's own, or in proportion.
-
-    def cell_font(self, width: float = 0, height: float = 0) -> None:
-        self._call_ints(raw.vtgx_cell_font, width, height)
-
-    def board_font(self, width: float = 0, height: float = 0) -> None:
-        self._call_ints(raw.vtgx_board_font, width, height)
-
-    def stroke_font(self, width: float = 0, height: float = 0) -> None:
-        self._call_ints(raw.vtgx_stroke_font, width, height)
-
-    def text_angle(self, degrees: float) -> None:
-        self._call(raw.vtgx_text_angle, to_angle(degrees))
-
-    def text_slant(self, slanted: bool) -> None:
-        self._call_ints(raw.vtgx_text_slant, slanted)
-
-    def text_align(self, horizontal: Align = Align.LEFT, vertical: Align = Align.BOTTOM) -> None:
-        self._call_ints(raw.vtgx_text_align, horizontal, vertical)
+    # Text
 
     def text(self, x: float, y: float, text: str) -> None:
-        self._call(raw.vtgx_text, to_int(x), to_int(y), to_text(text))
+        self._call_real(raw.vtgx_real_text, to_float(x), to_float(y), to_text(text))
 
-    def text_extent(self, text: str) -> tuple[int, int]:
+    def text_extent(self, text: str) -> tuple[float, float]:
         size = raw.vtgx_point()
-        self._call(raw.vtgx_text_extent, to_text(text), size)
-        return size.x, size.y
+        across, up = self._pixels_per_unit()
+        with self._pixels_as_units():
+            self._call(raw.vtgx_text_extent, to_text(text), size)
+        return self._in_units(size.x / across, size.y / up)
 
     # Pixels. (x, y) is the bottom left corner, and the top row comes first.
 
     def get_pixel(self, x: float, y: float) -> int | None:
         """The colour index, or None off the device."""
-        index: int = self._call_ints(raw.vtgx_get_pixel, x, y)
+        index: int = self._call_at(raw.vtgx_get_pixel, x, y)
         return index if index >= 0 else None
 
     def put_block(self, x: float, y: float, width: int, height: int, pixels: Data) -> None:
-        self._call(raw.vtgx_put_block, *map(to_int, (x, y, width, height)),
-                   to_bytes(pixels, _area(width, height)))
+        self._call_at(raw.vtgx_put_block, x, y, to_int(width), to_int(height),
+                      to_bytes(pixels, _area(width, height)))
 
     def get_block(self, x: float, y: float, width: int, height: int) -> bytes:
         pixels = (ctypes.c_uint8 * _area(width, height))()
-        self._call(raw.vtgx_get_block, *map(to_int, (x, y, width, height)), pixels)
+        self._call_at(raw.vtgx_get_block, x, y, to_int(width), to_int(height), pixels)
         return bytes(pixels)
 
     def put_bitmap(self, x: float, y: float, width: int, height: int, bits: Data) -> None:
         """One bit a pixel, bit 7 on the left, rows padded to bytes."""
-        self._call(raw.vtgx_put_bitmap, *map(to_int, (x, y, width, height)),
-                   to_bytes(bits, _area((width + 7) // 8, height)))
+        self._call_at(raw.vtgx_put_bitmap, x, y, to_int(width), to_int(height),
+                      to_bytes(bits, _area((width + 7) // 8, height)))
 
     # Whole pictures
+
+    def draw_axes(self, axes: Axes, enter: bool = False) -> None:
+        """Draws a plot in the viewport. With `enter`, its frame becomes viewport and window."""
+        frame = raw.vtgx_real()
+        self._call(raw.vtgx_draw_axes, axes.handle, frame)
+        if enter:
+            self._enter(frame)
 
     def draw_image(self, source: Any) -> None:
         """Fits a picture to the viewport and dithers it to the device's colours.
@@ -279,13 +212,14 @@ class Canvas(Context):
         self._call_ints(raw.vtgx_zoom, factor)
 
     def pan(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_pan, x, y)
+        self._call_at(raw.vtgx_pan, x, y)
 
     def split(self, rows: int, x: float = 0, y: float = 0) -> None:
-        self._call_ints(raw.vtgx_split, rows, x, y)
+        with self._pixels_as_units():
+            self._call_ints(raw.vtgx_split, rows, *self.to_device(x, y))
 
     def cursor(self, x: float, y: float) -> None:
-        self._call_ints(raw.vtgx_cursor, x, y)
+        self._call_at(raw.vtgx_cursor, x, y)
 
     def hide_cursor(self) -> None:
         self._call(raw.vtgx_hide_cursor)
@@ -295,9 +229,10 @@ class Canvas(Context):
     def locate(self, timeout: float = 0) -> Event | None:
         """The light pen or crosshair."""
         event = raw.vtgx_event()
-        if not self._call(raw.vtgx_locate, event, _milliseconds(timeout)):
-            return None
-        return Event(event.x, event.y, chr(event.key))
+        with self._pixels_as_units():
+            if not self._call(raw.vtgx_locate, event, _milliseconds(timeout)):
+                return None
+        return Event(*self.from_device(event.x, event.y), chr(event.key))
 
     def key(self, timeout: float = 0) -> str | None:
         code = self._call(raw.vtgx_key, _milliseconds(timeout))

@@ -53,6 +53,18 @@ class Align(IntEnum):
     TOP = raw.VTGX_ALIGN_TOP
 
 
+class FillRule(IntEnum):
+    NONZERO = raw.VTGX_FILL_NONZERO
+    EVEN_ODD = raw.VTGX_FILL_EVEN_ODD
+
+
+class Font(IntEnum):
+    CELL = raw.VTGX_FONT_CELL
+    BOARD = raw.VTGX_FONT_BOARD
+    STROKE = raw.VTGX_FONT_STROKE
+    PROPORTIONAL = raw.VTGX_FONT_PROPORTIONAL
+
+
 class Feature(IntEnum):
     LINE = raw.VTGX_FEATURE_LINE
     DASH = raw.VTGX_FEATURE_DASH

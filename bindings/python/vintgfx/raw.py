@@ -63,6 +63,9 @@ VTGX_FEATURE_KEYS = 23
 VTGX_ABSENT = 0
 VTGX_EMULATED = 1
 VTGX_NATIVE = 2
+VTGX_SERIES_LINE = 0
+VTGX_SERIES_MARKERS = 1
+VTGX_SERIES_LINE_AND_MARKERS = 2
 VTGX_BASIC_MOVE = 0
 VTGX_BASIC_DRAW = 1
 VTGX_BASIC_ERASE = 2
@@ -311,6 +314,7 @@ vtgx_hatch_kind = c.c_int
 vtgx_alignment = c.c_int
 vtgx_feature = c.c_int
 vtgx_support_level = c.c_int
+vtgx_series_kind = c.c_int
 vtgx_basic_pen = c.c_int
 vtgx_program_kind = c.c_int
 vtgx_destination = c.c_int
@@ -333,6 +337,10 @@ vtgx_grip_printer_choice = c.c_int
 vtgx_gsx_opcode = c.c_int
 vtgx_font_kind = c.c_int
 vtgx_tek_language = c.c_int
+
+
+class vtgx_axes(c.Structure):
+    pass
 
 
 class vtgx_interpreter(c.Structure):
@@ -411,6 +419,18 @@ class vtgx_info(c.Structure):
     pass
 
 
+class vtgx_real_point(c.Structure):
+    pass
+
+
+class vtgx_real_axis(c.Structure):
+    pass
+
+
+class vtgx_real(c.Structure):
+    pass
+
+
 class vtgx_basic(c.Structure):
     pass
 
@@ -468,18 +488,6 @@ class vtgx_option(c.Structure):
 
 
 class vtgx_device(c.Structure):
-    pass
-
-
-class vtgx_real_point(c.Structure):
-    pass
-
-
-class vtgx_real_axis(c.Structure):
-    pass
-
-
-class vtgx_real(c.Structure):
     pass
 
 
@@ -572,6 +580,25 @@ vtgx_info._fields_ = [
     ("native", c.c_uint32),
     ("emulated", c.c_uint32),
     ("spare", c.c_uint * 2),
+]
+vtgx_real_point._fields_ = [
+    ("x", c.c_double),
+    ("y", c.c_double),
+]
+vtgx_real_axis._fields_ = [
+    ("window", c.c_double * 2),
+    ("viewport", c.c_double * 2),
+    ("logarithmic", c.c_int),
+    ("reserved", c.c_int),
+]
+vtgx_real._fields_ = [
+    ("g", c.POINTER(vtgx)),
+    ("x", vtgx_real_axis),
+    ("y", vtgx_real_axis),
+    ("pen", vtgx_real_point),
+    ("has_window", c.c_int),
+    ("pen_down", c.c_int),
+    ("reserved", c.c_double * 8),
 ]
 vtgx_basic._fields_ = [
     ("g", c.POINTER(vtgx)),
@@ -778,25 +805,6 @@ vtgx_device._fields_ = [
     ("stroke_cost", c.CFUNCTYPE(
         c.c_uint, c.POINTER(vtgx_point), c.POINTER(vtgx_point), c.POINTER(vtgx_point))),
     ("reserved", c.c_void_p * 4),
-]
-vtgx_real_point._fields_ = [
-    ("x", c.c_double),
-    ("y", c.c_double),
-]
-vtgx_real_axis._fields_ = [
-    ("window", c.c_double * 2),
-    ("viewport", c.c_double * 2),
-    ("logarithmic", c.c_int),
-    ("reserved", c.c_int),
-]
-vtgx_real._fields_ = [
-    ("g", c.POINTER(vtgx)),
-    ("x", vtgx_real_axis),
-    ("y", vtgx_real_axis),
-    ("pen", vtgx_real_point),
-    ("has_window", c.c_int),
-    ("pen_down", c.c_int),
-    ("reserved", c.c_double * 8),
 ]
 vtgx_grip._fields_ = [
     ("pen", vtgx_point),
@@ -1038,6 +1046,86 @@ vtgx_cursor = function("vtgx_cursor", None, c.POINTER(vtgx), c.c_int, c.c_int)
 vtgx_hide_cursor = function("vtgx_hide_cursor", None, c.POINTER(vtgx))
 vtgx_locate = function("vtgx_locate", c.c_int, c.POINTER(vtgx), c.POINTER(vtgx_event), c.c_uint)
 vtgx_key = function("vtgx_key", c.c_int, c.POINTER(vtgx), c.c_uint)
+vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
+vtgx_real_window = function(
+    "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_viewport = function(
+    "vtgx_real_viewport", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fit_window = function(
+    "vtgx_real_fit_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_log = function("vtgx_real_log", None, c.POINTER(vtgx_real), c.c_int, c.c_int)
+vtgx_real_get_window = function(
+    "vtgx_real_get_window", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point),
+    c.POINTER(vtgx_real_point))
+vtgx_real_to_device = function(
+    "vtgx_real_to_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_from_device = function(
+    "vtgx_real_from_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
+vtgx_real_pixel = function(
+    "vtgx_real_pixel", c.c_int, c.POINTER(vtgx_real), c.c_double, c.c_double,
+    c.POINTER(vtgx_point))
+vtgx_real_clip = function(
+    "vtgx_real_clip", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_plot = function("vtgx_real_plot", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_marker = function(
+    "vtgx_real_marker", None, c.POINTER(vtgx_real), c.c_double, c.c_double, vtgx_marker_kind,
+    c.c_int)
+vtgx_real_line = function(
+    "vtgx_real_line", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_polyline = function(
+    "vtgx_real_polyline", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_polygon = function(
+    "vtgx_real_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double), c.POINTER(c.c_double),
+    c.c_size_t)
+vtgx_real_rect = function(
+    "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_move_to = function(
+    "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_line_to = function(
+    "vtgx_real_line_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
+vtgx_real_circle = function(
+    "vtgx_real_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_arc = function(
+    "vtgx_real_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_ellipse_arc = function(
+    "vtgx_real_ellipse_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_rect = function(
+    "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double)
+vtgx_real_fill_polygon = function(
+    "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t)
+vtgx_real_fill_circle = function(
+    "vtgx_real_fill_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
+vtgx_real_fill_pie = function(
+    "vtgx_real_fill_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
+vtgx_real_fill_ellipse_pie = function(
+    "vtgx_real_fill_ellipse_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double, c.c_double)
+vtgx_real_text = function(
+    "vtgx_real_text", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_char_p)
+vtgx_axes_new = function("vtgx_axes_new", c.POINTER(vtgx_axes))
+vtgx_axes_free = function("vtgx_axes_free", None, c.POINTER(vtgx_axes))
+vtgx_axes_titles = function(
+    "vtgx_axes_titles", None, c.POINTER(vtgx_axes), c.c_char_p, c.c_char_p, c.c_char_p)
+vtgx_axes_add = function(
+    "vtgx_axes_add", None, c.POINTER(vtgx_axes), vtgx_series_kind, c.POINTER(c.c_double),
+    c.POINTER(c.c_double), c.c_size_t, c.c_char_p)
+vtgx_axes_x_range = function(
+    "vtgx_axes_x_range", None, c.POINTER(vtgx_axes), c.c_double, c.c_double)
+vtgx_axes_y_range = function(
+    "vtgx_axes_y_range", None, c.POINTER(vtgx_axes), c.c_double, c.c_double)
+vtgx_axes_log = function("vtgx_axes_log", None, c.POINTER(vtgx_axes), c.c_int, c.c_int)
+vtgx_axes_grid = function("vtgx_axes_grid", None, c.POINTER(vtgx_axes), c.c_int)
+vtgx_axes_keep_font = function("vtgx_axes_keep_font", None, c.POINTER(vtgx_axes), c.c_int)
+vtgx_draw_axes = function(
+    "vtgx_draw_axes", None, c.POINTER(vtgx), c.POINTER(vtgx_axes), c.POINTER(vtgx_real))
 vtgx_basic_attach = function("vtgx_basic_attach", None, c.POINTER(vtgx_basic), c.POINTER(vtgx))
 vtgx_basic_init = function("vtgx_basic_init", None, c.POINTER(vtgx_basic))
 vtgx_basic_cscr = function("vtgx_basic_cscr", None, c.POINTER(vtgx_basic))
@@ -1199,67 +1287,6 @@ vtgx_file_write = function(
 vtgx_file_flush = function("vtgx_file_flush", vtgx_status, c.POINTER(vtgx_file))
 vtgx_file_close = function("vtgx_file_close", vtgx_status, c.POINTER(vtgx_file))
 vtgx_file_discard = function("vtgx_file_discard", None, c.POINTER(vtgx_file))
-vtgx_real_init = function("vtgx_real_init", None, c.POINTER(vtgx_real), c.POINTER(vtgx))
-vtgx_real_window = function(
-    "vtgx_real_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_viewport = function(
-    "vtgx_real_viewport", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_fit_window = function(
-    "vtgx_real_fit_window", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_log = function("vtgx_real_log", None, c.POINTER(vtgx_real), c.c_int, c.c_int)
-vtgx_real_to_device = function(
-    "vtgx_real_to_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
-vtgx_real_from_device = function(
-    "vtgx_real_from_device", None, c.POINTER(vtgx_real), c.POINTER(vtgx_real_point))
-vtgx_real_pixel = function(
-    "vtgx_real_pixel", c.c_int, c.POINTER(vtgx_real), c.c_double, c.c_double,
-    c.POINTER(vtgx_point))
-vtgx_real_clip = function(
-    "vtgx_real_clip", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_plot = function("vtgx_real_plot", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_marker = function(
-    "vtgx_real_marker", None, c.POINTER(vtgx_real), c.c_double, c.c_double, vtgx_marker_kind,
-    c.c_int)
-vtgx_real_line = function(
-    "vtgx_real_line", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_polyline = function(
-    "vtgx_real_polyline", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
-    c.POINTER(c.c_double), c.c_size_t)
-vtgx_real_polygon = function(
-    "vtgx_real_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double), c.POINTER(c.c_double),
-    c.c_size_t)
-vtgx_real_rect = function(
-    "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
-vtgx_real_move_to = function(
-    "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_line_to = function(
-    "vtgx_real_line_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
-vtgx_real_circle = function(
-    "vtgx_real_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
-vtgx_real_arc = function(
-    "vtgx_real_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_ellipse_arc = function(
-    "vtgx_real_ellipse_arc", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double, c.c_double)
-vtgx_real_fill_rect = function(
-    "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double)
-vtgx_real_fill_polygon = function(
-    "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
-    c.POINTER(c.c_double), c.c_size_t)
-vtgx_real_fill_circle = function(
-    "vtgx_real_fill_circle", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double)
-vtgx_real_fill_pie = function(
-    "vtgx_real_fill_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double)
-vtgx_real_fill_ellipse_pie = function(
-    "vtgx_real_fill_ellipse_pie", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
-    c.c_double, c.c_double, c.c_double)
-vtgx_real_text = function(
-    "vtgx_real_text", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_char_p)
 vtgx_path_new = function("vtgx_path_new", c.POINTER(vtgx_path))
 vtgx_path_free = function("vtgx_path_free", None, c.POINTER(vtgx_path))
 vtgx_path_clear = function("vtgx_path_clear", None, c.POINTER(vtgx_path))

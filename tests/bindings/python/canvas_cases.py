@@ -131,8 +131,9 @@ class Errors(InFolder):
         with vintgfx.open("tek4010") as g:
             for kind, words, call in (
                 (vintgfx.UnsupportedError, "tek4010.*invert", lambda: g.mode(Mode.INVERT)),
-                (ValueError, "1099511627776", lambda: g.plot(2 ** 40, 0)),
-                (ValueError, "nan", lambda: g.polyline([(0, 0), (float("nan"), 0)])),
+                (ValueError, "1099511627776", lambda: g.line_width(2 ** 40)),
+                (ValueError, "nan", lambda: g.to_device(float("nan"), 0)),
+                (ValueError, "'redd'", lambda: g.color("redd")),
                 (ValueError, "expected 4 bytes", lambda: g.put_block(0, 0, 2, 2, b"abc")),
                 (ValueError, "uint8", lambda: g.draw_image(numpy.zeros((2, 2)))),
                 (vintgfx.FormatError, "PNG", lambda: g.draw_image(b"junk")),
