@@ -12,7 +12,7 @@ endif()
 install(TARGETS vintgfx_command)
 install(DIRECTORY include/vintgfx TYPE INCLUDE)
 install(FILES docs/vintgfx.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN vintgfx.1 EXCLUDE)
 
 install(EXPORT vintgfx NAMESPACE vintgfx:: FILE vintgfx-targets.cmake DESTINATION ${package_folder})

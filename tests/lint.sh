@@ -21,7 +21,8 @@ portable='^(lib/core/.+|backends/[^/]+/[^/]+|bindings/(basic|gsx)/[^/]+)\.c$'
 includes=(-Iinclude -Ilib -Ibackends -Ibindings -Itests/support)
 read -ra peer_includes <<<"$(pkg-config --cflags cairo)"
 
-check '\.[ch]$' '^$' clang-format --dry-run --Werror
+check '\.[ch]$' '^tests/release/[0-9]' clang-format --dry-run --Werror
+check '\.[ch]$' '^$' tests/layers.py
 check '(\.sh|^dev|^\.ci/run)$' '^$' shellcheck -x
 check '\.py$' '^$' /usr/bin/python3 -m flake8
 check '\.py$' '^tests/' /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy"
@@ -31,7 +32,7 @@ check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
 check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
 # The CBM's player includes cc65's own headers, which clang cannot read.
-check '\.c$' '^tools/player/pet.c$' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+check '\.c$' '^tools/player/pet.c$|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status

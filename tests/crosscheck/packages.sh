@@ -56,6 +56,12 @@ cmake --install "$VINTGFX_BUILD" --prefix "$work/installed" >/dev/null
 with_pkg_config "cmake --install" "$work/installed"
 with_cmake find_package "find_package(vintgfx 1 REQUIRED)" -DCMAKE_PREFIX_PATH="$work/installed"
 
+if grep -rE '[";: ]/(usr|lib|opt|home|tmp)|'"$VINTGFX_SOURCE" "$work"/installed/lib*/cmake; then
+    echo "the exported CMake target holds an absolute path" >&2
+    exit 1
+fi
+[[ $(readelf -d "$work/installed/bin/vintgfx") == *'[libvintgfx.so.1]'* ]]
+
 cpack --config "$VINTGFX_BUILD/CPackConfig.cmake" -B packages >/dev/null
 mkdir tarball
 tar -xzf packages/*.tar.gz -C tarball --strip-components 1
@@ -72,3 +78,19 @@ if grep -q '^CMOCKA_' FetchContent/build/CMakeCache.txt; then
     echo "FetchContent looked for cmocka" >&2
     exit 1
 fi
+
+# usage: installs_only LIBRARY OPTION...    Reuses the objects that FetchContent has compiled.
+installs_only() {
+    rm -rf only
+    cmake -S FetchContent -B FetchContent/build -DVINTGFX_INSTALL=ON "${@:2}" >/dev/null
+    cmake --build FetchContent/build >/dev/null
+    cmake --install FetchContent/build --prefix only >/dev/null
+    [[ $(find only -name 'libvintgfx.a' -printf %f -o -name 'libvintgfx.so' -printf %f) == "$1" ]]
+    only/bin/vintgfx draw - -d png -o only.png <<<'10 iplot 9,9,1'
+    pngcheck -q only.png
+    echo "${*:2}: installs $1 alone"
+}
+
+installs_only libvintgfx.so -DBUILD_SHARED_LIBS=ON
+installs_only libvintgfx.a -DBUILD_SHARED_LIBS=OFF -DVINTGFX_LIBDEFLATE=OFF
+[[ $(readelf -d only/bin/vintgfx) != *deflate* ]]

@@ -10,7 +10,7 @@ from pathlib import Path
 
 BUILD = Path(os.environ["VINTGFX_BUILD"])
 SOURCE = Path(os.environ["VINTGFX_SOURCE"])
-PAGES = sorted([*SOURCE.glob("README.md"), *SOURCE.glob("docs/**/*.md")])
+PAGES = sorted([*SOURCE.glob("*.md"), *SOURCE.glob("docs/**/*.md")])
 HEADERS = sorted(SOURCE.glob("include/vintgfx/*.h"))
 VINTAGE_HEADERS = [header for header in HEADERS if header.name in ("cpm.h", "pet.h")]
 IN_REFERENCE = ("vintgfx.h", "host.h", "image.h", "model.h")

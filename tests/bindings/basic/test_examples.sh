@@ -37,6 +37,6 @@ echo 99 | "$vintgfx" draw ask.bas -d tek4010 -o - >asked.tek 2>messages
 grep -q 'got 99' messages
 cmp asked.tek line.tek
 
-echo '10 goto 10' >loop.bas
+echo '10 a=a+1 : goto 10' >loop.bas
 if "$vintgfx" draw loop.bas -d png -o loop.png --steps 99 2>messages; then exit 1; fi
 grep -q 'line 1 (BASIC line 10).*step limit of 99' messages
