@@ -1073,6 +1073,8 @@ function vtgx_interpreter_new(g: Pvtgx): Pvtgx_interpreter; cdecl; external Vint
 procedure vtgx_interpreter_free(interpreter: Pvtgx_interpreter); cdecl; external VintgfxLibrary;
 procedure vtgx_interpreter_input(interpreter: Pvtgx_interpreter; input: Pointer); cdecl;
   external VintgfxLibrary;
+procedure vtgx_interpreter_keys(interpreter: Pvtgx_interpreter; from_device: cint); cdecl;
+  external VintgfxLibrary;
 procedure vtgx_interpreter_output(interpreter: Pvtgx_interpreter; output: Pointer); cdecl;
   external VintgfxLibrary;
 procedure vtgx_interpreter_hardcopy(interpreter: Pvtgx_interpreter; printer: Pointer); cdecl;

@@ -32,6 +32,9 @@ void vtgx_interpreter_free(vtgx_interpreter *interpreter);
 /* Where INPUT and GET read. The end of input ends the program without an error. Default: none. */
 void vtgx_interpreter_input(vtgx_interpreter *interpreter, FILE *input);
 
+/* With 1, GET takes the device's keys, as of a window, and comes back empty if there is none. */
+void vtgx_interpreter_keys(vtgx_interpreter *interpreter, int from_device);
+
 /* Where PRINT writes, in UTF-8. The default, NULL, discards the text. */
 void vtgx_interpreter_output(vtgx_interpreter *interpreter, FILE *output);
 

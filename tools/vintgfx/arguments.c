@@ -1,22 +1,29 @@
+#define _XOPEN_SOURCE 700
+
 #include <errno.h>
 #include <limits.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "command.h"
+#include "recording.h"
 
 enum {
     DRAW = 1 << JOB_DRAW,
     RENDER = 1 << JOB_RENDER,
     DUMP = 1 << JOB_DUMP,
+    VIEW = 1 << JOB_VIEW,
     DEVICES = 1 << JOB_DEVICES,
     MAX_SCALE = 64
 };
 
-static const char *const job_names[] = {
-    [JOB_DRAW] = "draw", [JOB_RENDER] = "render", [JOB_DUMP] = "dump", [JOB_DEVICES] = "devices"};
+static const char *const job_names[] = {[JOB_DRAW] = "draw",
+                                        [JOB_RENDER] = "render",
+                                        [JOB_DUMP] = "dump",
+                                        [JOB_VIEW] = "view",
+                                        [JOB_DEVICES] = "devices"};
 
 /* Exactly one of `text`, `number` and `flag` is set. */
 typedef struct option {
@@ -88,9 +95,11 @@ static int parse_rest(parser *p)
 {
     bool only_files = false;
     int status = EXIT_DONE;
-    while (!status && *p->next) {
+    while (!status && *p->next && !p->wanted->command) {
         const char *argument = *p->next++;
-        if (!only_files && !strcmp(argument, "--"))
+        if (p->wanted->job == JOB_VIEW && !strcmp(argument, "--"))
+            p->wanted->command = p->next;
+        else if (!only_files && !strcmp(argument, "--"))
             only_files = true;
         else if (!only_files && argument[0] == '-' && argument[1])
             status = parse_option(p, argument);
@@ -105,24 +114,38 @@ static int parse_rest(parser *p)
 static int parse_job(request *wanted, const char *name)
 {
     if (!name)
-        return usage_error("usage: vintgfx draw|render|dump|devices [ARGUMENT...]");
+        return usage_error("usage: vintgfx draw|render|dump|view|devices [ARGUMENT...]");
     for (size_t i = 0; i < COUNT(job_names); i++) {
         if (!strcmp(name, job_names[i])) {
             wanted->job = (job)i;
             return EXIT_DONE;
         }
     }
-    return usage_error("unknown command '%s'; the commands are draw, render, dump and devices",
-                       name);
+    return usage_error(
+        "unknown command '%s'; the commands are draw, render, dump, view and devices", name);
+}
+
+static int check_command(const request *wanted)
+{
+    if (!*wanted->command)
+        return usage_error("view needs a command after --");
+    if (wanted->input)
+        return usage_error("view takes a stream or a command, not both");
+    if (!wanted->device)
+        return usage_error("view needs -d DEVICE to run a command; 'vintgfx devices' lists them");
+    return EXIT_DONE;
 }
 
 static int check_complete(const request *wanted)
 {
+    if (wanted->command)
+        return check_command(wanted);
     if (wanted->job != JOB_DEVICES && !wanted->input)
         return usage_error("%s needs a file to read, or -", job_names[wanted->job]);
     if (wanted->job == JOB_DRAW && !wanted->device)
         return usage_error("draw needs -d DEVICE; 'vintgfx devices' lists them");
-    if (wanted->job == JOB_RENDER && !wanted->output && !wanted->hardcopy && !wanted->stats)
+    if (wanted->job == JOB_RENDER && !wanted->output && !wanted->hardcopy && !wanted->stats &&
+        !records_pages(wanted))
         return usage_error("render needs -o OUT.png");
     return EXIT_DONE;
 }
@@ -131,11 +154,15 @@ int parse_arguments(request *wanted, char **arguments)
 {
     *wanted = (request){.steps = -1};
     const option options[] = {
-        {"--device", DRAW | RENDER | DUMP, 'd', .text = &wanted->device},
+        {"--device", DRAW | RENDER | DUMP | VIEW, 'd', .text = &wanted->device},
         {"--output", DRAW | RENDER | DUMP, 'o', .text = &wanted->output},
         {"--preview", DRAW, .text = &wanted->preview},
         {"--hardcopy", DRAW | RENDER, .text = &wanted->hardcopy},
-        {"--baud", DRAW | RENDER | DUMP, .text = &wanted->baud},
+        {"--animate", DRAW | RENDER, .text = &wanted->animate},
+        {"--all-pages", DRAW | RENDER, .text = &wanted->all_pages},
+        {"--delay", DRAW | RENDER, .number = &wanted->delay, .low = 1, .high = UINT16_MAX},
+        {"--real-time", DRAW | RENDER | VIEW, .flag = &wanted->real_time},
+        {"--baud", DRAW | RENDER | DUMP | VIEW, .text = &wanted->baud},
         {"--flow", DRAW, .text = &wanted->flow},
         {"--timeout", DRAW, .text = &wanted->timeout},
         {"--page", DRAW | RENDER, .number = &wanted->page, .low = 1, .high = INT_MAX},
@@ -150,6 +177,8 @@ int parse_arguments(request *wanted, char **arguments)
     int status = parse_job(wanted, arguments[0]);
     if (!status)
         status = parse_rest(&(parser){wanted, options, arguments + 1});
+    if (wanted->job == JOB_VIEW && !wanted->input && !wanted->command && !isatty(STDIN_FILENO))
+        wanted->input = "-";
     return status ? status : check_complete(wanted);
 }
 
@@ -193,5 +222,12 @@ int choose_device(const request *wanted, const char *name, chosen_device *device
     add_option(device->name, "baud", wanted->baud);
     add_option(device->name, "flow", wanted->flow);
     add_option(device->name, "timeout", wanted->timeout);
+    return look_up(device);
+}
+
+int add_window(const request *wanted, chosen_device *device)
+{
+    if (wanted->real_time || !device->has_window)
+        add_option(device->name, "window", wanted->real_time ? "real" : "smooth");
     return look_up(device);
 }

@@ -24,6 +24,7 @@ typedef enum job {
     JOB_DRAW,
     JOB_RENDER,
     JOB_DUMP,
+    JOB_VIEW,
     JOB_DEVICES
 } job;
 
@@ -31,11 +32,12 @@ typedef enum job {
 typedef struct request {
     job job;
     const char *input;
+    char *const *command; /* for view, in place of the input; ended by NULL */
     const char *device, *baud, *flow, *timeout;
-    const char *output, *preview, *hardcopy;
-    long long page, scale, seed;
+    const char *output, *preview, *hardcopy, *animate, *all_pages;
+    long long page, scale, seed, delay;
     long long steps; /* -1 */
-    bool stats, features, partial;
+    bool stats, features, real_time, partial;
 } request;
 
 /* Every function here that returns int gives an exit status, and has said why if it is not 0. */
@@ -52,9 +54,13 @@ typedef struct chosen_device {
 /* Joins `name` with --baud, --flow and --timeout, and checks the result. */
 int choose_device(const request *wanted, const char *name, chosen_device *device);
 
+/* Gives the device the option `window`, at real speed for --real-time. */
+int add_window(const request *wanted, chosen_device *device);
+
 int run_draw(const request *wanted);
 int run_render(const request *wanted);
 int run_dump(const request *wanted);
+int run_view(const request *wanted);
 int run_devices(const request *wanted);
 void print_help(void);
 

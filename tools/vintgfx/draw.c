@@ -7,6 +7,7 @@
 #include "drawing.h"
 #include "files.h"
 #include "progress.h"
+#include "recording.h"
 #include "system.h"
 
 typedef struct target {
@@ -14,6 +15,7 @@ typedef struct target {
     const char *stream; /* where the device's own output goes */
     const char *png; /* the png device's file, which is written here to take --page and --scale */
     warning_log warnings;
+    recording pages;
 } target;
 
 static int choose_target(target *t, const request *wanted)
@@ -24,7 +26,7 @@ static int choose_target(target *t, const request *wanted)
         return status;
     const char *output = wanted->output;
     if (!output && !wanted->preview && !wanted->hardcopy && !wanted->stats &&
-        !t->device.has_window) {
+        !t->device.has_window && !records_pages(wanted)) {
         if (isatty(STDOUT_FILENO))
             return usage_error("draw needs -o OUT or --preview OUT.png; -o - is this terminal");
         output = "-";
@@ -33,7 +35,7 @@ static int choose_target(target *t, const request *wanted)
         t->png = output;
     else if (output)
         t->stream = output;
-    if (wanted->scale && !t->png && !wanted->preview)
+    if (wanted->scale && !t->png && !wanted->preview && !records_pages(wanted))
         return usage_error("--scale needs a PNG to act on, such as that of --preview");
     return EXIT_DONE;
 }
@@ -110,10 +112,22 @@ static int prepare(drawing *d, target *t)
     t->warnings.name = type->name;
     if (vtgx_get_model(d->g))
         vtgx_model_on_warning(vtgx_get_model(d->g), log_warning, &t->warnings);
+    d->has_window = t->device.has_window;
     d->live = vtgx_get_destination(d->g) != VTGX_TO_STORAGE || t->device.has_window;
     d->stdout_taken = is_standard(t->stream) || is_standard(t->png) ||
-                      is_standard(wanted->preview) || is_standard(wanted->hardcopy);
+                      is_standard(wanted->preview) || is_standard(wanted->hardcopy) ||
+                      is_standard(wanted->animate);
+    record_context(&t->pages, wanted, d->g);
+    if (vtgx_error(d->g))
+        return check_device(d);
     return offer_progress(d, t);
+}
+
+/* The png device's picture is written here, not by the library. */
+static bool needs_finishing(const drawing *d, const target *t)
+{
+    return t->device.type.output != VTGX_OUTPUT_PNG || t->device.has_window ||
+           records_pages(d->wanted);
 }
 
 static int draw_and_finish(drawing *d, const target *t)
@@ -124,12 +138,12 @@ static int draw_and_finish(drawing *d, const target *t)
         status = check_device(d);
     }
     /* Even after a failure, a terminal that has seen part of the stream must get its end. */
-    vtgx_output_kind output = t->device.type.output;
-    bool has_an_end = output != VTGX_OUTPUT_PNG || t->device.has_window;
-    if (output == VTGX_OUTPUT_BYTES || (has_an_end && !status))
+    if (t->device.type.output == VTGX_OUTPUT_BYTES || (needs_finishing(d, t) && !status))
         vtgx_finish(d->g);
     erase_progress();
     close_warning_log(&t->warnings);
+    if (!status)
+        status = t->pages.status;
     return status ? status : check_device(d);
 }
 
@@ -144,7 +158,7 @@ static int stage_pictures(drawing *d, const target *t, staging *staged)
         return check_device(d);
     if (!picture)
         return missing_page(d->in.name, wanted->page, pages);
-    if (!wanted->page)
+    if (!wanted->page && !records_pages(wanted))
         note_pages(d->in.name, d->kind == INPUT_BASIC ? pages : d->pages);
     if (stage_png(staged, picture, t->png, wanted->scale) ||
         stage_png(staged, picture, wanted->preview, wanted->scale))
@@ -159,7 +173,7 @@ static int write_outputs(drawing *d, const target *t)
 {
     staging staged = {0};
     int status = stage_pictures(d, t, &staged);
-    if (!status && t->device.type.output != VTGX_OUTPUT_PNG) {
+    if (!status && needs_finishing(d, t)) {
         vtgx_commit_output(d->g);
         status = check_device(d);
     }

@@ -73,9 +73,12 @@ static int run_program(drawing *d, vtgx_interpreter *basic)
     vtgx_interpreter_output(basic, d->stdout_taken ? stderr : stdout);
     vtgx_interpreter_hardcopy(basic, d->printer);
     vtgx_interpreter_seed(basic, (uint32_t)d->wanted->seed);
+    vtgx_interpreter_keys(basic, d->has_window);
     vtgx_interpreter_live(basic, d->live);
     if (d->wanted->steps >= 0)
         vtgx_interpreter_step_limit(basic, (uint64_t)d->wanted->steps);
+    else if (d->has_window)
+        vtgx_interpreter_step_limit(basic, 0); /* closing the window ends an endless program */
 
     vtgx_status result = vtgx_interpreter_run(basic, d->in.bytes, d->in.size);
     fflush(stdout);

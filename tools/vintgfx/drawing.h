@@ -11,8 +11,9 @@ typedef struct drawing {
     input in;
     input_kind kind;
     vtgx *g;
-    bool rehearsal;    /* only counting bytes, so warnings would be said twice */
-    bool live;         /* someone is watching: send all whenever the input pauses */
+    bool rehearsal; /* only counting bytes, so warnings would be said twice */
+    bool live;      /* someone is watching: send all whenever the input pauses */
+    bool has_window;
     bool stdout_taken; /* by a stream or a picture */
     bool partial;      /* a program has failed, and --partial keeps its picture */
     int pages;

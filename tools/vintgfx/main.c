@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "files.h"
+#include "recording.h"
 
 static bool is_among(const char *option, int count, char **arguments)
 {
@@ -18,6 +19,7 @@ static int run(int count, char **arguments)
     static int (*const jobs[])(const request *) = {[JOB_DRAW] = run_draw,
                                                    [JOB_RENDER] = run_render,
                                                    [JOB_DUMP] = run_dump,
+                                                   [JOB_VIEW] = run_view,
                                                    [JOB_DEVICES] = run_devices};
     if (is_among("--help", count, arguments) || is_among("-h", count, arguments) ||
         is_among("help", count > 0, arguments)) {
@@ -32,6 +34,8 @@ static int run(int count, char **arguments)
     int status = parse_arguments(&wanted, arguments);
     if (!status)
         status = check_paths(&wanted);
+    if (!status)
+        status = check_recording(&wanted);
     return status ? status : jobs[wanted.job](&wanted);
 }
 

@@ -28,7 +28,7 @@ static bool collide(const char *a, const char *b)
 
 int check_paths(const request *wanted)
 {
-    const char *outputs[] = {wanted->output, wanted->preview, wanted->hardcopy};
+    const char *outputs[] = {wanted->output, wanted->preview, wanted->hardcopy, wanted->animate};
     for (size_t i = 0; i < COUNT(outputs); i++) {
         if (wanted->input && outputs[i] &&
             is_same_file(wanted->input, STDIN_FILENO, outputs[i], STDOUT_FILENO))

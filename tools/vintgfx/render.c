@@ -2,64 +2,8 @@
 #include <string.h>
 
 #include "files.h"
-#include "input.h"
-
-typedef struct playback {
-    const request *wanted;
-    input in;
-    chosen_device device;
-    vtgx_model *model;
-    warning_log warnings;
-    vtgx_file *listing; /* NULL unless the job is dump */
-} playback;
-
-static int open_model(playback *p, const char *device)
-{
-    const vtgx_device *type = &p->device.type;
-    int status = choose_device(p->wanted, device, &p->device);
-    if (status)
-        return status;
-    if (type->output != VTGX_OUTPUT_BYTES && type->output != VTGX_OUTPUT_PORTS)
-        return usage_error("%s has no stream to read; -d names the board that the stream is for",
-                           type->name);
-    p->model = vtgx_model_open(p->device.name);
-    const char *message = vtgx_model_error_message(p->model);
-    if (vtgx_model_error(p->model) == VTGX_ERROR_ARGUMENT)
-        return usage_error("%s: %s", type->name, message);
-    return vtgx_model_error(p->model) ? failure("%s", message) : EXIT_DONE;
-}
-
-/* The model reads the header's options for itself. */
-static int open_traced_model(playback *p)
-{
-    char device[MESSAGE_SIZE];
-    vtgx_trace_identify(p->in.bytes, p->in.size, device, sizeof device);
-    device[strcspn(device, ":")] = '\0';
-    if (!*device)
-        return usage_error("-d DEVICE must say which device %s is for", p->in.name);
-    return open_model(p, device);
-}
-
-static bool is_any_length(const input *in)
-{
-    (void)in;
-    return true;
-}
-
-static int start(playback *p, const request *wanted)
-{
-    *p = (playback){.wanted = wanted};
-    int status = wanted->device ? open_model(p, wanted->device) : EXIT_DONE;
-    if (!status)
-        status = open_input(&p->in, wanted->input, wanted->device ? is_any_length : NULL);
-    if (!status && !wanted->device)
-        status = open_traced_model(p);
-    if (status)
-        return status;
-    p->warnings.name = p->in.name;
-    vtgx_model_on_warning(p->model, log_warning, &p->warnings);
-    return identify_stream(&p->in, &p->device.type);
-}
+#include "playback.h"
+#include "recording.h"
 
 static int play(playback *p)
 {
@@ -71,18 +15,9 @@ static int play(playback *p)
     }
     if (!status && vtgx_model_finish(p->model) != VTGX_OK) {
         vtgx_file_flush(p->listing);
-        status = failure("%s: %s", p->in.name, vtgx_model_error_message(p->model));
+        status = playback_failure(p);
     }
     close_warning_log(&p->warnings);
-    return status;
-}
-
-static int stop(playback *p, int status)
-{
-    if (!status && p->wanted->stats)
-        print_stats(p->model, &p->device);
-    vtgx_model_close(p->model);
-    close_input(&p->in);
     return status;
 }
 
@@ -92,12 +27,12 @@ static int save_page(playback *p)
     const vtgx_image *picture = vtgx_model_get_page(p->model);
     int pages = vtgx_model_get_stats(p->model)->pages;
     if (vtgx_model_error(p->model))
-        return failure("%s: %s", p->in.name, vtgx_model_error_message(p->model));
+        return playback_failure(p);
     if (!picture)
         return missing_page(p->in.name, wanted->page, pages);
     if (!pages)
         note("%s leaves the screen of %s blank", p->in.name, p->device.type.name);
-    if (!wanted->page)
+    if (!wanted->page && !records_pages(wanted))
         note_pages(p->in.name, pages);
     staging staged = {0};
     int status = stage_png(&staged, picture, wanted->output, wanted->scale);
@@ -106,15 +41,19 @@ static int save_page(playback *p)
 
 int run_render(const request *wanted)
 {
-    playback p;
-    int status = start(&p, wanted);
-    if (!status)
-        status = check_writable(wanted->hardcopy);
+    playback p = {.wanted = wanted};
+    recording pages = {0};
+    int status = start_playback(&p);
+    if (!status && (check_writable(wanted->hardcopy) || check_writable(wanted->output)))
+        status = EXIT_FAILED;
     if (!status) {
         vtgx_model_select_page(p.model, (int)wanted->page);
+        record_model(&pages, wanted, p.model);
         status = play(&p);
     }
-    return stop(&p, status ? status : save_page(&p));
+    if (!status)
+        status = pages.status;
+    return stop_playback(&p, status ? status : save_page(&p));
 }
 
 static void list_line(void *listing, const char *line)
@@ -144,7 +83,7 @@ static int list(playback *p, const char *path)
 
 int run_dump(const request *wanted)
 {
-    playback p;
-    int status = start(&p, wanted);
-    return stop(&p, status ? status : list(&p, wanted->output ? wanted->output : "-"));
+    playback p = {.wanted = wanted};
+    int status = start_playback(&p);
+    return stop_playback(&p, status ? status : list(&p, wanted->output ? wanted->output : "-"));
 }

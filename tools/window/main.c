@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -206,9 +207,14 @@ static SDL_Point mouse_on_canvas(const viewer *v)
     return (SDL_Point){v->mouse.x * v->canvas->w / size.x, v->mouse.y * v->canvas->h / size.y};
 }
 
-static void close_window(viewer *v)
+static void say_closed(void)
 {
     tell_library(VTGI_EVENT_CLOSE, 0, (SDL_Point){0});
+}
+
+static void close_window(viewer *v)
+{
+    say_closed();
     v->done = true;
 }
 
@@ -331,6 +337,7 @@ int main(void)
         close(file);
     const char *refusal = start(&v.greeting);
     answer_greeting(refusal);
+    atexit(say_closed); /* Xlib exits when the window is taken away by force, as by xkill */
     SDL_Event event;
     while (!*refusal && !v.done && SDL_WaitEvent(&event))
         take_event(&v, &event);

@@ -3,6 +3,7 @@
 
 #define END_MARK 0x1A
 #define MAX_EMPTY_GETS 10000
+#define KEY_MILLISECONDS 10
 #define LINE_BYTES 1024
 
 /* Every kind of line end comes as one CR. */
@@ -143,13 +144,32 @@ static bool polls_in_vain(machine *m)
     return byte == EOF;
 }
 
+/* The short wait keeps a loop that looks for a key from taking a whole processor. */
+static bool poll_device(machine *m, letter *key)
+{
+    vtgi_basic_touch_world(m);
+    vtgi_basic_show_everything(m);
+    int typed = vtgx_key(m->g, KEY_MILLISECONDS);
+    vtgi_basic_check_device(m);
+    *key = (letter)typed;
+    return typed >= 0;
+}
+
+static bool poll_input(machine *m, letter *key)
+{
+    if (polls_in_vain(m))
+        return false;
+    *key = read_key(m);
+    return true;
+}
+
 void vtgi_basic_get(machine *m)
 {
     do {
         target variable = vtgi_basic_target(m);
-        bool none = polls_in_vain(m);
-        letter key = none ? 0 : read_key(m);
-        if (!vtgi_basic_store_item(m, variable, (text_span){&key, &key + !none}))
+        letter key = 0;
+        bool typed = m->device_keys ? poll_device(m, &key) : poll_input(m, &key);
+        if (!vtgi_basic_store_item(m, variable, (text_span){&key, &key + typed}))
             vtgi_basic_store_number(m, variable, 0);
     } while (accept(m, ','));
 }

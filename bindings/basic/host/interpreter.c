@@ -55,6 +55,11 @@ void vtgx_interpreter_step_limit(vtgx_interpreter *interpreter, uint64_t steps)
     interpreter->step_limit = steps;
 }
 
+void vtgx_interpreter_keys(vtgx_interpreter *interpreter, int from_device)
+{
+    interpreter->device_keys = from_device != 0;
+}
+
 void vtgx_interpreter_live(vtgx_interpreter *interpreter, int live)
 {
     interpreter->live = live != 0;

@@ -168,6 +168,7 @@ struct vtgx_interpreter {
     FILE *input, *output, *printer;
     uint32_t seed;
     uint64_t step_limit;
+    bool device_keys; /* for GET */
     bool live, out_of_steps;
     vtgx_status status;
     char message[MESSAGE_SIZE], note[MESSAGE_SIZE];

@@ -1165,6 +1165,8 @@ vtgx_interpreter_new = function(
 vtgx_interpreter_free = function("vtgx_interpreter_free", None, c.POINTER(vtgx_interpreter))
 vtgx_interpreter_input = function(
     "vtgx_interpreter_input", None, c.POINTER(vtgx_interpreter), c.c_void_p)
+vtgx_interpreter_keys = function(
+    "vtgx_interpreter_keys", None, c.POINTER(vtgx_interpreter), c.c_int)
 vtgx_interpreter_output = function(
     "vtgx_interpreter_output", None, c.POINTER(vtgx_interpreter), c.c_void_p)
 vtgx_interpreter_hardcopy = function(

@@ -1,0 +1,24 @@
+/* The options --animate and --all-pages, which record more than one picture of a run. */
+#ifndef RECORDING_H
+#define RECORDING_H
+
+#include <vintgfx/pages.h>
+
+#include "command.h"
+
+typedef struct recording {
+    const request *wanted;
+    int pages;
+    int status; /* of writing them */
+} recording;
+
+bool records_pages(const request *wanted);
+
+/* Refuses options that do not go together, and files that cannot be written. */
+int check_recording(const request *wanted);
+
+/* Before drawing or feeding. The context or model keeps the animation's errors. */
+void record_context(recording *r, const request *wanted, vtgx *g);
+void record_model(recording *r, const request *wanted, vtgx_model *model);
+
+#endif
