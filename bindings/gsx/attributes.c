@@ -1,129 +1,127 @@
-/* Attributes. A setter answers with what it chose, and nothing reaches the context until it is
- * used. */
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
-#include "core/text/text.h"
+/* Attributes. A setter answers with what it chose, and the device hears of it when it is used. */
 #include "workstation.h"
 
 #define ASTERISK 3
 
-static int one_of(int wanted, int highest, int otherwise)
+/* A choice that the device lacks becomes 0. */
+static uint8_t up_to(uint8_t highest, unsigned wanted)
 {
-    return wanted >= 1 && wanted <= highest ? wanted : otherwise;
+    return wanted <= highest ? (uint8_t)wanted : 0;
 }
 
-static int choose_mode(const vtgx *g, int wanted)
+static uint8_t choose_mode(const vtgx_gsx *gsx, int wanted)
 {
-    wanted = one_of(wanted, GSX_ERASE, GSX_REPLACE);
-    if (wanted == GSX_XOR && !vtgi_has(g, VTGX_FEATURE_INVERT))
-        wanted = GSX_REPLACE;
-    return vtgi_has(g, VTGX_FEATURE_ERASE) ? wanted : GSX_OVERSTRIKE;
+    uint8_t mode = up_to(GSX_ERASE, (unsigned)wanted);
+
+    if (!GSX_CAN(gsx, ERASE))
+        return GSX_OVERSTRIKE;
+    return mode == GSX_XOR && !GSX_CAN(gsx, INVERT) ? GSX_REPLACE : mode;
 }
 
-static int best_fit(const vtgx_gsx *gsx, uint8_t opcode, int wanted)
+static uint8_t best_fit(const vtgx_gsx *gsx, uint8_t opcode, int wanted)
 {
-    int colors = gsx->g->info.colors;
+    uint8_t choice;
 
     switch (opcode) {
-    case VTGX_GSX_TEXT_ANGLE:
-        return vtgi_angle(wanted);
-    case VTGX_GSX_LINE_TYPE:
-        return one_of(wanted, GSX_LINE_TYPES, 1);
     case VTGX_GSX_MARKER_TYPE:
-        return one_of(wanted, GSX_MARKER_TYPES, ASTERISK);
-    case VTGX_GSX_TEXT_FONT:
-        return one_of(wanted, gsx->kit->fonts, 1);
+        choice = up_to(GSX_MARKER_TYPES, (unsigned)wanted);
+        return choice ? choice : ASTERISK;
     case VTGX_GSX_FILL_INTERIOR:
-        return one_of(wanted, GSX_HATCH, GSX_HOLLOW);
+        return up_to(GSX_HATCH, (unsigned)wanted);
+    case VTGX_GSX_LINE_TYPE:
+        choice = up_to(GSX_LINE_TYPES, (unsigned)wanted);
+        break;
+    case VTGX_GSX_TEXT_FONT:
+        choice = up_to(GSX_FONT_COUNT(gsx), (unsigned)wanted);
+        break;
     case VTGX_GSX_FILL_STYLE:
-        return one_of(wanted, GSX_FILL_STYLES, 1);
+        choice = up_to(GSX_FILL_STYLES, (unsigned)wanted);
+        break;
     case VTGX_GSX_WRITING_MODE:
-        return choose_mode(gsx->g, wanted);
+        choice = choose_mode(gsx, wanted);
+        break;
     default:
-        return (unsigned)wanted < (unsigned)colors ? wanted : colors - 1;
+        return vtgi_gsx_nearest_color(gsx, wanted);
     }
+    return choice ? choice : 1;
 }
 
-int vtgi_gsx_choose(vtgx_gsx *gsx, uint8_t opcode, int wanted)
+uint8_t vtgi_gsx_nearest_color(const vtgx_gsx *gsx, int wanted)
 {
-    wanted = best_fit(gsx, opcode, wanted);
-    GSX_ATTRIBUTE(gsx, opcode) = wanted;
-    return opcode == VTGX_GSX_TEXT_ANGLE ? vtgi_gsx_text_angle(gsx) : wanted;
+    return (uint8_t)((unsigned)wanted < (unsigned)GSX_COLOR_COUNT(gsx) ? wanted
+                                                                       : GSX_COLOR_COUNT(gsx) - 1);
+}
+
+uint8_t vtgi_gsx_choose(vtgx_gsx *gsx, uint8_t opcode, int wanted)
+{
+    uint8_t choice = best_fit(gsx, opcode, wanted);
+
+    GSX_ATTRIBUTE(gsx, opcode) = choice;
+    return choice;
 }
 
 /* The first font turns in quarters. */
-int vtgi_gsx_text_angle(const vtgx_gsx *gsx)
+void vtgi_gsx_set_text_angle(vtgx_gsx *gsx)
 {
-    int angle = GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_ANGLE);
-    int quarters = 0;
+    int angle = gsx->intin[0];
+    uint8_t turns = 0;
 
-    if (GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_FONT) != 1)
-        return angle;
-    while (quarters + VTGI_EIGHTH_TURN <= angle)
-        quarters += VTGI_QUARTER_TURN;
-    return vtgi_angle(quarters);
+    for (; angle < -VTGI_EIGHTH_TURN; angle += VTGI_QUARTER_TURN)
+        turns--;
+    for (; angle >= VTGI_EIGHTH_TURN; angle -= VTGI_QUARTER_TURN)
+        turns++;
+    turns &= 3;
+    GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_ANGLE) = turns;
+    vtgi_gsx_put_word(gsx, turns * VTGI_QUARTER_TURN);
+}
+
+/*
+ * GDOS rounds a size on its way to the program and truncates it on its way back, so one that Open
+ * advertised can return a pixel short.
+ */
+int vtgi_gsx_size_meant(int pixels, unsigned size)
+{
+    unsigned next = (unsigned)vtgi_gsx_limit(pixels, INT16_MAX - 1) + 1;
+    unsigned ndc = vtgi_muldiv(next, GSX_NDC_RANGE, size >> 1, size);
+
+    return (int)(vtgi_muldiv(ndc, size, 0, GSX_NDC_RANGE) == next ? next - 1 : next);
+}
+
+static int dots_wanted(const vtgx_gsx *gsx)
+{
+    return vtgi_gsx_size_meant(gsx->points[0].y, (unsigned)GSX_HEIGHT(gsx)) / GSX_DOT(gsx);
 }
 
 /* The largest size that is not too high. */
 void vtgi_gsx_set_text_height(vtgx_gsx *gsx)
 {
-    int dot = gsx->g->info.dot;
-    int size = vtgi_gsx_within(vtgi_gsx_quotient(gsx->points[0].y, GSX_CAPITAL_HEIGHT * dot), 1,
-                               GSX_TEXT_SIZES);
+    uint8_t dots = (uint8_t)vtgi_gsx_limit(dots_wanted(gsx), GSX_TEXT_SIZES * GSX_CAPITAL_HEIGHT);
+    uint8_t size = 1;
 
+    for (; dots >= 2 * GSX_CAPITAL_HEIGHT; dots -= GSX_CAPITAL_HEIGHT)
+        size++;
     GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_HEIGHT) = size;
-    size *= dot;
-    vtgi_gsx_put_point(gsx, size * VTGI_GLYPH_COLUMNS, size * GSX_CAPITAL_HEIGHT);
-    vtgi_gsx_put_point(gsx, size * VTGI_CELL_WIDTH, size * VTGI_CELL_HEIGHT);
+    vtgi_gsx_put_point(gsx, (uint8_t)(size * VTGI_GLYPH_COLUMNS) * GSX_DOT(gsx),
+                       (uint8_t)(size * GSX_CAPITAL_HEIGHT) * GSX_DOT(gsx));
+    vtgi_gsx_put_point(gsx, (uint8_t)(size * VTGI_CELL_WIDTH) * GSX_DOT(gsx),
+                       (uint8_t)(size * VTGI_CELL_HEIGHT) * GSX_DOT(gsx));
 }
 
 /* A marker has a centre, so its height is odd. */
 void vtgi_gsx_set_marker_height(vtgx_gsx *gsx)
 {
-    int dot = gsx->g->info.dot;
-    int dots = vtgi_gsx_within(vtgi_gsx_quotient(gsx->points[0].y, dot), GSX_LEAST_MARKER,
-                               GSX_LARGEST_MARKER);
+    uint8_t dots = (uint8_t)vtgi_gsx_limit(dots_wanted(gsx), GSX_LARGEST_MARKER);
 
-    dots = (dots - 1) | 1;
+    if (dots < GSX_LEAST_MARKER)
+        dots = GSX_LEAST_MARKER;
+    dots = (uint8_t)((dots - 1) | 1);
     GSX_ATTRIBUTE(gsx, VTGX_GSX_MARKER_HEIGHT) = dots;
-    vtgi_gsx_put_point(gsx, 0, dots * dot);
+    vtgi_gsx_put_point(gsx, 0, dots * GSX_DOT(gsx));
 }
 
-static void apply(vtgx_gsx *gsx, int color, uint8_t mode)
+void vtgi_gsx_use_color(vtgx_gsx *gsx, uint8_t color)
 {
-    static const uint8_t modes[] = {VTGX_MODE_REPLACE, VTGX_MODE_SET, VTGX_MODE_INVERT,
-                                    VTGX_MODE_ERASE};
-
-    gsx->g->core.color = vtgi_gsx_palette_index(gsx->g, color);
-    gsx->kit->ink(gsx, modes[mode - GSX_REPLACE]);
-}
-
-static void use_solid(vtgx_gsx *gsx)
-{
-    gsx->dash = VTGX_DASH_SOLID;
-    gsx->pattern = NULL;
-}
-
-void vtgi_gsx_ink(vtgx_gsx *gsx, int color, uint8_t mode)
-{
-    use_solid(gsx);
-    apply(gsx, color, mode);
-}
-
-void vtgi_gsx_use_white(vtgx_gsx *gsx, uint8_t mode)
-{
-    vtgi_gsx_ink(gsx, gsx->g->info.colors > GSX_WHITE ? GSX_WHITE : 1, mode);
-}
-
-static void apply_color(vtgx_gsx *gsx, int color)
-{
-    apply(gsx, color, (uint8_t)GSX_ATTRIBUTE(gsx, VTGX_GSX_WRITING_MODE));
-}
-
-void vtgi_gsx_use_color(vtgx_gsx *gsx, int color)
-{
-    use_solid(gsx);
-    apply_color(gsx, color);
+    vtgi_gsx_set_ink(gsx, color, GSX_CHOICE(gsx, VTGX_GSX_WRITING_MODE));
 }
 
 void vtgi_gsx_use_line(vtgx_gsx *gsx)
@@ -131,9 +129,8 @@ void vtgi_gsx_use_line(vtgx_gsx *gsx)
     static const uint16_t dashes[GSX_LINE_TYPES] = {
         VTGX_DASH_SOLID, VTGX_DASH_SHORT, VTGX_DASH_DOTTED, VTGX_DASH_DOT_DASH, VTGX_DASH_LONG};
 
-    use_solid(gsx);
-    gsx->dash = dashes[GSX_ATTRIBUTE(gsx, VTGX_GSX_LINE_TYPE) - 1];
-    apply_color(gsx, GSX_ATTRIBUTE(gsx, VTGX_GSX_LINE_COLOR));
+    vtgi_gsx_use_color(gsx, GSX_CHOICE(gsx, VTGX_GSX_LINE_COLOR));
+    vtgi_gsx_set_dash(gsx, dashes[GSX_CHOICE(gsx, VTGX_GSX_LINE_TYPE) - 1]);
 }
 
 uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx)
@@ -152,14 +149,12 @@ uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx)
         {0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01},
         {0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xFF},
         {0x41, 0x22, 0x14, 0x08, 0x14, 0x22, 0x41, 0x80}};
-    uint8_t interior = (uint8_t)GSX_ATTRIBUTE(gsx, VTGX_GSX_FILL_INTERIOR);
-    uint8_t style = (uint8_t)(GSX_ATTRIBUTE(gsx, VTGX_GSX_FILL_STYLE) - 1);
+    uint8_t style = (uint8_t)(GSX_CHOICE(gsx, VTGX_GSX_FILL_STYLE) - 1);
 
-    use_solid(gsx);
-    if (interior == GSX_HATCH)
+    if (GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR) == GSX_HATCH)
         style += GSX_FILL_STYLES;
-    if (interior > GSX_SOLID)
-        gsx->pattern = tiles[style];
-    apply_color(gsx, GSX_ATTRIBUTE(gsx, VTGX_GSX_FILL_COLOR));
-    return interior;
+    vtgi_gsx_use_color(gsx, GSX_CHOICE(gsx, VTGX_GSX_FILL_COLOR));
+    if (GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR) >= GSX_PATTERN)
+        vtgi_gsx_set_pattern(gsx, tiles[style]);
+    return GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR);
 }

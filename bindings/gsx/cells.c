@@ -1,7 +1,4 @@
 /* Cell arrays: colour indices, top row first, stretched over a box. */
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
-#include "core/window/window.h"
 #include "workstation.h"
 
 /* contrl, for writing and for reading */
@@ -20,8 +17,13 @@ enum {
 
 static void get_box(const vtgx_gsx *gsx, vtgx_box *box)
 {
-    vtgi_map_box(gsx->g, box, gsx->points[0].x, gsx->points[0].y, gsx->points[1].x,
-                 gsx->points[1].y);
+    const vtgx_point *corners = gsx->points;
+    uint8_t left = corners[1].x < corners[0].x, low = corners[1].y < corners[0].y;
+
+    box->x0 = corners[left].x;
+    box->x1 = corners[!left].x;
+    box->y0 = corners[low].y;
+    box->y1 = corners[!low].y;
 }
 
 /* How far into a side from `low` to `high` cell `index` of `count` begins. */
@@ -37,7 +39,7 @@ static uint8_t array_fits(vtgx_gsx *gsx, int stride, int used, int rows)
     if (used > 0 && rows > 0 && used <= stride && used <= length &&
         rows - 1 <= (length - used) / stride)
         return 1;
-    vtgi_bad_argument(gsx->g, "GSX cell array does not fit its length");
+    vtgx_fail(gsx->g, VTGX_ERROR_ARGUMENT, "GSX cell array does not fit its length");
     return 0;
 }
 
@@ -45,7 +47,8 @@ static void draw_row(vtgx_gsx *gsx, const vtgx_box *row, const int16_t *cells, u
 {
     vtgx *g = gsx->g;
     int used = gsx->contrl[USED];
-    int first, next, color;
+    int first, next;
+    uint8_t color;
     unsigned from, to;
 
     for (first = 0; first < used; first = next) {
@@ -53,10 +56,10 @@ static void draw_row(vtgx_gsx *gsx, const vtgx_box *row, const int16_t *cells, u
             continue;
         from = cell_start(row->x0, row->x1, first, used);
         to = cell_start(row->x0, row->x1, next, used);
-        color = (uint16_t)cells[first] < g->info.colors ? cells[first] : g->info.colors - 1;
+        color = vtgi_gsx_nearest_color(gsx, cells[first]);
         if (from == to || (!color && mode != GSX_REPLACE))
             continue;
-        vtgi_gsx_ink(gsx, color, mode);
+        vtgi_gsx_set_ink(gsx, color, mode);
         vtgx_fill_rect(g, (int)(row->x0 + from), row->y0, (int)(row->x0 + to - 1), row->y1);
     }
 }
@@ -66,7 +69,7 @@ void vtgi_gsx_cell_array(vtgx_gsx *gsx)
 {
     const int16_t *contrl = gsx->contrl;
     int writing = GSX_ATTRIBUTE(gsx, VTGX_GSX_WRITING_MODE);
-    uint8_t mode = (uint8_t)vtgi_gsx_choose(gsx, VTGX_GSX_WRITING_MODE, contrl[OPERATION]);
+    uint8_t mode = vtgi_gsx_choose(gsx, VTGX_GSX_WRITING_MODE, contrl[OPERATION]);
     vtgx_box box, row;
     unsigned from, to;
     int index;
@@ -86,13 +89,13 @@ void vtgi_gsx_cell_array(vtgx_gsx *gsx)
     }
 }
 
-static int color_at(vtgx *g, int x, int y)
+static int color_at(vtgx_gsx *gsx, int x, int y)
 {
-    int index = vtgi_has(g, VTGX_FEATURE_READBACK) ? vtgx_get_pixel(g, x, y) : -1;
-    int color;
+    int index = GSX_CAN(gsx, READBACK) ? vtgx_get_pixel(gsx->g, x, y) : -1;
+    uint8_t color;
 
     for (color = 0; color <= GSX_WHITE; color++)
-        if (vtgi_gsx_palette_index(g, color) == index)
+        if (vtgi_gsx_palette_index(gsx, color) == index)
             return color;
     return index;
 }
@@ -120,7 +123,7 @@ void vtgi_gsx_inquire_cells(vtgx_gsx *gsx)
     for (row = 0; row < rows; row++) {
         contrl[GSX_WORDS_OUT] = (int16_t)(row * contrl[STRIDE]);
         for (column = 0; column < used; column++) {
-            color = color_at(gsx->g, (int)(box.x0 + cell_start(box.x0, box.x1, column, used)),
+            color = color_at(gsx, (int)(box.x0 + cell_start(box.x0, box.x1, column, used)),
                              (int)(box.y1 - cell_start(box.y0, box.y1, row, rows)));
             vtgi_gsx_put_word(gsx, color);
             if (color < 0)

@@ -1,7 +1,4 @@
-/* The CRT escapes. The text screen is the graphics screen, ruled into cells of the smallest font.
- */
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
+/* The CRT escapes: a text screen with a cursor, and the cross. */
 #include "workstation.h"
 
 enum {
@@ -26,150 +23,129 @@ enum {
     HIDE_CROSS
 };
 
-#define BACKSPACE 0x08
-#define SPACE 0x20
-
-static int columns(const vtgx *g)
+/* Cells count from 0. */
+static void keep_in_margins(vtgx_gsx *gsx, int row, int column)
 {
-    return vtgi_gsx_quotient(g->info.width, g->text.width);
+    gsx->state.cell.y = vtgi_gsx_limit(row, GSX_ROWS(gsx) ? GSX_ROWS(gsx) - 1 : 0);
+    gsx->state.cell.x = vtgi_gsx_limit(column, GSX_COLUMNS(gsx) ? GSX_COLUMNS(gsx) - 1 : 0);
 }
 
-static int rows(const vtgx *g)
+static void move_to(vtgx_gsx *gsx, int row, int column)
 {
-    return vtgi_gsx_quotient(g->info.height, g->text.height);
+    keep_in_margins(gsx, row, column);
+    vtgi_gsx_screen_move(gsx);
 }
 
-/* Keeps the cursor within the margins, and puts its cell's corner into gsx->points[0]. */
-static void place_cursor(vtgx_gsx *gsx)
+static void move_by(vtgx_gsx *gsx, int rows, int columns)
 {
-    vtgx *g = gsx->g;
-    vtgx_point *cell = &gsx->state.cell;
-
-    vtgi_gsx_set_cell(g, 1, 0);
-    cell->x = vtgi_gsx_within(cell->x, 0, columns(g) - 1);
-    cell->y = vtgi_gsx_within(cell->y, 0, rows(g) - 1);
-    gsx->points[0].x = cell->x * g->text.width;
-    gsx->points[0].y = g->info.height - (cell->y + 1) * g->text.height;
+    move_to(gsx, gsx->state.cell.y + rows, gsx->state.cell.x + columns);
 }
 
-/* Fills from the cursor's cell to column `right`. */
-static void paint_cells(vtgx_gsx *gsx, int right, uint8_t mode)
+static void write_codes(vtgx_gsx *gsx, const int16_t *codes, int count)
 {
-    gsx->points[1].x = right;
-    gsx->points[1].y = gsx->points[0].y + gsx->g->text.height - 1;
-    vtgi_gsx_use_white(gsx, mode);
-    gsx->kit->fill_box(gsx, gsx->points);
-}
-
-static void show_character(vtgx_gsx *gsx, int code)
-{
-    vtgx *g = gsx->g;
-
-    place_cursor(gsx);
-    if (!vtgi_has(g, VTGX_FEATURE_ERASE)) {
-        vtgi_gsx_use_white(gsx, GSX_OVERSTRIKE);
-    } else if (gsx->state.reverse) {
-        paint_cells(gsx, gsx->points[0].x + g->text.width - 1, GSX_OVERSTRIKE);
-        vtgi_gsx_use_white(gsx, GSX_ERASE);
-    } else {
-        vtgi_gsx_use_white(gsx, GSX_REPLACE);
-    }
-    vtgi_gsx_character(gsx, code);
+    vtgi_gsx_screen_write(gsx, codes, count);
+    keep_in_margins(gsx, gsx->state.cell.y, GSX_ADD(gsx->state.cell.x, count));
     gsx->state.has_text = 1;
 }
 
-void vtgi_gsx_type(vtgx_gsx *gsx, int code)
+void vtgi_gsx_echo(vtgx_gsx *gsx, int16_t code)
 {
-    if (code == BACKSPACE) {
-        gsx->state.cell.x--;
-        show_character(gsx, SPACE);
-    } else {
-        show_character(gsx, code);
-        gsx->state.cell.x++;
+    VTGI_LOCAL int16_t shown;
+
+    shown = code;
+    if (code != GSX_BACKSPACE) {
+        write_codes(gsx, &shown, 1);
+        return;
     }
+    shown = GSX_SPACE;
+    move_by(gsx, 0, -1);
+    vtgi_gsx_screen_write(gsx, &shown, 1);
+    vtgi_gsx_screen_move(gsx);
 }
 
-/* A storage tube can only erase everything. */
-static void erase(vtgx_gsx *gsx, uint8_t below)
+/* The guide gives entering and leaving graphics in both orders, so both take the text away. */
+static void change_screens(vtgx_gsx *gsx)
 {
-    vtgx *g = gsx->g;
-
-    if (below && !(gsx->state.cell.x | gsx->state.cell.y)) {
-        vtgx_clear(g);
-    } else if (vtgi_has(g, VTGX_FEATURE_ERASE)) {
-        paint_cells(gsx, g->info.width - 1, GSX_ERASE);
-        if (below) {
-            gsx->points[1].y = gsx->points[0].y - 1;
-            gsx->points[0].x = 0;
-            gsx->points[0].y = -1;
-            gsx->kit->fill_box(gsx, gsx->points);
-        }
-    }
+    move_to(gsx, 0, 0);
+    if (gsx->state.has_text)
+        vtgi_gsx_screen_clear(gsx);
+    gsx->state.has_text = 0;
 }
 
-static void write_text(vtgx_gsx *gsx)
+static void erase_below(vtgx_gsx *gsx)
 {
-    const int16_t *code = gsx->intin;
-    int left = vtgi_gsx_fitting(gsx, gsx->contrl[GSX_WORDS_IN]);
-
-    for (; left; left--)
-        vtgi_gsx_type(gsx, *code++);
+    if (gsx->state.cell.x | gsx->state.cell.y)
+        vtgi_gsx_screen_erase(gsx, 1);
+    else
+        vtgi_gsx_screen_clear(gsx);
 }
 
-static void put_cell(vtgx_gsx *gsx, int row, int column)
+static void set_reverse(vtgx_gsx *gsx, uint8_t reverse)
 {
-    vtgi_gsx_put_word(gsx, row);
-    vtgi_gsx_put_word(gsx, column);
-}
-
-static void move_cursor(vtgx_gsx *gsx, int function)
-{
-    vtgx_point *cell = &gsx->state.cell;
-
-    if (function == UP) {
-        cell->y--;
-    } else if (function == DOWN) {
-        cell->y++;
-    } else if (function == RIGHT) {
-        cell->x++;
-    } else if (function == LEFT) {
-        cell->x--;
-    } else if (function == HOME) {
-        cell->x = cell->y = 0;
-    } else if (function == MOVE) {
-        cell->y = vtgi_add(gsx->intin[0], -1);
-        cell->x = vtgi_add(gsx->intin[1], -1);
-    }
+    gsx->state.reverse = reverse;
+    vtgi_gsx_screen_reverse(gsx);
 }
 
 void vtgi_gsx_escape(vtgx_gsx *gsx)
 {
-    vtgx *g = gsx->g;
-    int function = gsx->contrl[GSX_FUNCTION];
-
-    if (function == SHOW_CROSS)
-        vtgi_gsx_cross(gsx, gsx->points);
-    place_cursor(gsx);
-    if (function == INQUIRE_SIZE) {
-        put_cell(gsx, rows(g), columns(g));
-    } else if (function == ENTER_GRAPHICS || function == EXIT_GRAPHICS) {
-        /* The guide gives these two in both orders, so they do the same: take the text away. */
-        if (gsx->state.has_text)
-            vtgx_clear(g);
-        gsx->state.has_text = 0;
-        function = HOME;
-    } else if (function == ERASE_BELOW || function == ERASE_RIGHT) {
-        erase(gsx, function == ERASE_BELOW);
-    } else if (function == WRITE) {
-        write_text(gsx);
-    } else if (function == REVERSE_ON || function == REVERSE_OFF) {
-        gsx->state.reverse = function == REVERSE_ON;
-    } else if (function == INQUIRE_CURSOR) {
-        put_cell(gsx, gsx->state.cell.y + 1, gsx->state.cell.x + 1);
-    } else if (function == INQUIRE_TABLET) {
+    if ((unsigned)gsx->contrl[GSX_FUNCTION] > HIDE_CROSS)
+        return;
+    switch ((uint8_t)gsx->contrl[GSX_FUNCTION]) {
+    case INQUIRE_SIZE:
+        vtgi_gsx_put_word(gsx, GSX_ROWS(gsx));
+        vtgi_gsx_put_word(gsx, GSX_COLUMNS(gsx));
+        break;
+    case ENTER_GRAPHICS:
+    case EXIT_GRAPHICS:
+        change_screens(gsx);
+        break;
+    case UP:
+        move_by(gsx, -1, 0);
+        break;
+    case DOWN:
+        move_by(gsx, 1, 0);
+        break;
+    case RIGHT:
+        move_by(gsx, 0, 1);
+        break;
+    case LEFT:
+        move_by(gsx, 0, -1);
+        break;
+    case HOME:
+        move_to(gsx, 0, 0);
+        break;
+    case ERASE_BELOW:
+        erase_below(gsx);
+        break;
+    case ERASE_RIGHT:
+        vtgi_gsx_screen_erase(gsx, 0);
+        break;
+    case MOVE:
+        move_to(gsx, GSX_ADD(gsx->intin[0], -1), GSX_ADD(gsx->intin[1], -1));
+        break;
+    case WRITE:
+        write_codes(gsx, gsx->intin, vtgi_gsx_fitting(gsx, gsx->contrl[GSX_WORDS_IN]));
+        break;
+    case REVERSE_ON:
+        set_reverse(gsx, 1);
+        break;
+    case REVERSE_OFF:
+        set_reverse(gsx, 0);
+        break;
+    case INQUIRE_CURSOR:
+        vtgi_gsx_put_word(gsx, gsx->state.cell.y + 1);
+        vtgi_gsx_put_word(gsx, gsx->state.cell.x + 1);
+        break;
+    case INQUIRE_TABLET:
         vtgi_gsx_put_word(gsx, 0);
-    } else if (function == HIDE_CROSS) {
-        vtgi_gsx_cross(gsx, NULL);
+        break;
+    case SHOW_CROSS:
+        vtgi_gsx_draw_cross(gsx, gsx->points);
+        break;
+    case HIDE_CROSS:
+        vtgi_gsx_draw_cross(gsx, NULL);
+        break;
+    default:
+        break;
     }
-    move_cursor(gsx, function);
 }

@@ -1,23 +1,33 @@
-/* What the full form adds to the lean one: the core's own figures, and the optional opcodes. */
-#include "core/context/state.h"
-#include "core/math/arithmetic.h"
-#include "core/text/text.h"
-#include "core/window/window.h"
+/* What the full form adds to the lean one: wide lines, a second font, the optional opcodes. */
 #include "workstation.h"
 
 #define FONTS 2
 #define WIDEST_LINE 31
-#define RETURN 0x0D
 #define DIGIT_0 0x30
 #define PLUS 0x2B
 #define MINUS 0x2D
 
+/* Places in intout of Open Workstation, and in its ptsout. */
+enum {
+    GSX_LINE_WIDTHS = 7,
+    GSX_FONTS = 10,
+    GSX_GDP_COUNT = 14,
+    GSX_GDP_IDS,
+    GSX_GDP_ATTRIBUTES = 25,
+    GSX_HAS_PIXELS = 38,
+    GSX_VALUATORS = 41,
+    GSX_CHOICES,
+    GSX_STRINGS
+};
+#define GSX_WIDEST_LINE_AT 6
+
 static void open_fully(vtgx_gsx *gsx)
 {
-    int16_t *intout = gsx->intout;
+    int16_t *intout = gsx->intout, *ptsout = gsx->ptsout;
     int id;
 
     vtgi_gsx_open(gsx);
+    gsx->text.angle = 0;
     intout[GSX_LINE_WIDTHS] = WIDEST_LINE;
     intout[GSX_FONTS] = FONTS;
     intout[GSX_GDP_COUNT] = GSX_CIRCLE;
@@ -25,24 +35,33 @@ static void open_fully(vtgx_gsx *gsx)
         intout[GSX_GDP_IDS + id - 1] = (int16_t)id;
         intout[GSX_GDP_ATTRIBUTES + id - 1] = id == GSX_ARC ? GSX_USES_LINE : GSX_USES_FILL;
     }
-    intout[GSX_HAS_PIXELS] = vtgi_has(gsx->g, VTGX_FEATURE_READBACK);
+    intout[GSX_HAS_PIXELS] = GSX_CAN(gsx, READBACK);
     intout[GSX_VALUATORS] = intout[GSX_CHOICES] = intout[GSX_STRINGS];
-    gsx->ptsout[GSX_WIDEST_LINE_AT] = (int16_t)(WIDEST_LINE * gsx->g->info.dot);
+    ptsout[GSX_WIDEST_LINE_AT] = (int16_t)(WIDEST_LINE * gsx->g->info.dot);
 }
 
 static void set_line_width(vtgx_gsx *gsx)
 {
     int dot = gsx->g->info.dot;
-    int dots = vtgi_gsx_within(gsx->points[0].x / dot, 1, WIDEST_LINE);
+    int dots = gsx->points[0].x >= dot ? gsx->points[0].x / dot : 1;
 
+    /* Every width exists, so only the one that Open advertised gets the benefit of the doubt. */
+    if (vtgi_gsx_size_meant(gsx->points[0].x, (unsigned)GSX_WIDTH(gsx)) >= WIDEST_LINE * dot)
+        dots = WIDEST_LINE;
     GSX_ATTRIBUTE(gsx, VTGX_GSX_LINE_WIDTH) = dots;
     vtgi_gsx_put_point(gsx, dots * dot, 0);
+}
+
+/* How many pixels up are as long as `pixels` across. */
+static int upright(const vtgx *g, int pixels)
+{
+    return vtgi_scale(pixels, (unsigned)g->info.aspect_x, (unsigned)g->info.aspect_y);
 }
 
 static void outline_pie(vtgx *g, const vtgx_point *centre, int radius, int start, int end)
 {
     vtgx_point edges[3];
-    int rise = vtgi_upright(g, radius);
+    int rise = upright(g, radius);
 
     edges[0].x = vtgi_add(centre->x, vtgi_cosine(radius, start));
     edges[0].y = vtgi_add(centre->y, vtgi_sine(rise, start));
@@ -74,16 +93,12 @@ static void draw_round(vtgx_gsx *gsx, int id)
     }
 }
 
-static void encode(int code, char *utf8)
+static void set_text_angle(vtgx_gsx *gsx)
 {
-    if (code < 1 || code > UINT8_MAX)
-        code = VTGI_STAND_IN;
-    if (code >= 0x80) {
-        *utf8++ = (char)(0xC0 | code >> 6);
-        code &= 0xBF;
-    }
-    utf8[0] = (char)code;
-    utf8[1] = 0;
+    vtgi_gsx_set_text_angle(gsx);
+    gsx->text.angle = vtgi_angle(gsx->intin[0]);
+    if (GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_FONT) != 1)
+        gsx->intout[0] = (int16_t)gsx->text.angle;
 }
 
 static void draw_stroked_text(vtgx_gsx *gsx)
@@ -91,21 +106,21 @@ static void draw_stroked_text(vtgx_gsx *gsx)
     vtgx *g = gsx->g;
     int count = vtgi_gsx_fitting(gsx, gsx->contrl[GSX_WORDS_IN]);
     int size = GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_HEIGHT) * g->info.dot;
+    int angle = gsx->text.angle;
     int index, along = 0;
     vtgx_point at;
-    char utf8[3];
 
-    vtgi_gsx_use_color(gsx, GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_COLOR));
+    vtgi_gsx_use_color(gsx, GSX_CHOICE(gsx, VTGX_GSX_TEXT_COLOR));
     vtgx_stroke_font(g, size * VTGI_CELL_WIDTH, size * VTGI_CELL_HEIGHT);
-    vtgx_text_angle(g, vtgi_gsx_text_angle(gsx));
+    vtgx_text_angle(g, angle);
     for (index = 0; index < count; index++) {
-        at = gsx->points[0];
-        vtgi_text_step(g, &at, along, -size);
-        encode(gsx->intin[index], utf8);
-        vtgx_text(g, at.x, at.y, utf8);
+        at.x = vtgi_add(vtgi_cosine(along, angle), vtgi_sine(GSX_LEVEL(gsx, size), angle));
+        at.y = vtgi_add(vtgi_sine(upright(g, along), angle), -vtgi_cosine(size, angle));
+        at.x = vtgi_add(at.x, gsx->points[0].x);
+        at.y = vtgi_add(at.y, gsx->points[0].y);
+        vtgi_gsx_draw_character(g, &at, gsx->intin[index]);
         along = vtgi_add(along, g->text.width);
     }
-    vtgx_cell_font(g, 0, 0);
 }
 
 /* A terminal reports its crosshair and the key together, so the keyboard must be left alone. */
@@ -128,17 +143,16 @@ static void read_valuator(vtgx_gsx *gsx)
 
     if (!sampled)
         *value = gsx->intin[1];
-    while ((key = vtgi_gsx_next_key(gsx)) >= 0 && key != RETURN)
-        *value =
-            vtgi_gsx_within(vtgi_add(*value, (key == PLUS) - (key == MINUS)), INT16_MIN, INT16_MAX);
-    if (sampled ? gsx->key != NULL : key == RETURN)
+    while ((key = vtgi_gsx_next_key(gsx, VTGX_GSX_VALUATOR)) >= 0 && key != GSX_RETURN)
+        *value += (key == PLUS && *value < INT16_MAX) - (key == MINUS && *value > INT16_MIN);
+    if (sampled ? gsx->key != NULL : key == GSX_RETURN)
         vtgi_gsx_put_word(gsx, *value);
 }
 
 /* The keys 1 to 9. */
 static void read_choice(vtgx_gsx *gsx)
 {
-    int key = vtgi_gsx_next_key(gsx);
+    int key = vtgi_gsx_next_key(gsx, VTGX_GSX_CHOICE);
 
     if (key > DIGIT_0 && key <= DIGIT_0 + 9)
         vtgi_gsx_put_word(gsx, key - DIGIT_0);
@@ -159,11 +173,13 @@ static void run_fully(vtgx_gsx *gsx)
         vtgi_gsx_cell_array(gsx);
     else if (id >= GSX_ARC && id <= GSX_CIRCLE)
         draw_round(gsx, id);
+    else if (opcode == VTGX_GSX_TEXT_ANGLE)
+        set_text_angle(gsx);
     else if (opcode == VTGX_GSX_LINE_WIDTH)
         set_line_width(gsx);
     else if (opcode == VTGX_GSX_INQUIRE_CELLS)
         vtgi_gsx_inquire_cells(gsx);
-    else if (opcode == VTGX_GSX_LOCATOR && vtgi_has(gsx->g, VTGX_FEATURE_LOCATOR))
+    else if (opcode == VTGX_GSX_LOCATOR && GSX_CAN(gsx, LOCATOR))
         use_own_locator(gsx);
     else if (opcode == VTGX_GSX_VALUATOR)
         read_valuator(gsx);
@@ -173,59 +189,12 @@ static void run_fully(vtgx_gsx *gsx)
         vtgi_gsx_run(gsx);
 }
 
-static void set_ink(vtgx_gsx *gsx, uint8_t mode)
-{
-    vtgx_mode(gsx->g, (vtgx_write_mode)mode);
-    vtgx_dash(gsx->g, gsx->dash);
-    vtgx_pattern(gsx->g, gsx->pattern);
-}
-
-static void draw_polyline(vtgx_gsx *gsx, const vtgx_point *points, int count)
-{
-    vtgx_polyline(gsx->g, points, count);
-}
-
-static void fill_polygon(vtgx_gsx *gsx, int count)
-{
-    vtgx_fill_polygon(gsx->g, gsx->points, count);
-}
-
-static void fill_box(vtgx_gsx *gsx, const vtgx_point *corners)
-{
-    vtgx_fill_rect(gsx->g, corners[0].x, corners[0].y, corners[1].x, corners[1].y);
-}
-
-static void draw_marker(vtgx_gsx *gsx, const vtgx_point *centre, uint8_t kind, int size)
-{
-    vtgx_marker(gsx->g, centre->x, centre->y, (vtgx_marker_kind)kind, size);
-}
-
-static void draw_character(vtgx_gsx *gsx, uint8_t code)
-{
-    char utf8[3];
-
-    encode(code, utf8);
-    vtgx_text(gsx->g, gsx->points->x, gsx->points->y, utf8);
-}
-
-static void place_cross(vtgx_gsx *gsx, const vtgx_point *at)
-{
-    if (at)
-        vtgx_cursor(gsx->g, at->x, at->y);
-    else
-        vtgx_hide_cursor(gsx->g);
-}
-
 void vtgx_gsx_init(vtgx_gsx *gsx, vtgx *g, unsigned words)
 {
-    static const struct vtgi_gsx_kit full = {
-        run_fully,   set_ink,        draw_polyline, fill_polygon,     fill_box,
-        draw_marker, draw_character, place_cross,   vtgx_get_palette, FONTS};
+    static const struct vtgi_gsx_kit full = {run_fully, FONTS};
 
     vtgi_gsx_attach(gsx, g, words, &full);
-    gsx->key = vtgi_has(g, VTGX_FEATURE_KEYS) ? vtgx_key : NULL;
     vtgx_reset_window(g);
-    vtgx_cell_font(g, 0, 0);
     vtgx_text_slant(g, 0);
     vtgx_text_align(g, VTGX_ALIGN_LEFT, VTGX_ALIGN_BOTTOM);
 }

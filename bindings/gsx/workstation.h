@@ -1,13 +1,25 @@
-/* What the files of the GSX binding share. Indices count from 0, where GSX's guide counts from 1.
+/*
+ * What the files of the GSX binding share. Indices count from 0, where GSX's guide counts from 1.
+ *
+ * The opcodes are served by the same sources in the library and in the CP/M drivers. They draw
+ * through the functions under "The device" below, which device.c has for a context of the library
+ * and cpm/ for one bare board.
  */
 #ifndef VTGI_GSX_WORKSTATION_H
 #define VTGI_GSX_WORKSTATION_H
 
 #include "core/driver/context.h"
 
-#include <vintgfx/driver.h>
-
 #include <vintgfx/gsx.h>
+
+#include "core/driver/arithmetic.h"
+#include "core/driver/characters.h"
+
+#ifdef GSX_BOARD
+#include "cpm/only.h"
+#else
+#include "device.h"
+#endif
 
 /* contrl */
 enum {
@@ -18,29 +30,6 @@ enum {
     GSX_WORDS_OUT,
     GSX_FUNCTION
 };
-
-/* intout of Open Workstation, and its ptsout */
-enum {
-    GSX_LAST_X,
-    GSX_LAST_Y,
-    GSX_PIXEL_WIDTH = 3,
-    GSX_PIXEL_HEIGHT,
-    GSX_LINE_WIDTHS = 7,
-    GSX_FONTS = 10,
-    GSX_COLORS = 13,
-    GSX_GDP_COUNT,
-    GSX_GDP_IDS,
-    GSX_GDP_ATTRIBUTES = 25,
-    GSX_HAS_COLOR = 35,
-    GSX_HAS_PIXELS = 38,
-    GSX_PALETTE_SIZE,
-    GSX_LOCATORS,
-    GSX_VALUATORS,
-    GSX_CHOICES,
-    GSX_STRINGS,
-    GSX_KIND
-};
-#define GSX_WIDEST_LINE_AT 6
 
 enum {
     GSX_BAR = 1,
@@ -71,63 +60,55 @@ enum {
 #define GSX_FILL_STYLES 6
 #define GSX_TEXT_SIZES 16
 #define GSX_WHITE 7
+/* An assumption: the width of the picture. */
+#define GSX_SCREEN_MILLIMETRES 240
 /* In dots. The capitals of the cell font stand on the row above its descenders. */
 #define GSX_CAPITAL_HEIGHT 7
 #define GSX_LEAST_MARKER 5
 #define GSX_LARGEST_MARKER 63
 
-/* The value last chosen with an opcode. Sizes count dots, and the text height counts steps. */
+/* The value last chosen with an opcode. Sizes count dots; text counts steps and quarter turns. */
 #define GSX_ATTRIBUTE(gsx, opcode) ((gsx)->state.attributes[(opcode)-VTGX_GSX_TEXT_HEIGHT])
 #define GSX_IS_SAMPLED(gsx, opcode) ((gsx)->state.sampled[(opcode)-VTGX_GSX_LOCATOR])
 
-/* What the full form and the lean one do differently. */
-struct vtgi_gsx_kit {
-    void (*run)(vtgx_gsx *gsx);
-    /* Takes on a vtgx_write_mode, g->core.color, gsx->dash and gsx->pattern. */
-    void (*ink)(vtgx_gsx *gsx, uint8_t mode);
-    void (*polyline)(vtgx_gsx *gsx, const vtgx_point *points, int count);
-    /* Of gsx->points, where the first is repeated after the last. */
-    void (*fill_polygon)(vtgx_gsx *gsx, int count);
-    void (*fill_box)(vtgx_gsx *gsx, const vtgx_point *corners);
-    void (*marker)(vtgx_gsx *gsx, const vtgx_point *centre, uint8_t kind, int size);
-    /* In the cell font, with the cell's corner at gsx->points[0]. */
-    void (*character)(vtgx_gsx *gsx, uint8_t code);
-    /* NULL hides it. */
-    void (*cross)(vtgx_gsx *gsx, const vtgx_point *at);
-    void (*get_color)(vtgx *g, int index, vtgx_rgb *rgb);
-    uint8_t fonts;
-};
+#define GSX_CHOICE(gsx, opcode) ((uint8_t)GSX_ATTRIBUTE(gsx, opcode))
+
+/* How long a request waits for one key, or for the device's own locator. */
+#define GSX_PATIENCE 60000U
+
+#define GSX_BACKSPACE 0x08
+#define GSX_RETURN 0x0D
+#define GSX_SPACE 0x20
+/* WordStar's arrows. */
+#define GSX_KEY_LEFT 0x13
+#define GSX_KEY_RIGHT 0x04
+#define GSX_KEY_DOWN 0x18
+#define GSX_KEY_UP 0x05
 
 /* ---- call.c ---- */
 
-void vtgi_gsx_attach(vtgx_gsx *gsx, vtgx *g, unsigned words, const struct vtgi_gsx_kit *kit);
-/* Runs the call that the arrays hold. */
-void vtgi_gsx_dispatch(vtgx_gsx *gsx);
-/* Every opcode as the lean form has it. */
+/* Runs the call that the arrays hold, as the lean form has it. Its first points are loaded. */
 void vtgi_gsx_run(vtgx_gsx *gsx);
-/* Puts points from `first` on into gsx->points, in pixels, and returns how many. */
-int vtgi_gsx_load_points(vtgx_gsx *gsx, int first);
 /* Append to intout and ptsout. */
 void vtgi_gsx_put_word(vtgx_gsx *gsx, int word);
 void vtgi_gsx_put_point(vtgx_gsx *gsx, int x, int y);
-/* `count` if the arrays hold so many words; otherwise 0, with an error. */
-int vtgi_gsx_fitting(vtgx_gsx *gsx, int count);
-int vtgi_gsx_within(int value, int low, int high);
-/* 0 if `value` is negative. */
-int vtgi_gsx_quotient(int value, int divisor);
+/* Brings `value` into 0 to `high`. */
+int vtgi_gsx_limit(int value, int high);
+/* Moves gsx->points[0] along the baseline of gsx->text, and up from it. */
+void vtgi_gsx_step(vtgx_gsx *gsx, int along, int up);
 
 /* ---- attributes.c ---- */
 
 /* Stores and returns the nearest that the device has to an attribute that is one word. */
-int vtgi_gsx_choose(vtgx_gsx *gsx, uint8_t opcode, int wanted);
+uint8_t vtgi_gsx_choose(vtgx_gsx *gsx, uint8_t opcode, int wanted);
+uint8_t vtgi_gsx_nearest_color(const vtgx_gsx *gsx, int wanted);
+/* The size that a program meant, if GDOS has scaled it to `pixels` on an axis of `size`. */
+int vtgi_gsx_size_meant(int pixels, unsigned size);
 void vtgi_gsx_set_text_height(vtgx_gsx *gsx);
 void vtgi_gsx_set_marker_height(vtgx_gsx *gsx);
-int vtgi_gsx_text_angle(const vtgx_gsx *gsx);
-/* Makes a GSX colour and writing mode those of the context, with solid lines and fills. */
-void vtgi_gsx_ink(vtgx_gsx *gsx, int color, uint8_t mode);
-void vtgi_gsx_use_white(vtgx_gsx *gsx, uint8_t mode);
-/* In the current writing mode. */
-void vtgi_gsx_use_color(vtgx_gsx *gsx, int color);
+void vtgi_gsx_set_text_angle(vtgx_gsx *gsx);
+/* A GSX colour in the current writing mode, with solid lines and fills. */
+void vtgi_gsx_use_color(vtgx_gsx *gsx, uint8_t color);
 void vtgi_gsx_use_line(vtgx_gsx *gsx);
 /* Returns 0 if the interior is hollow. */
 uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx);
@@ -135,48 +116,60 @@ uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx);
 /* ---- color.c ---- */
 
 /* The library's index for a GSX colour that the device has. */
-uint8_t vtgi_gsx_palette_index(const vtgx *g, int color);
+uint8_t vtgi_gsx_palette_index(const vtgx_gsx *gsx, uint8_t color);
 void vtgi_gsx_set_color(vtgx_gsx *gsx);
 void vtgi_gsx_inquire_color(vtgx_gsx *gsx);
 
-/* ---- open.c ---- */
+/* ---- open.c, escape.c and input.c ---- */
 
 void vtgi_gsx_reset(vtgx_gsx *gsx, const int16_t *choices);
 void vtgi_gsx_open(vtgx_gsx *gsx);
-
-/* ---- figures.c and text.c. The first points are in gsx->points already. ---- */
-
-void vtgi_gsx_polyline(vtgx_gsx *gsx);
-void vtgi_gsx_polymarker(vtgx_gsx *gsx);
-void vtgi_gsx_filled_area(vtgx_gsx *gsx);
-void vtgi_gsx_outline_box(vtgx_gsx *gsx);
-void vtgi_gsx_bar(vtgx_gsx *gsx);
-void vtgi_gsx_text(vtgx_gsx *gsx);
-/* One character of the cell font at gsx->points[0], which moves on. */
-void vtgi_gsx_character(vtgx_gsx *gsx, int code);
-void vtgi_gsx_set_cell(vtgx *g, int size, int angle);
-/* Moves a point `along` the baseline and `up` from it, in the cell font. */
-void vtgi_gsx_step(vtgx_gsx *gsx, vtgx_point *point, int along, int up);
-
-/* ---- escape.c and input.c ---- */
-
 void vtgi_gsx_escape(vtgx_gsx *gsx);
 /* At the text cursor. A backspace rubs out. */
-void vtgi_gsx_type(vtgx_gsx *gsx, int code);
-/* Does nothing on a device that cannot invert. */
-void vtgi_gsx_cross(vtgx_gsx *gsx, const vtgx_point *at);
+void vtgi_gsx_echo(vtgx_gsx *gsx, int16_t code);
 void vtgi_gsx_locator(vtgx_gsx *gsx);
 void vtgi_gsx_string(vtgx_gsx *gsx);
 void vtgi_gsx_input_mode(vtgx_gsx *gsx);
-/* The next key for the input call being run, or -1. */
-int vtgi_gsx_next_key(vtgx_gsx *gsx);
+/* The next key for the input class of this opcode, or -1. */
+int vtgi_gsx_next_key(vtgx_gsx *gsx, uint8_t opcode);
 
-/* How long a request waits for one key, or for the device's own locator. */
-#define GSX_PATIENCE 60000U
+/* ---- The device ---- */
 
-/* ---- cells.c ---- */
+void vtgi_gsx_clear(vtgx_gsx *gsx);
+void vtgi_gsx_flush(vtgx_gsx *gsx);
+/* A colour and a writing mode as GSX numbers them. Lines and fills become solid. */
+void vtgi_gsx_set_ink(vtgx_gsx *gsx, uint8_t color, uint8_t mode);
+void vtgi_gsx_set_dash(vtgx_gsx *gsx, uint16_t dash);
+void vtgi_gsx_set_pattern(vtgx_gsx *gsx, const uint8_t *rows);
 
-void vtgi_gsx_cell_array(vtgx_gsx *gsx);
-void vtgi_gsx_inquire_cells(vtgx_gsx *gsx);
+/* These take all the points of the call. */
+void vtgi_gsx_draw_polyline(vtgx_gsx *gsx);
+void vtgi_gsx_draw_markers(vtgx_gsx *gsx);
+void vtgi_gsx_draw_area(vtgx_gsx *gsx, uint8_t filled);
+/* Between gsx->points[0] and [1]. */
+void vtgi_gsx_draw_box(vtgx_gsx *gsx, uint8_t filled);
+/* In gsx->text, with the first cell's corner at gsx->points[0], which moves on. */
+void vtgi_gsx_draw_text(vtgx_gsx *gsx, const int16_t *codes, int count);
+/* NULL hides it. */
+void vtgi_gsx_draw_cross(vtgx_gsx *gsx, const vtgx_point *at);
+
+void vtgi_gsx_set_palette(vtgx_gsx *gsx, uint8_t index, const vtgx_rgb *rgb);
+void vtgi_gsx_get_palette(vtgx_gsx *gsx, uint8_t index, vtgx_rgb *rgb);
+
+/* Each returns a key, or -1. The pen does not wait, and moves state.locator. */
+int vtgi_gsx_read_key(vtgx_gsx *gsx, unsigned milliseconds);
+int vtgi_gsx_read_pen(vtgx_gsx *gsx);
+
+/* ---- The text screen: screen.c draws it, and cpm/terminal.c leaves it to a terminal ---- */
+
+/* Follows a change of state.cell, or of state.reverse. */
+void vtgi_gsx_screen_move(vtgx_gsx *gsx);
+void vtgi_gsx_screen_reverse(vtgx_gsx *gsx);
+/* At state.cell, which the caller moves on. */
+void vtgi_gsx_screen_write(vtgx_gsx *gsx, const int16_t *codes, int count);
+/* From state.cell to the end of its row, and perhaps all rows below. */
+void vtgi_gsx_screen_erase(vtgx_gsx *gsx, uint8_t below);
+/* Follows a move to the first cell. */
+void vtgi_gsx_screen_clear(vtgx_gsx *gsx);
 
 #endif

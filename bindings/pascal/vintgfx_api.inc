@@ -375,7 +375,8 @@ type
   Pvtgx_device = ^Tvtgx_device;
   Pvtgx_grip = ^Tvtgx_grip;
   Pvtgx_gsx_state = ^Tvtgx_gsx_state;
-  Pvtgx_gsx_work = ^Tvtgx_gsx_work;
+  Pvtgx_gsx_text = ^Tvtgx_gsx_text;
+  Pvtgx_gsx_spare = ^Tvtgx_gsx_spare;
   Pvtgx_gsx = ^Tvtgx_gsx;
   Pvtgx_mfa_cells = ^Tvtgx_mfa_cells;
   Pvtgx_mfa = ^Tvtgx_mfa;
@@ -757,14 +758,15 @@ type
     colors: array[0..15] of array[0..3] of cint16;
   end;
 
-  Tvtgx_gsx_work = record
-    ends: array[0..1] of Tvtgx_point;
-    at: Tvtgx_point;
+  Tvtgx_gsx_text = record
+    size: cint;
+    turns: cint;
+    angle: cint;
+  end;
+
+  Tvtgx_gsx_spare = record
     line: Tvtgx_segment;
-    box: Tvtgx_box;
-    phase: cuint;
-    row: cint;
-    crossings: array[0..23] of cint;
+    words: array[0..32] of cint;
   end;
 
   Tvtgx_gsx = record
@@ -783,7 +785,8 @@ type
     pattern: Pcuint8;
     reserved: array[0..1] of Pointer;
     state: Tvtgx_gsx_state;
-    work: Tvtgx_gsx_work;
+    text: Tvtgx_gsx_text;
+    spare: Tvtgx_gsx_spare;
     points: array[0..256] of Tvtgx_point;
   end;
 

@@ -82,12 +82,12 @@ typedef struct vtgx_gsx {
         int16_t colors[16][4];
     } state;
     struct {
-        vtgx_point ends[2], at;
+        int size, turns, angle;
+    } text;
+    struct {
         vtgx_segment line;
-        vtgx_box box;
-        unsigned phase;
-        int row, crossings[24];
-    } work;
+        int words[33];
+    } spare;
     vtgx_point points[VTGX_GSX_CORNERS + 1];
 } vtgx_gsx;
 
@@ -99,7 +99,7 @@ typedef struct vtgx_gsx {
 void vtgx_gsx_init(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;
 
 /*
- * The same in far less code, for a context fresh from its init function: one line width, ASCII,
+ * The same in less code, for a context fresh from its init function: one line width, one font,
  * the bar as the only GDP, cell arrays as outlines, and no valuator or choice.
  */
 void vtgx_gsx_init_lean(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;

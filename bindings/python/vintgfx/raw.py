@@ -499,7 +499,11 @@ class vtgx_gsx_state(c.Structure):
     pass
 
 
-class vtgx_gsx_work(c.Structure):
+class vtgx_gsx_text(c.Structure):
+    pass
+
+
+class vtgx_gsx_spare(c.Structure):
     pass
 
 
@@ -846,14 +850,14 @@ vtgx_gsx_state._fields_ = [
     ("attributes", c.c_int * 21),
     ("colors", c.c_int16 * 4 * 16),
 ]
-vtgx_gsx_work._fields_ = [
-    ("ends", vtgx_point * 2),
-    ("at", vtgx_point),
+vtgx_gsx_text._fields_ = [
+    ("size", c.c_int),
+    ("turns", c.c_int),
+    ("angle", c.c_int),
+]
+vtgx_gsx_spare._fields_ = [
     ("line", vtgx_segment),
-    ("box", vtgx_box),
-    ("phase", c.c_uint),
-    ("row", c.c_int),
-    ("crossings", c.c_int * 24),
+    ("words", c.c_int * 33),
 ]
 vtgx_gsx._fields_ = [
     ("g", c.POINTER(vtgx)),
@@ -871,7 +875,8 @@ vtgx_gsx._fields_ = [
     ("pattern", c.POINTER(c.c_uint8)),
     ("reserved", c.c_void_p * 2),
     ("state", vtgx_gsx_state),
-    ("work", vtgx_gsx_work),
+    ("text", vtgx_gsx_text),
+    ("spare", vtgx_gsx_spare),
     ("points", vtgx_point * 257),
 ]
 vtgx_mfa_cells._fields_ = [

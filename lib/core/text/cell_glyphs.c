@@ -42,7 +42,7 @@ enum {
     GLYPH(ROW##a6, ROW##b6, ROW##c6, ROW##d6, ROW##e6, ROW##f6, ROW##g6, ROW##h6), \
     GLYPH(ROW##a7, ROW##b7, ROW##c7, ROW##d7, ROW##e7, ROW##f7, ROW##g7, ROW##h7)
 
-static const uint8_t columns[2 * ASCII_GLYPHS * VTGI_GLYPH_COLUMNS] = {
+static const uint8_t columns[] = {
     /* 20h */
     BAND(_____,  __X__,  _X_X_,  _____,  __X__,  XX__X,  _XX__,  __X__,
          _____,  __X__,  _X_X_,  _X_X_,  _XXXX,  XX__X,  X__X_,  __X__,
@@ -150,7 +150,10 @@ static const uint8_t columns[2 * ASCII_GLYPHS * VTGI_GLYPH_COLUMNS] = {
          __X__,  X___X,  __X__,  __X__,  __X__,  __X__,  ___X_,  XX_XX,
          _X_X_,  _XXXX,  _X___,  __X__,  __X__,  __X__,  _____,  X___X,
          X___X,  ____X,  XXXXX,  ___XX,  __X__,  XX___,  _____,  XXXXX,
-         _____,  XXXX_,  _____,  _____,  _____,  _____,  _____,  _____),
+         _____,  XXXX_,  _____,  _____,  _____,  _____,  _____,  _____)
+/* The GSX-80 drivers have no room for the rest. */
+#ifndef VTGI_ASCII_ONLY
+    ,
     /* A0h */
     BAND(_____,  _____,  _____,  __XX_,  _____,  X___X,  __X__,  _XXXX,
          _____,  __X__,  __X__,  _X__X,  X___X,  _X_X_,  __X__,  X____,
@@ -259,15 +262,18 @@ static const uint8_t columns[2 * ASCII_GLYPHS * VTGI_GLYPH_COLUMNS] = {
          XX__X,  X___X,  X___X,  X___X,  X___X,  _XXXX,  XXXX_,  _XXXX,
          XXXX_,  _XXXX,  _XXXX,  _XXXX,  _XXXX,  ____X,  X____,  ____X,
          _____,  _____,  _____,  _____,  _____,  XXXX_,  X____,  XXXX_)
+#endif
 };
 /* clang-format on */
 
 const uint8_t *vtgx_cell_glyph(uint8_t code)
 {
-    if (code >= FIRST_LATIN)
-        code -= FIRST_LATIN - ASCII_GLYPHS;
-    else if (code >= FIRST_ASCII && code < VTGI_STAND_IN)
+    if (code >= FIRST_ASCII && code < VTGI_STAND_IN)
         code -= FIRST_ASCII;
+#ifndef VTGI_ASCII_ONLY
+    else if (code >= FIRST_LATIN)
+        code -= FIRST_LATIN - ASCII_GLYPHS;
+#endif
     else
         code = VTGI_STAND_IN - FIRST_ASCII;
     return columns + code * VTGI_GLYPH_COLUMNS;
