@@ -50,7 +50,7 @@ foreach(target vintgfx vintgfx_relocatable vintgfx_shared)
 endforeach()
 target_link_libraries(vintgfx PUBLIC ${library_dependencies})
 target_link_libraries(vintgfx_relocatable PUBLIC ${library_dependencies})
-target_link_libraries(vintgfx_shared PRIVATE ${library_dependencies})
+target_link_libraries(vintgfx_shared PRIVATE ${library_dependencies} PUBLIC $<$<BOOL:${UNIX}>:m>)
 add_library(vintgfx::shared ALIAS vintgfx_shared)
 
 # Both libraries are built and installed, unless BUILD_SHARED_LIBS chooses one.
