@@ -1,25 +1,40 @@
 /* Page-flipped animation: a cube turns on the hidden page while the other one shows. Try cbm-b. */
 #include "example.h"
 
-#include <math.h>
-
 enum {
     FRAMES = 40,
-    CORNERS = 8,
     FACES = 6,
-    SIDES = 4
+    SIDES = 4,
+    ONE = 4096 /* cc65 has no floating point */
 };
 
-/* Bits 0, 1 and 2 of a corner's number are its x, y and z. */
-static vtgx_point project(int corner, double angle)
-{
-    double x = corner & 1 ? 1 : -1, y = corner & 2 ? 1 : -1, z = corner & 4 ? 1 : -1;
-    double turned_x = x * cos(angle) - z * sin(angle), turned_z = x * sin(angle) + z * cos(angle);
-    double tilted_y = y * cos(0.5) + turned_z * sin(0.5),
-           depth = turned_z * cos(0.5) - y * sin(0.5);
-    double scale = 3000 / (6 + depth);
+typedef struct vector {
+    long x, y;
+} vector;
 
-    return (vtgx_point){(int)lround(turned_x * scale), (int)lround(tilted_y * scale)};
+/* Turns `v` by the angle whose cosine and sine are `by`. */
+static void turn(vector *v, const vector *by)
+{
+    long x = v->x;
+
+    v->x = (x * by->x - v->y * by->y) / ONE;
+    v->y = (x * by->y + v->y * by->x) / ONE;
+}
+
+/* Bits 0, 1 and 2 of a corner's number are its x, y and z. */
+static void project(vtgx_point *point, int corner, const vector *angle)
+{
+    static const vector tilt = {3595, -1964};
+    vector from_above, from_aside;
+
+    from_above.x = corner & 1 ? ONE : -ONE;
+    from_above.y = corner & 4 ? ONE : -ONE;
+    turn(&from_above, angle);
+    from_aside.x = corner & 2 ? ONE : -ONE;
+    from_aside.y = from_above.y;
+    turn(&from_aside, &tilt);
+    point->x = (int)(3000 * from_above.x / (6 * ONE + from_aside.y));
+    point->y = (int)(3000 * from_aside.x / (6 * ONE + from_aside.y));
 }
 
 static long signed_area(const vtgx_point *p)
@@ -28,16 +43,16 @@ static long signed_area(const vtgx_point *p)
            (long)(p[1].y - p[0].y) * (p[2].x - p[0].x);
 }
 
-static void draw_cube(vtgx *g, double angle)
+static void draw_cube(vtgx *g, const vector *angle)
 {
     static const int faces[FACES][SIDES] = {{0, 1, 3, 2}, {1, 5, 7, 3}, {5, 4, 6, 7},
                                             {4, 0, 2, 6}, {2, 3, 7, 6}, {4, 5, 1, 0}};
+    vtgx_point outline[SIDES];
+    int face, side;
 
-    for (int face = 0; face < FACES; face++) {
-        vtgx_point outline[SIDES];
-
-        for (int side = 0; side < SIDES; side++)
-            outline[side] = project(faces[face][side], angle);
+    for (face = 0; face < FACES; face++) {
+        for (side = 0; side < SIDES; side++)
+            project(&outline[side], faces[face][side], angle);
         if (signed_area(outline) <= 0)
             continue;
         vtgx_color(g, RED + face);
@@ -50,15 +65,18 @@ static void draw_cube(vtgx *g, double angle)
 
 int main(int count, char **arguments)
 {
+    static const vector step = {4076, 409};
+    static vector angle = {ONE, 0};
     vtgx *g = open_example(count, arguments, "cube.png");
     int flips = vtgx_get_info(g)->pages > 1;
-    int shown = 0;
+    int shown = 0, frame;
 
     vtgx_fit_window(g, -1000, -1000, 1000, 1000);
-    for (int frame = 0; frame < FRAMES; frame++) {
+    for (frame = 0; frame < FRAMES; frame++) {
         vtgx_page(g, shown ^ flips, shown);
         vtgx_clear(g);
-        draw_cube(g, 0.1 * frame);
+        draw_cube(g, &angle);
+        turn(&angle, &step);
         shown ^= flips;
         vtgx_page(g, shown, shown);
         vtgx_flush(g);

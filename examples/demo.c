@@ -1,8 +1,6 @@
 /* One scene for every device: it names no pixel and asks for nothing that a board may lack. */
 #include "example.h"
 
-#include <math.h>
-
 enum {
     WIDTH = 1200,
     HEIGHT = 860,
@@ -14,15 +12,16 @@ static void draw_sky(vtgx *g)
 {
     static const vtgx_point stars[] = {{70, 590},  {190, 650},  {330, 580},  {110, 760},
                                        {880, 600}, {1010, 660}, {1130, 570}, {1100, 780}};
+    size_t star;
+    int bottom, slat;
 
     vtgx_color(g, WHITE);
-    for (size_t star = 0; star < sizeof stars / sizeof *stars; star++)
+    for (star = 0; star < sizeof stars / sizeof *stars; star++)
         vtgx_marker(g, stars[star].x, stars[star].y, VTGX_MARKER_PLUS,
                     vtgx_get_info(g)->height < 100 ? 1 : 5);
 
     /* The sun is a disc seen through slats. */
-    for (int bottom = HORIZON + 14, slat = 10; bottom < HORIZON + 250;
-         bottom += slat + 12, slat += 9) {
+    for (bottom = HORIZON + 14, slat = 10; bottom < HORIZON + 250; bottom += slat + 12, slat += 9) {
         vtgx_clip(g, 0, bottom, WIDTH, bottom + slat);
         vtgx_color(g, bottom < HORIZON + 110 ? RED : YELLOW);
         vtgx_fill_circle(g, CENTER, HORIZON + 96, 170);
@@ -49,12 +48,14 @@ static void draw_mountains(vtgx *g)
 
 static void draw_ground(vtgx *g)
 {
+    int lane, row;
+
     vtgx_color(g, MAGENTA);
     vtgx_clip(g, 0, 80, WIDTH, HORIZON);
-    for (int lane = -9; lane <= 9; lane++)
+    for (lane = -9; lane <= 9; lane++)
         vtgx_line(g, CENTER + lane * 60, HORIZON, CENTER + lane * 330, 0);
-    for (int row = 0; row < 7; row++) {
-        int y = HORIZON - (int)lround(250 * pow(row / 6.0, 2));
+    for (row = 0; row < 7; row++) {
+        int y = HORIZON - (250 * row * row + 18) / 36;
 
         vtgx_line(g, 0, y, WIDTH, y);
     }

@@ -1,5 +1,6 @@
 /* A bar chart and a pie, drawn with GSX's five arrays.  usage: gsx_chart [DEVICE [OUTPUT]] */
-#include <stdio.h>
+#include "example.h"
+
 #include <string.h>
 #include <vintgfx/gsx.h>
 
@@ -16,66 +17,78 @@ static vtgx_gsx gsx;
 static int16_t contrl[VTGX_GSX_CONTRL_WORDS], intin[WORDS], ptsin[WORDS], intout[WORDS];
 static int16_t ptsout[VTGX_GSX_PTSOUT_WORDS];
 
-static void call(int opcode, int count, const int16_t *points)
+/* The points are in `ptsin` already. */
+static void call(int opcode, int points)
 {
     contrl[0] = (int16_t)opcode;
-    contrl[1] = (int16_t)count;
-    for (int i = 0; i < 2 * count; i++)
-        ptsin[i] = points[i];
+    contrl[1] = (int16_t)points;
     vtgx_gsx_call(&gsx, contrl, intin, ptsin, intout, ptsout);
+}
+
+static void point(int index, int x, int y)
+{
+    ptsin[2 * index] = (int16_t)x;
+    ptsin[2 * index + 1] = (int16_t)y;
 }
 
 static void set(int opcode, int value)
 {
     intin[0] = (int16_t)value;
-    call(opcode, 0, NULL);
+    call(opcode, 0);
 }
 
 static void label(int x, int y, const char *text)
 {
-    contrl[3] = (int16_t)strlen(text);
-    for (int i = 0; text[i]; i++)
-        intin[i] = (unsigned char)text[i];
-    call(VTGX_GSX_TEXT, 1, (int16_t[]){(int16_t)x, (int16_t)y});
+    for (contrl[3] = 0; *text; contrl[3]++)
+        intin[contrl[3]] = (unsigned char)*text++;
+    point(0, x, y);
+    call(VTGX_GSX_TEXT, 1);
 }
 
 static void draw_quarter(int quarter, int share, int start)
 {
-    int16_t left = (int16_t)(3000 + 3400 * quarter), top = (int16_t)(5000 + 500 * share);
+    static char name[] = "Q1";
+    int left = 3000 + 3400 * quarter;
 
     set(VTGX_GSX_FILL_COLOR, quarter + 1);
     set(VTGX_GSX_FILL_STYLE, quarter + 3);
     set(VTGX_GSX_FILL_INTERIOR, SOLID);
     contrl[5] = BAR;
-    call(VTGX_GSX_GDP, 2, (int16_t[]){left, 5000, (int16_t)(left + 2400), top});
+    point(0, left, 5000);
+    point(1, left + 2400, 5000 + 500 * share);
+    call(VTGX_GSX_GDP, 2);
 
     set(VTGX_GSX_FILL_INTERIOR, HATCH);
     contrl[5] = PIE;
     intin[0] = (int16_t)(36 * start);
     intin[1] = (int16_t)(36 * (start + share));
-    call(VTGX_GSX_GDP, 4, (int16_t[]){24500, 15000, 0, 0, 0, 0, 6000, 0});
-    label(left + 400, 2800, (char[]){'Q', (char)('1' + quarter), 0});
+    point(0, 24500, 15000);
+    point(3, 6000, 0); /* the radius */
+    call(VTGX_GSX_GDP, 4);
+    name[1] = (char)('1' + quarter);
+    label(left + 400, 2800, name);
 }
 
 int main(int argc, char **argv)
 {
     static const int16_t defaults[] = {1, 1, 7, 3, 7, 1, 7, 0, 1, 7};
     static const int shares[] = {14, 22, 27, 37};
-    vtgx *g = vtgx_open(argc > 1 ? argv[1] : "png:colors=16", argc > 2 ? argv[2] : "chart.png");
-    char message[200];
+    vtgx *g = open_example(argc, argv, "chart.png");
+    int quarter, start;
 
     vtgx_gsx_init(&gsx, g, WORDS);
     memcpy(intin, defaults, sizeof defaults);
-    call(VTGX_GSX_OPEN, 0, NULL);
+    call(VTGX_GSX_OPEN, 0);
     set(VTGX_GSX_WRITING_MODE, OVERSTRIKE);
-    call(VTGX_GSX_TEXT_HEIGHT, 1, (int16_t[]){0, 1700});
+    point(0, 0, 1700);
+    call(VTGX_GSX_TEXT_HEIGHT, 1);
     label(2000, 28500, "Boards sold in 1985");
-    for (int quarter = 0, start = 0; quarter < 4; start += shares[quarter++])
+    for (quarter = start = 0; quarter < 4; start += shares[quarter++])
         draw_quarter(quarter, shares[quarter], start);
-    call(VTGX_GSX_POLYLINE, 3, (int16_t[]){2000, 25000, 2000, 5000, 17000, 5000});
-    call(VTGX_GSX_CLOSE, 0, NULL);
-
-    if (vtgx_finish(g) != VTGX_OK)
-        fprintf(stderr, "%s\n", vtgx_error_message(g, message, sizeof message));
-    return vtgx_close(g) != VTGX_OK;
+    point(0, 2000, 25000);
+    point(1, 2000, 5000);
+    point(2, 17000, 5000);
+    call(VTGX_GSX_POLYLINE, 3);
+    call(VTGX_GSX_CLOSE, 0);
+    return close_example(g);
 }

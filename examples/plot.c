@@ -48,7 +48,7 @@ static void draw_curve(vtgx *g, double (*function)(double), const char *name, in
     vtgx_point points[SAMPLES];
 
     for (int index = 0; index < SAMPLES; index++) {
-        points[index].x = index * RIGHT / (SAMPLES - 1);
+        points[index].x = index * (RIGHT / (SAMPLES - 1));
         points[index].y = (int)lround(UNIT * function((double)points[index].x / UNIT));
     }
     vtgx_polyline(g, points, SAMPLES);

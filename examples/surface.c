@@ -29,11 +29,15 @@ static int height_at(int row, int sample)
 
 static void draw_row(vtgx *g, horizon *seen, int row)
 {
+    int heights[SAMPLES];
     bool was_visible = false;
 
+    /* The two halves are alike, which saves a Z80 minutes. */
+    for (int sample = 0; sample <= SAMPLES / 2; sample++)
+        heights[sample] = heights[SAMPLES - 1 - sample] = height_at(row, sample);
     for (int sample = 0; sample < SAMPLES; sample++) {
         int column = sample + SHIFT * row;
-        int y = height_at(row, sample);
+        int y = heights[sample];
         bool visible = y > seen->upper[column] || y < seen->lower[column];
 
         if (y > seen->upper[column])

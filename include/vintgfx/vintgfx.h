@@ -227,8 +227,10 @@ void vtgx_hide_cursor(vtgx *g) VTGX_CALL;
 /* The light pen or crosshair. Returns 1 with `event` in window units, or 0. */
 int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
 
-/* The next key typed on a terminal, or -1. On a Z80 or 6502 whose board has no keyboard, the
- * computer's own is read. */
+/*
+ * The next key typed on a terminal, or -1. For a board without a keyboard, the computer's own is
+ * read. On a PC that is the window, or else standard input if it is a terminal.
+ */
 int vtgx_key(vtgx *g, unsigned milliseconds) VTGX_CALL;
 
 VTGX_END_API

@@ -9,6 +9,7 @@ import re
 import select
 import subprocess
 import tempfile
+import termios
 import time
 import unittest
 from pathlib import Path
@@ -124,6 +125,19 @@ class Examples(unittest.TestCase):
         self.assertLess(len(early & last), len(last) / 2)
         # Three faces can be seen at once, and nothing is left of the earlier frames.
         self.assertEqual(len(colours(self.picture("cube", "png")) - {BLACK, WHITE}), 3)
+
+    def test_snake(self):
+        # The terminal is the keyboard. A key is read at each step.
+        keyboard, terminal = os.openpty()
+        self.addCleanup(os.close, keyboard)
+        self.addCleanup(os.close, terminal)
+        os.write(keyboard, b"..w..dq")
+        before = termios.tcgetattr(terminal)
+        result = run("examples/snake", "png:size=320x212", stdin=terminal)
+        self.assertEqual((result.returncode, result.stderr), (0, b""))
+        self.assertEqual(termios.tcgetattr(terminal), before)
+        cells = {(x // 10, y // 10) for x, y in lit(self.render(result.stdout, "png"), GREEN)}
+        self.assertEqual(cells, {(4, 11), (4, 12), (4, 13), (5, 13)})
 
     def test_rings(self):
         for device, hues in (("png", 12), ("vis3:binary", 4)):

@@ -21,7 +21,7 @@ bool cpm_reply_waits(cpm *machine)
 {
     vtgx_link *link = machine->run->link;
 
-    if (machine->reply < 0 && link)
+    if (machine->reply < 0 && machine->run->is_terminal)
         machine->reply = link->receive(link, 0);
     return machine->reply >= 0;
 }
@@ -96,7 +96,7 @@ static void put_byte(cpm *machine, bool to_device, uint8_t byte)
 {
     machine->quiet_looks = 0;
     if (to_device)
-        machine->run->link->send(machine->run->link, byte);
+        send_to_terminal(machine->run, byte);
     else
         print_byte(machine->run, byte);
 }

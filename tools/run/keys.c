@@ -116,7 +116,7 @@ static int read_script(const char **script)
     return byte == '\n' ? '\r' : byte;
 }
 
-bool keys_open(keyboard *keys, const char *script)
+bool keys_open(keyboard *keys, const char *script, bool has_window)
 {
     /* In the background, a look at the terminal would stop the process. */
     bool is_terminal = isatty(STDIN_FILENO);
@@ -125,6 +125,7 @@ bool keys_open(keyboard *keys, const char *script)
     *keys = (keyboard){.script = script ? script : "",
                        .reads_input = !script && is_ours,
                        .is_terminal = is_terminal,
+                       .has_window = has_window,
                        .next = NO_KEY};
     for (const char *rest = keys->script; *rest;)
         if (read_script(&rest) == BAD_ESCAPE)
@@ -170,7 +171,7 @@ static bool is_due(const keyboard *keys, asking how, uint64_t now)
 
 bool key_is_there(keyboard *keys, asking how, uint64_t now)
 {
-    fetch(keys, how == BLOCKING || how == SPINNING);
+    fetch(keys, (how == BLOCKING || how == SPINNING) && !keys->has_window);
     keys->looks++;
     if (keys->next != NO_KEY && is_due(keys, how, now))
         keys->pressed = true;
@@ -190,7 +191,18 @@ uint8_t key_take(keyboard *keys, uint64_t now)
     return key;
 }
 
+void key_press(keyboard *keys, uint8_t key)
+{
+    keys->next = key;
+    keys->pressed = true;
+}
+
+bool keys_are_free(const keyboard *keys)
+{
+    return keys->next == NO_KEY && !*keys->script;
+}
+
 bool keys_are_used_up(const keyboard *keys)
 {
-    return keys->next == NO_KEY && !*keys->script && !keys->reads_input;
+    return keys_are_free(keys) && !keys->reads_input && !keys->has_window;
 }

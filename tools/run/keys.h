@@ -21,6 +21,7 @@ typedef struct keyboard {
     const char *script; /* what is left of it */
     bool reads_input;   /* standard input may have more */
     bool is_terminal;
+    bool has_window; /* from which a key may come at any time, so nothing else is waited for */
     bool after_carriage_return;
     int next;       /* fetched but not yet taken, or NO_KEY */
     bool pressed;   /* the program has been told of `next` */
@@ -31,11 +32,15 @@ typedef struct keyboard {
 } keyboard;
 
 /* `script` may be NULL. Returns false, after complaining, if it has a bad escape. */
-bool keys_open(keyboard *keys, const char *script);
+bool keys_open(keyboard *keys, const char *script, bool has_window);
 
 /* Whether a key is there at this time, in milliseconds. It stays until it is taken. */
 bool key_is_there(keyboard *keys, asking how, uint64_t now);
 uint8_t key_take(keyboard *keys, uint64_t now);
+
+/* A key from the window. There is room for it only while keys_are_free(). */
+void key_press(keyboard *keys, uint8_t key);
+bool keys_are_free(const keyboard *keys);
 
 bool keys_are_used_up(const keyboard *keys);
 

@@ -21,9 +21,11 @@ typedef struct job {
     const char *device;     /* "" if there is no board, and then the next two are NULL */
     vtgx_model *model;
     vtgx_link *link;
+    bool is_terminal; /* the device takes bytes, and has no ports */
     keyboard keys;
 
     unsigned kilobytes;     /* of a CP/M system */
+    uint8_t grip_base;      /* its status port; the data port is the next */
     bool claims_cpm3;       /* for the programs that ask for it */
     bool console_is_device; /* and not standard output */
     bool instant;           /* the board finishes each command before the CPU looks again */
@@ -33,6 +35,7 @@ typedef struct job {
     unsigned cycles_per_millisecond;
     uint64_t cycles;
     uint64_t board_due; /* when the board's clock next has to catch up with the CPU's */
+    uint64_t frame_due; /* in milliseconds: when the window is next brought up to date */
     bool printed;       /* the program has written to standard output */
     ending ending;
 } job;
@@ -45,6 +48,7 @@ void run_on_pet(job *run);
 
 uint8_t read_from_board(job *run, unsigned address);
 void write_to_board(job *run, unsigned address, uint8_t value);
+void send_to_terminal(job *run, uint8_t byte);
 void print_byte(job *run, uint8_t byte);
 /* Whether key_take() has a key. Ends the run if the program waits for one that cannot come. */
 bool key_waits(job *run, asking how);

@@ -5,6 +5,16 @@ $(RUN_WORK)/pet_script.h: tools/run/pet.lua
 	mkdir -p $(@D)
 	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
 
-$(OUT)/vintgfx-run: $(wildcard tools/run/*.[ch]) $(RUN_WORK)/pet_script.h $(HOST_BUILD)/libvintgfx.a
+$(OUT)/vintgfx-run: $(wildcard tools/run/*.[ch]) $(RUN_WORK)/pet_script.h \
+                    $(HOST_BUILD)/relocatable/libvintgfx.a
 	$(HOST_CC) -I$(RUN_WORK) $(filter %.c %.a,$^) -lz80ex -Wl,--as-needed \
 	    $(filter-out -lvintgfx,$(shell pkg-config --static --libs-only-l $(HOST_BUILD)/vintgfx.pc)) -o $@
+
+# The viewer for --window is found beside the runner. Without SDL2 there is none.
+VIEWER := $(if $(wildcard $(HOST_BUILD)/vintgfx-window),$(OUT)/vintgfx-window)
+
+$(OUT)/vintgfx-run: | $(VIEWER)
+
+$(OUT)/vintgfx-window: $(HOST_BUILD)/vintgfx-window
+	mkdir -p $(@D)
+	cp $< $@

@@ -10,8 +10,8 @@ enum {
 };
 
 enum {
-    GRIP_STATUS = 0xC0,
-    GRIP_DATA = 0xC1,
+    GRIP_STATUS = 0,
+    GRIP_DATA = 1,
     GRIP_CAN_WRITE = 0x40,
     GRIP_CAN_READ = 0x80
 };
@@ -73,7 +73,7 @@ static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *user)
 
     (void)cpu;
     if (machine->has_grip_bus)
-        return read_grip(machine, (uint8_t)port);
+        return read_grip(machine, (uint8_t)(port - machine->run->grip_base));
     machine->quiet_looks = 0;
     return machine->run->console_is_device ? 0xFF : read_from_board(machine->run, port);
 }
@@ -85,8 +85,8 @@ static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, vo
 
     (void)cpu;
     machine->quiet_looks = machine->grip_looks = 0;
-    if (machine->has_grip_bus && (uint8_t)port == GRIP_DATA)
-        run->link->send(run->link, value);
+    if (machine->has_grip_bus && (uint8_t)(port - run->grip_base) == GRIP_DATA)
+        send_to_terminal(run, value);
     else if (!machine->has_grip_bus && !run->console_is_device)
         write_to_board(run, port, value);
 }

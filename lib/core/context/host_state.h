@@ -26,7 +26,8 @@ struct vtgi_host {
     uint8_t color_used[256];
     uint8_t inverted; /* inverting makes indices that were never chosen */
     vtgi_found_color found[VTGI_REMEMBERED_COLORS];
-    const struct vtgi_outline_hooks *outlines; /* see host/path/outline_hooks.h */
+    int (*read_keyboard)(int *key, unsigned milliseconds); /* 0 if there is none */
+    const struct vtgi_outline_hooks *outlines;             /* see host/path/outline_hooks.h */
 };
 
 #define VTGI_USE_COLOR(g, index)                                                                   \

@@ -1,4 +1,5 @@
 #include "core/context/current.h"
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 
 int vtgx_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
@@ -29,6 +30,14 @@ int vtgx_key(VTGI_CONTEXT, unsigned milliseconds)
     if (!vtgi_has(g, VTGX_FEATURE_KEYS)) {
         vtgx_flush(g);
         return vtgi_machine_key(milliseconds);
+    }
+#else
+    if (!vtgi_has(g, VTGX_FEATURE_KEYS) && g->core.host && !g->core.finished) {
+        int key;
+
+        vtgx_flush(g);
+        if (g->core.host->read_keyboard(&key, milliseconds))
+            return key;
     }
 #endif
     if (!vtgi_require(g, VTGX_FEATURE_KEYS, "reading keys"))

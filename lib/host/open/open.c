@@ -4,6 +4,7 @@
 #include "core/context/state.h"
 #include "host/model/model.h"
 #include "host/open/rig.h"
+#include "host/os/system.h"
 #include "host/png/png_write.h"
 
 /* For a flood fill's queue, beyond its map of one bit a pixel. */
@@ -226,6 +227,7 @@ static bool open_layer(vtgi_rig *rig, vtgi_layer *layer)
     if (vtgx_error(g))
         return fail(rig, vtgx_error(g), g->core.cause);
     layer->host.outlines = filter ? NULL : device->outlines;
+    layer->host.read_keyboard = vtgi_read_keyboard;
     g->core.host = &layer->host;
     if (vtgi_spec_has(&rig->spec, "exact"))
         vtgx_exact(g, 1);

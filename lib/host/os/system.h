@@ -45,6 +45,9 @@ bool vtgi_replace_file(const char *from, const char *to);
 /* Turns off the translation of line ends. */
 void vtgi_set_binary(int descriptor);
 
+/* Sets `key` to the next one typed, or to -1. Returns 0 if standard input is no terminal. */
+int vtgi_read_keyboard(int *key, unsigned milliseconds);
+
 /* Seconds on a clock that never goes back. */
 double vtgi_now(void);
 

@@ -12,8 +12,9 @@ BDOS_DEPTH, CCP_DEPTH = 0x1400, 0x1C00
 VARIABLE_AREAS = ("_DATA", "_INITIALIZED")
 # SDCC's modules that the run time replaces. Its linker objects if two libraries have a name.
 REPLACED = ("malloc.rel", "realloc.rel", "free.rel", "sprintf.rel", "vprintf.rel")
-# Outside standard C, a cast to char would reach printf as one byte. 93 warns of every `double`.
-COMPILER_FLAGS = ("-mz80", "--std-c11", "--disable-warning", "93")
+# Outside standard C, a cast to char would reach printf as one byte. Warning 93 is about every
+# `double`, and 196 about `condition ? text : "literal"`.
+COMPILER_FLAGS = ("-mz80", "--std-c11", "--disable-warning", "93", "--disable-warning", "196")
 # Left in an object file, to say that the program needs the module of that name.
 NEEDS = "vtgi_needs_"
 
