@@ -13,7 +13,7 @@ SOURCE = Path(os.environ["VINTGFX_SOURCE"])
 PAGES = sorted([*SOURCE.glob("*.md"), *SOURCE.glob("docs/**/*.md")])
 HEADERS = sorted(SOURCE.glob("include/vintgfx/*.h"))
 VINTAGE_HEADERS = [header for header in HEADERS if header.name in ("cpm.h", "pet.h")]
-IN_REFERENCE = ("vintgfx.h", "host.h", "image.h", "model.h")
+IN_REFERENCE = ("vintgfx.h", "state.h", "file.h", "host.h", "image.h", "model.h")
 FOR_8_BIT_COMPILERS = SOURCE / "docs/vintage.md"
 
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.M | re.S)
