@@ -58,7 +58,7 @@ def anchors(page):
 def declared_calls(header):
     """Each function as the reference writes it, such as vtgx_plot(g, x, y)."""
     code = re.sub(r"/\*.*?\*/|typedef [^;]*;", "", read(header), flags=re.S)
-    for name, parameters in re.findall(r"\b(vtgx_\w+)\(([^)]*)\);", code):
+    for name, parameters in re.findall(r"\b(vtgx_\w+)\(([^)]*)\)(?:\s+VTGX_CALL)?;", code):
         names = [word for word in re.findall(r"(\w+)\s*(?:,|$)", parameters) if word != "void"]
         yield f"{name}({', '.join(names)})"
 
