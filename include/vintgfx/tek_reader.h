@@ -47,9 +47,18 @@ void vtgx_tek_reader_on_warning(vtgx_tek_reader *reader, vtgx_line_handler *hand
  */
 void vtgx_tek_reader_select_page(vtgx_tek_reader *reader, int page);
 
+/* Before feeding: draws what it can of any stream, even of one that is mostly damage. */
+void vtgx_tek_reader_force(vtgx_tek_reader *reader);
+
+/*
+ * Draws the lines and points that are held back, for when a live stream pauses. The bytes sent to
+ * the device then depend on where the pauses fell. It does not flush `g`.
+ */
+void vtgx_tek_reader_flush(vtgx_tek_reader *reader);
+
 /*
  * Both return the kept error, after which the reader does nothing more: VTGX_ERROR_FORMAT for a
- * stream that is empty or in another language, VTGX_ERROR_ARGUMENT if it has fewer pages than the
+ * stream that is empty, in another language or mostly damage, VTGX_ERROR_ARGUMENT if it has fewer pages than the
  * one selected, or the error of `g`. Finishing draws what was held back; it does not flush `g`.
  */
 vtgx_status vtgx_tek_reader_feed(vtgx_tek_reader *reader, const void *data, size_t size);

@@ -12,6 +12,9 @@ enum {
     BINARY_WINDOW = 512,
     BINARY_STRAYS = 24,
     TRUSTED_ADDRESSES = 12,
+    /* Printable bytes at random make a fault in every few; a noisy line in every few hundred. */
+    BYTES_PER_FAULT = 16,
+    FORGIVEN_FAULTS = 12,
     DARK_INTENSITY = 8, /* under 1 % */
     INTENSITY_BITS = 0x3F,
     INTENSITY_REPEAT = 8 /* the eight levels above the brightest repeat the eight up to it */
@@ -37,6 +40,7 @@ void vtgi_tek_emit(vtgi_tek_decoder *decoder, vtgi_tek_event event)
 {
     if (!decoder->marked)
         decoder->marked = vtgi_tek_leaves_mark(decoder, event);
+    decoder->faults += event == TEK_EVENT_WARNING;
     decoder->handler(decoder->user, decoder, event);
 }
 
@@ -55,6 +59,8 @@ void vtgi_tek_say(vtgi_tek_decoder *decoder, vtgi_tek_event event, const char *f
 
 void vtgi_tek_refuse(vtgi_tek_decoder *decoder, vtgx_tek_language language)
 {
+    if (decoder->forced)
+        return;
     decoder->language = language;
     if (language == VTGX_TEK_41XX)
         decoder->refusal = "this is the later Tektronix 41xx language; only 4010 and 4014 streams "
@@ -70,7 +76,10 @@ static void abandon_address(vtgi_tek_decoder *decoder)
     uint64_t start = decoder->start;
     if (decoder->in_address) {
         decoder->start = decoder->address_start;
-        vtgi_tek_say(decoder, TEK_EVENT_WARNING, "an address is cut short");
+        if (decoder->only_fill)
+            vtgi_tek_say(decoder, TEK_EVENT_NOTE, "DEL as a fill character");
+        else
+            vtgi_tek_say(decoder, TEK_EVENT_WARNING, "an address is cut short");
         decoder->start = start;
     }
     decoder->in_address = decoder->has_low_y = decoder->has_high = decoder->has_intensity = false;
@@ -108,9 +117,10 @@ static inline void take_address_byte(vtgi_tek_decoder *decoder, uint8_t byte)
 {
     uint8_t bits = byte & TEK_FIVE_BITS;
     if (!decoder->in_address) {
-        decoder->in_address = true;
+        decoder->in_address = decoder->only_fill = true;
         decoder->address_start = decoder->offset;
     }
+    decoder->only_fill &= byte == TEK_DEL;
     if (byte >= TEK_TAG_LOW_Y) {
         if (decoder->has_low_y)
             decoder->partial.extra = decoder->partial.low_y;
@@ -134,6 +144,7 @@ static void take_intensity(vtgi_tek_decoder *decoder, uint8_t byte)
     uint8_t level = byte & INTENSITY_BITS;
     decoder->intensity = level > TEK_FULL_INTENSITY ? level - INTENSITY_REPEAT : level;
     decoder->has_intensity = decoder->in_address = true;
+    decoder->only_fill = byte == TEK_DEL;
     decoder->address_start = decoder->offset;
 }
 
@@ -166,6 +177,13 @@ static void take_stray(vtgi_tek_decoder *decoder, uint8_t byte)
         vtgi_tek_say(decoder, TEK_EVENT_NOTE, "ignored %02Xh", byte);
     else
         vtgi_tek_say(decoder, TEK_EVENT_WARNING, "stray control code %02Xh", byte);
+}
+
+/* Codes that hide what follows are obeyed only in a plot, or they would make noise look clean. */
+static bool is_plot(const vtgi_tek_decoder *decoder)
+{
+    return decoder->graphic && (!decoder->strays || decoder->trusted) &&
+           !vtgi_tek_is_mostly_damage(decoder);
 }
 
 static void choose_mode(vtgi_tek_decoder *decoder, vtgi_tek_mode mode)
@@ -211,7 +229,7 @@ static void take_control(vtgi_tek_decoder *decoder, uint8_t byte)
         vtgi_tek_say(decoder, TEK_EVENT_NOTE, "form feed, ignored without ESC");
         break;
     default:
-        if (byte == TEK_CAN && decoder->switched)
+        if (byte == TEK_CAN && (decoder->switched || is_plot(decoder)))
             vtgi_tek_leave(decoder);
         else
             take_stray(decoder, byte);
@@ -247,63 +265,28 @@ static void take_other(vtgi_tek_decoder *decoder, uint8_t raw)
     decoder->start = decoder->offset;
     if (raw == EIGHT_BIT_DCS && !decoder->offset)
         vtgi_tek_open_extension(decoder, 'P');
+    else if (raw == TEK_SUB && !decoder->replaying && is_plot(decoder))
+        decoder->in_trailer = true;
     else
         vtgi_tek_take(decoder, byte);
 }
 
-static void decode(vtgi_tek_decoder *decoder, const uint8_t *bytes, size_t count)
+size_t vtgi_tek_decode(vtgi_tek_decoder *decoder, const uint8_t *bytes, size_t count)
 {
-    for (; count && !decoder->refusal; count--, bytes++, decoder->offset++) {
-        uint8_t byte = *bytes & TEK_DEL;
+    size_t at = 0;
+    for (; at < count && !decoder->refusal && !decoder->in_trailer; at++, decoder->offset++) {
+        uint8_t byte = bytes[at] & TEK_DEL;
         if (byte >= TEK_SPACE && decoder->mode == TEK_MODE_GRAPH && !decoder->sequence)
             take_address_byte(decoder, byte);
         else
-            take_other(decoder, *bytes);
+            take_other(decoder, bytes[at]);
     }
+    return at;
 }
 
-void vtgi_tek_decoder_flush(vtgi_tek_decoder *decoder)
+bool vtgi_tek_is_mostly_damage(const vtgi_tek_decoder *decoder)
 {
-    size_t size = decoder->preamble_size;
-    if (!size)
-        return;
-    decoder->past_preamble = true;
-    decoder->preamble_size = 0;
-    decode(decoder, decoder->preamble, size);
-}
-
-static bool preamble_ends_with(const vtgi_tek_decoder *decoder, const char *ending)
-{
-    size_t length = strlen(ending);
-    return decoder->preamble_size >= length &&
-           !memcmp(decoder->preamble + decoder->preamble_size - length, ending, length);
-}
-
-/*
- * Text at the start is held back. If a switch to the emulator's graphics screen comes first, it was
- * a shell's and no part of the picture.
- */
-static void hold(vtgi_tek_decoder *decoder, uint8_t byte)
-{
-    static const char switch_on[] = "\033[?38h";
-    decoder->preamble[decoder->preamble_size++] = byte;
-    if (preamble_ends_with(decoder, switch_on)) {
-        decoder->offset = decoder->preamble_size - strlen(switch_on);
-        decoder->preamble_size = strlen(switch_on);
-        memcpy(decoder->preamble, switch_on, decoder->preamble_size);
-        vtgi_tek_decoder_flush(decoder);
-    } else if ((byte >= TEK_FS && byte <= TEK_US) || decoder->preamble_size == TEK_PREAMBLE_SIZE ||
-               preamble_ends_with(decoder, "\033\f") || preamble_ends_with(decoder, "\033\005") ||
-               preamble_ends_with(decoder, "\033\032")) {
-        vtgi_tek_decoder_flush(decoder);
-    }
-}
-
-void vtgi_tek_decoder_feed(vtgi_tek_decoder *decoder, const uint8_t *bytes, size_t count)
-{
-    for (; count && !decoder->past_preamble; count--)
-        hold(decoder, *bytes++);
-    decode(decoder, bytes, count);
+    return decoder->faults >= FORGIVEN_FAULTS && decoder->faults > decoder->offset / BYTES_PER_FAULT;
 }
 
 void vtgi_tek_decoder_finish(vtgi_tek_decoder *decoder)

@@ -11,6 +11,7 @@
 enum {
     TEK_MAX_PARAMETERS = 8,
     TEK_PREAMBLE_SIZE = 16384,
+    TEK_TRAILER_SIZE = 1024, /* the largest block that file transfers pad */
     TEK_FULL_INTENSITY = 55,
     TEK_SECOND_MARGIN = 2048
 };
@@ -77,7 +78,8 @@ struct vtgi_tek_decoder {
     vtgx_tek_language language;
     bool marked;  /* something was drawn */
     bool graphic; /* the stream has a command that plain text would not */
-    uint64_t offset, strays;
+    uint64_t offset, strays, faults;
+    bool forced; /* set by the owner: no stream is refused */
 
     /* The rest is the decoder's own. */
     vtgi_tek_handler *handler;
@@ -86,16 +88,16 @@ struct vtgi_tek_decoder {
     bool (*sequence)(vtgi_tek_decoder *decoder, uint8_t byte);
     vtgi_tek_address address, partial;
     uint64_t address_start, addresses;
-    bool in_address, has_low_y, has_high, has_intensity;
+    bool in_address, has_low_y, has_high, has_intensity, only_fill;
     bool drawing, pen_down, bypass, switched, trusted;
     bool saw_41xx, saw_sixel;
     uint8_t introducer, raw;
     bool is_private;
     int parameters[TEK_MAX_PARAMETERS], parameter_count;
     char text[64];
-    bool past_preamble;
-    size_t preamble_size;
-    uint8_t preamble[TEK_PREAMBLE_SIZE];
+    bool past_preamble, in_trailer, replaying;
+    size_t preamble_size, trailer_size;
+    uint8_t preamble[TEK_PREAMBLE_SIZE], trailer[TEK_TRAILER_SIZE];
 };
 
 void vtgi_tek_decoder_init(vtgi_tek_decoder *decoder, vtgi_tek_handler *handler, void *user);
@@ -103,6 +105,8 @@ void vtgi_tek_decoder_feed(vtgi_tek_decoder *decoder, const uint8_t *bytes, size
 /* Gives up waiting to learn whether the text at the start of the stream is part of the picture. */
 void vtgi_tek_decoder_flush(vtgi_tek_decoder *decoder);
 void vtgi_tek_decoder_finish(vtgi_tek_decoder *decoder);
+
+bool vtgi_tek_is_mostly_damage(const vtgi_tek_decoder *decoder);
 
 /* Whether an event puts something on the screen, so that its page is not blank. */
 bool vtgi_tek_leaves_mark(const vtgi_tek_decoder *decoder, vtgi_tek_event event);

@@ -4,7 +4,10 @@
 enum {
     STYLES_PER_BEAM = 8,
     BEAMS = 3,
-    DEFOCUSED_BEAM = 1
+    DEFOCUSED_BEAM = 1,
+    /* GraphOn terminals can erase single lines. */
+    GRAPHON_DRAW = 0x01,
+    GRAPHON_ERASE = 0x10
 };
 
 void vtgi_tek_leave(vtgi_tek_decoder *decoder)
@@ -69,6 +72,10 @@ static bool run_control(vtgi_tek_decoder *decoder, uint8_t byte)
     case TEK_FS:
         vtgi_tek_set_mode(decoder, TEK_MODE_SPECIAL_POINT);
         vtgi_tek_emit(decoder, TEK_EVENT_MODE);
+        return true;
+    case GRAPHON_DRAW:
+    case GRAPHON_ERASE:
+        vtgi_tek_set_write_mode(decoder, byte == GRAPHON_ERASE ? VTGX_MODE_ERASE : VTGX_MODE_SET);
         return true;
     case TEK_ETB:
         vtgi_tek_say(decoder, TEK_EVENT_NOTE, "hard copy");

@@ -49,7 +49,7 @@ static void set_colors(vtgi_tek_decoder *decoder)
                  vtgi_tek_color_names[look->color], vtgi_tek_color_names[look->background]);
 }
 
-static void set_write_mode(vtgi_tek_decoder *decoder, int mode)
+void vtgi_tek_set_write_mode(vtgi_tek_decoder *decoder, int mode)
 {
     static const char *const names[] = {"set", "erase", "invert", "replace"};
     decoder->look.write_mode = (vtgx_write_mode)mode;
@@ -85,7 +85,7 @@ void vtgi_tek_run_control_sequence(vtgi_tek_decoder *decoder, uint8_t final)
     } else if (ansi && final == 'm') {
         set_colors(decoder);
     } else if (!ansi && final == 'd' && decoder->parameters[0] <= VTGX_MODE_REPLACE) {
-        set_write_mode(decoder, decoder->parameters[0]);
+        vtgi_tek_set_write_mode(decoder, decoder->parameters[0]);
     } else if (!ansi && final >= 'x' && final <= 'z') {
         draw_rectangle(decoder, final);
     } else {

@@ -1,6 +1,9 @@
 /* The terminal as its emulators show it: a 4014 with 1024x780 dots and Kermit's colours. */
 #include "tek/host/model.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #include "host/raster/raster.h"
 #include "tek/host/listing.h"
 #include "tek/host/painter.h"
@@ -22,7 +25,7 @@ typedef struct terminal {
     vtgx_image *image, shown;
     vtgx g;
     int units_per_pixel;
-    bool crosshair_up, key_waiting;
+    bool is_kermit, crosshair_up, key_waiting;
     uint8_t key;
     vtgx_point crosshair;
     vtgi_tek_listing listing;
@@ -102,8 +105,9 @@ static void take_event(void *user, const vtgi_tek_decoder *decoder, vtgi_tek_eve
     }
 }
 
-static bool init(terminal *t, vtgx_model *model, int units_per_pixel)
+static bool init(terminal *t, vtgx_model *model, vtgi_spec *spec, int units_per_pixel)
 {
+    t->is_kermit = vtgi_spec_has(spec, "kermit");
     t->model = model;
     t->units_per_pixel = units_per_pixel;
     t->image = vtgx_image_new(TEK_WIDTH / TEK_DOT, TEK_HEIGHT / TEK_DOT, PALETTE_SIZE);
@@ -117,19 +121,19 @@ static bool init(terminal *t, vtgx_model *model, int units_per_pixel)
 
 static bool init_4010(void *state, vtgx_model *model, vtgi_spec *spec)
 {
-    (void)spec;
-    return init(state, model, TEK_DOT);
+    return init(state, model, spec, TEK_DOT);
 }
 
 static bool init_4014(void *state, vtgx_model *model, vtgi_spec *spec)
 {
-    (void)spec;
-    return init(state, model, 1);
+    return init(state, model, spec, 1);
 }
 
 static void release(void *state)
 {
-    vtgx_image_free(((terminal *)state)->image);
+    terminal *t = state;
+    vtgi_tek_painter_release(&t->painter);
+    vtgx_image_free(t->image);
 }
 
 static void check_refusal(terminal *t)
@@ -206,10 +210,30 @@ static bool cursor(void *state, vtgx_box *cell)
     return t->decoder.mode == TEK_MODE_ALPHA && !t->crosshair_up;
 }
 
+/* Puts the beam, the colour and an emulator's screen back as a shell expects them. */
+static int wind_up(void *state, uint8_t bytes[VTGI_WIND_UP_SIZE])
+{
+    const terminal *t = state;
+    const vtgi_tek_decoder *decoder = &t->decoder;
+    const vtgi_tek_look *look = &decoder->look;
+    char text[VTGI_WIND_UP_SIZE + 1];
+    if (decoder->sequence || decoder->in_address)
+        return -1;
+    if (decoder->mode == TEK_MODE_AWAY)
+        return 0;
+    int count = snprintf(text, sizeof text, "\037%s%s%s%s", look->style ? "\033`" : "",
+                         look->size ? "\0338" : "", look->color != 1 ? "\033[1;37m" : "",
+                         !decoder->switched ? ""
+                         : t->is_kermit     ? "\033[?38l"
+                                            : "\033\003");
+    memcpy(bytes, text, (size_t)count);
+    return count;
+}
+
 #define MODEL_TYPE(init_hook)                                                                      \
     {                                                                                              \
         .state_size = sizeof(terminal), .init = (init_hook), .release = release, .feed = feed,     \
-        .finish = finish, .screen = screen, .point_at = point_at, .type_key = type_key,            \
+        .finish = finish, .screen = screen, .point_at = point_at, .wind_up = wind_up, .type_key = type_key,            \
         .move_crosshair = move_crosshair, .cursor = cursor                                         \
     }
 

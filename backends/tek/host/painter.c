@@ -1,6 +1,7 @@
 /* The page, its lines and its rectangles. */
 #include "tek/host/painter.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void fit_page(vtgi_tek_painter *painter)
@@ -49,12 +50,24 @@ static bool holds_lines_back(const vtgi_tek_painter *painter)
     return painter->ink.dash == VTGX_DASH_SOLID;
 }
 
-void vtgi_tek_painter_flush(vtgi_tek_painter *painter)
+void vtgi_tek_flush_lines(vtgi_tek_painter *painter)
 {
     if (!painter->count || !holds_lines_back(painter))
         return;
     vtgx_polyline(painter->g, painter->trail, painter->count);
     painter->count = 0;
+}
+
+void vtgi_tek_painter_flush(vtgi_tek_painter *painter)
+{
+    vtgi_tek_flush_points(painter);
+    vtgi_tek_flush_lines(painter);
+}
+
+void vtgi_tek_painter_release(vtgi_tek_painter *painter)
+{
+    free(painter->plate);
+    painter->plate = NULL;
 }
 
 void vtgi_tek_painter_finish(vtgi_tek_painter *painter)
@@ -81,7 +94,7 @@ static void add_solid_line(vtgi_tek_painter *painter, vtgx_point from, vtgx_poin
     vtgx_point *trail = painter->trail;
     if (!painter->count || painter->count == TEK_TRAIL_POINTS ||
         !same_point(trail[painter->count - 1], from)) {
-        vtgi_tek_painter_flush(painter);
+        vtgi_tek_flush_lines(painter);
         trail[painter->count++] = from;
     }
     if (same_point(from, to))
@@ -152,21 +165,21 @@ static void paint_mark(vtgi_tek_painter *painter, const vtgi_tek_decoder *decode
         painter->page_begun = true;
         vtgi_tek_set_background(painter, decoder->look.background);
     }
+    if (event == TEK_EVENT_POINT) {
+        vtgi_tek_paint_point(painter, decoder);
+        return;
+    }
     if (!vtgi_tek_take_ink(painter, decoder, event))
         return;
     if (event == TEK_EVENT_DRAW) {
         paint_line(painter, decoder);
         return;
     }
-    vtgi_tek_painter_flush(painter);
-    if (event == TEK_EVENT_POINT) {
-        vtgx_point at = vtgi_tek_to_pixels(painter, decoder->beam.x, decoder->beam.y);
-        vtgx_plot(painter->g, at.x, at.y);
-    } else if (event == TEK_EVENT_CHARACTER) {
+    vtgi_tek_flush_lines(painter);
+    if (event == TEK_EVENT_CHARACTER)
         vtgi_tek_paint_character(painter, decoder);
-    } else {
+    else
         paint_rectangle(painter, &decoder->rectangle);
-    }
 }
 
 void vtgi_tek_paint(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder,
@@ -178,6 +191,10 @@ void vtgi_tek_paint(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder,
         if (!holds_lines_back(painter))
             painter->count = 0;
     } else if (event == TEK_EVENT_LOOK) {
+        if (decoder->look.color != painter->spot_look.color ||
+            decoder->look.dim != painter->spot_look.dim ||
+            decoder->look.write_mode != painter->spot_look.write_mode)
+            vtgi_tek_flush_points(painter);
         painter->ink_suits_lines = false;
     } else if (event == TEK_EVENT_ERASE) {
         vtgi_tek_painter_flush(painter);

@@ -4,6 +4,7 @@
  */
 #include <limits.h>
 #include <math.h>
+#include <vintgfx/color.h>
 
 #include "tek/host/painter.h"
 
@@ -61,7 +62,12 @@ static bool has_shades(const vtgi_tek_painter *painter, uint8_t color)
 static int device_color(vtgi_tek_painter *painter, uint8_t color, int level)
 {
     int index = color;
-    if (level < FULL && color != BLACK && has_shades(painter, color)) {
+    if (painter->palette_changed && color != BLACK) {
+        vtgx_rgb rgb;
+        vtgx_default_color(color, &rgb);
+        index = vtgx_find_color(painter->g, rgb.red * level / FULL, rgb.green * level / FULL,
+                                rgb.blue * level / FULL);
+    } else if (level < FULL && color != BLACK && has_shades(painter, color)) {
         if (!painter->shades[color][level])
             painter->shades[color][level] = (int16_t)find_shade(painter->g, color, level);
         index = painter->shades[color][level];
@@ -113,7 +119,7 @@ static void apply(vtgi_tek_painter *painter, vtgi_tek_ink ink)
     if (ink.color == old->color && ink.mode == old->mode && ink.dash == old->dash &&
         ink.width == old->width)
         return;
-    vtgi_tek_painter_flush(painter);
+    vtgi_tek_flush_lines(painter);
     painter->count = 0;
     painter->ink = ink;
     if (ink.invisible)
@@ -136,6 +142,26 @@ static bool takes_turn(vtgi_tek_painter *painter, int light)
     return true;
 }
 
+uint8_t vtgi_tek_point_level(int intensity)
+{
+    return (uint8_t)(FULL * sqrt((double)brightness(intensity) / FULL));
+}
+
+bool vtgi_tek_take_point_ink(vtgi_tek_painter *painter, const vtgi_tek_look *look, int level)
+{
+    int shade = look->dim ? DIM : FULL;
+    if (has_shades(painter, look->color))
+        shade = shade * level / FULL;
+    else if (level < FULL && !takes_turn(painter, level))
+        return false;
+    apply(painter, (vtgi_tek_ink){.color = device_color(painter, look->color, shade),
+                                  .width = 1,
+                                  .dash = VTGX_DASH_SOLID,
+                                  .mode = look->write_mode});
+    painter->ink_suits_lines = false;
+    return !painter->ink.invisible;
+}
+
 bool vtgi_tek_take_ink(vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder,
                        vtgi_tek_event event)
 {
@@ -144,14 +170,6 @@ bool vtgi_tek_take_ink(vtgi_tek_painter *painter, const vtgi_tek_decoder *decode
     bool is_line = event == TEK_EVENT_DRAW;
     uint8_t color = event == TEK_EVENT_CHARACTER ? look->text_color : look->color;
     int level = look->dim ? DIM : FULL;
-
-    if (event == TEK_EVENT_POINT && decoder->intensity < TEK_FULL_INTENSITY) {
-        int light = brightness(decoder->intensity);
-        if (has_shades(painter, color))
-            level = (int)(level * sqrt((double)light / FULL));
-        else if (!takes_turn(painter, light))
-            return false;
-    }
     bool wide = is_line && look->defocused && !painter->on_tektronix &&
                 painter->size.x >= WIDE_BEAM_DOTS * painter->g->info.dot;
     apply(painter, (vtgi_tek_ink){.color = device_color(painter, color, level),

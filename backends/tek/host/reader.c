@@ -89,8 +89,10 @@ vtgx_tek_reader *vtgx_tek_reader_open(vtgx *g)
 
 void vtgx_tek_reader_close(vtgx_tek_reader *reader)
 {
-    if (exists(reader))
-        free(reader);
+    if (!exists(reader))
+        return;
+    vtgi_tek_painter_release(&reader->painter);
+    free(reader);
 }
 
 void vtgx_tek_reader_on_warning(vtgx_tek_reader *reader, vtgx_line_handler *handler, void *user)
@@ -113,6 +115,18 @@ void vtgx_tek_reader_select_page(vtgx_tek_reader *reader, int page)
         reader->selected = page;
 }
 
+void vtgx_tek_reader_force(vtgx_tek_reader *reader)
+{
+    if (exists(reader))
+        reader->decoder.forced = true;
+}
+
+void vtgx_tek_reader_flush(vtgx_tek_reader *reader)
+{
+    if (exists(reader) && reader->g && !reader->finished)
+        vtgi_tek_painter_flush(&reader->painter);
+}
+
 vtgx_status vtgx_tek_reader_feed(vtgx_tek_reader *reader, const void *data, size_t size)
 {
     if (!exists(reader))
@@ -122,6 +136,18 @@ vtgx_status vtgx_tek_reader_feed(vtgx_tek_reader *reader, const void *data, size
     if (!reader->status)
         vtgi_tek_decoder_feed(&reader->decoder, data, size);
     return reader->finished ? reader->status : collect_error(reader);
+}
+
+static void check_damage(vtgx_tek_reader *reader)
+{
+    const vtgi_tek_decoder *decoder = &reader->decoder;
+    char message[MESSAGE_SIZE];
+    if (decoder->forced || !vtgi_tek_is_mostly_damage(decoder))
+        return;
+    snprintf(message, sizeof message,
+             "this is mostly damage, or no Tektronix stream: it has %llu faults in %llu bytes",
+             (unsigned long long)decoder->faults, (unsigned long long)decoder->offset);
+    fail(reader, VTGX_ERROR_FORMAT, message);
 }
 
 static void check_selection(vtgx_tek_reader *reader)
@@ -148,6 +174,7 @@ vtgx_status vtgx_tek_reader_finish(vtgx_tek_reader *reader)
     collect_error(reader);
     if (!reader->decoder.offset)
         fail(reader, VTGX_ERROR_FORMAT, "the stream is empty");
+    check_damage(reader);
     check_selection(reader);
     return reader->status;
 }

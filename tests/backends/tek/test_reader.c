@@ -175,8 +175,99 @@ static void shows_intensity(void **state)
     vtgx_model_close(model);
 
     vtgx *g = convert("png:size=1024x780,colors=2", stream, strlen(stream));
-    assert_int_equal(count_lit(vtgx_get_screen(g)), 1 + 9);
+    assert_int_equal(count_lit(vtgx_get_screen(g)), 1 + 12);
     vtgx_discard(g);
+}
+
+/* A field of 160x120 dots, of which every `pitch`th is lit. An intensity of 0 makes a ramp. */
+static vtgx *draw_field(const char *device, int pitch, int intensity)
+{
+    static char stream[2 + 5 * 160 * 120] = ESC FS;
+    size_t size = 2;
+    for (int y = 300; y < 420; y += pitch)
+        for (int x = 400; x < 560; x += pitch, size += 5)
+            memcpy(stream + size,
+                   (char[]){(char)(0x40 + (intensity ? intensity : (x - 400) * 56 / 160)),
+                            (char)(0x20 + y / 32), (char)(0x60 + y % 32), (char)(0x20 + x / 32),
+                            (char)(0x40 + x % 32)},
+                   5);
+    return convert(device, stream, size);
+}
+
+static void assert_even_ink(vtgx *g, int percent)
+{
+    const vtgx_image *screen = vtgx_get_screen(g);
+    vtgx_box lit = lit_bounds(screen);
+    int height = lit.y1 - lit.y0 - 3;
+    for (int x = lit.x0 + 2; x < lit.x1 - 5; x++) {
+        int ink = 0;
+        for (int i = 0; i < 4 * height; i++)
+            ink += pixel_at(screen, x + i % 4, lit.y0 + 2 + i / 4);
+        assert_in_range(100 * ink / (4 * height), percent - 5, percent + 5);
+    }
+    vtgx_discard(g);
+}
+
+static void photographs_keep_their_tone(void **state)
+{
+    bool seen[16] = {false};
+    int greys = 0;
+    (void)state;
+    assert_even_ink(draw_field("png", 2, 55), 25);
+    assert_even_ink(draw_field("crt3", 2, 55), 25);
+    assert_even_ink(draw_field("grip4", 1, 40), 53);
+    assert_even_ink(draw_field("tek4010", 1, 40), 53);
+
+    vtgx *g = draw_field("png", 1, 0);
+    const vtgx_image *screen = vtgx_get_screen(g);
+    for (int i = 0; i < screen->width * screen->height; i++)
+        seen[screen->pixels[i]] = true;
+    for (int i = 1; i < 16; i++)
+        greys += seen[i] && screen->palette[i].red == screen->palette[i].blue;
+    assert_in_range(greys, 14, 15);
+    vtgx_discard(g);
+
+    /* Scattered points are no photograph, and each stays. */
+    g = draw_field("png", 5, 55);
+    assert_int_equal(count_lit(vtgx_get_screen(g)), 32 * 24);
+    vtgx_discard(g);
+}
+
+static void refuses_what_is_mostly_damage(void **state)
+{
+    char stream[400];
+    uint32_t seed = 1;
+    (void)state;
+    for (size_t i = 0; i < sizeof stream; i++)
+        stream[i] = (char)(i % 14 ? 0x40 + next_random(&seed, 64) : 0x1D + i % 28 / 14);
+    for (int forced = 0; forced < 2; forced++) {
+        vtgx_tek_reader *reader = vtgx_tek_reader_open(NULL);
+        if (forced)
+            vtgx_tek_reader_force(reader);
+        vtgx_tek_reader_feed(reader, stream, sizeof stream);
+        assert_int_equal(vtgx_tek_reader_finish(reader), forced ? VTGX_OK : VTGX_ERROR_FORMAT);
+        assert_int_equal(!strstr(vtgx_tek_reader_error_message(reader), "mostly damage"), forced);
+        vtgx_tek_reader_close(reader);
+    }
+}
+
+/* The next file after CP/M's padding is read, and so is the rest after a 1Ah that was damage. */
+static void reads_on_past_a_false_end(void **state)
+{
+    char stream[1200] = GS A B "\032";
+    (void)state;
+    memcpy(stream + 128, BYTES(ERASE GS B C));
+    vtgx_model *model = render(stream, 140);
+    assert_int_equal(vtgx_model_get_stats(model)->pages, 2);
+    assert_int_equal(vtgx_model_get_stats(model)->warnings, 0);
+    vtgx_model_close(model);
+
+    memset(stream + 128, 0, 12);
+    memcpy(stream + 10, BYTES(C));
+    model = render(stream, sizeof stream);
+    assert_box(lit_bounds(vtgx_model_get_page(model)), 100, 100, 750, 300);
+    assert_int_equal(vtgx_model_get_stats(model)->warnings, 1);
+    vtgx_model_close(model);
 }
 
 static void shows_the_top_line_whole(void **state)
@@ -269,6 +360,9 @@ int main(void)
         cmocka_unit_test(warns_with_the_offset),
         cmocka_unit_test(shows_colors),
         cmocka_unit_test(shows_intensity),
+        cmocka_unit_test(photographs_keep_their_tone),
+        cmocka_unit_test(refuses_what_is_mostly_damage),
+        cmocka_unit_test(reads_on_past_a_false_end),
         cmocka_unit_test(shows_the_top_line_whole),
         cmocka_unit_test(keeps_small_letters_apart),
         cmocka_unit_test(lists_commands),
