@@ -37,7 +37,8 @@ void vtgx_image_free_encoded(uint8_t *data);
 /*
  * Draws a PNG of any colour type, with transparency over black, as large as fits the viewport,
  * centred and in shape. Its colours are dithered to the device's, whose palette is loaded to suit
- * where that is possible. `g` keeps the cause of an error.
+ * where that is possible. Dark ink on transparency is made light. `g` keeps the cause of an error.
+ * <vintgfx/picture.h> has more formats, and options.
  */
 vtgx_status vtgx_draw_png(vtgx *g, const void *data, size_t size);
 

@@ -23,24 +23,6 @@ typedef struct group {
     double middle, spread;
 } group;
 
-int vtgi_list_colors(const vtgi_rgb_image *picture, vtgx_rgb *colors, int limit)
-{
-    size_t pixels = (size_t)picture->width * picture->height;
-    int count = 0, found = 0;
-    for (size_t i = 0; i < pixels; i++) {
-        uint32_t key = vtgi_color_key(&picture->pixels[i]);
-        if (count && vtgi_color_key(&colors[found]) == key)
-            continue;
-        for (found = 0; found < count && vtgi_color_key(&colors[found]) != key;)
-            found++;
-        if (found == limit)
-            return 0;
-        if (found == count)
-            colors[count++] = picture->pixels[i];
-    }
-    return count;
-}
-
 static void add_tally(tally *total, const tally *part)
 {
     total->count += part->count;

@@ -1,208 +1,114 @@
-/* Fits a full-colour picture to a device, in its place, its colours and its dots. */
+/* Gives a picture its place on the device. */
 #include <vintgfx/driver.h>
+#include <vintgfx/state.h>
 
 #include "core/math/box.h"
-#include "host/image/image_rgb.h"
+#include "host/image/image_paint.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
-/* How far from the level asked for a palette may land: half a step of three bits. */
-#define COARSEST_LEVEL 19
+/* Of a picture that is enlarged and cut, so that the sums of sizes stay within an int. */
+#define LARGEST_SIDE (1 << 29)
 
-static bool out_of_memory(vtgx *g)
+bool vtgi_picture_out_of_memory(vtgx *g)
 {
     vtgx_fail(g, VTGX_ERROR_MEMORY, "out of memory for the image");
+    return false;
+}
+
+bool vtgi_check_picture_size(vtgx *g, int64_t width, int64_t height)
+{
+    if (vtgi_image_within_limits(width, height))
+        return true;
+    vtgx_fail(g, VTGX_ERROR_LIMIT,
+              "the image is too large: the limit is 32767 pixels a side and 8192x8192 in all");
     return false;
 }
 
 /* The part of the viewport that the device has; false if there is none. */
 static bool find_area(const vtgx *g, vtgx_box *area)
 {
-    const vtgx_info *info = &g->info;
+    const vtgx_info *info = vtgx_get_info(g);
     vtgx_box memory = {0, 0, info->memory_width - 1, info->memory_height - 1};
-    *area = g->core.viewport;
+    vtgx_get_viewport(g, area);
     if (area->x0 == area->x1)
         *area = (vtgx_box){0, 0, info->width - 1, info->height - 1};
     vtgi_box_order(area);
-    return vtgi_box_cut(area, &memory);
+    return info->dot && vtgi_box_cut(area, &memory);
 }
 
-static int at_least_one(double length)
+static int whole_dots(double length)
 {
-    return length < 1 ? 1 : (int)lround(length);
+    return (int)lround(fmin(fmax(length, 1), LARGEST_SIDE));
 }
 
-/* `stretch` is how many dots wide a source pixel is when it is one dot high. */
-static vtgx_point fit(const vtgx_point *size, double stretch, const vtgx_point *room)
+static vtgx_point fit(const vtgi_source *source, const vtgx_point *room, bool fill)
 {
+    const vtgx_info *info = vtgx_get_info(source->g);
+    bool transposed = source->orientation & VTGI_TRANSPOSE;
+    vtgx_point size = transposed ? (vtgx_point){source->size.y, source->size.x} : source->size;
     /* A picture of the very size was made for this screen, whatever it says of its pixels. */
-    if (size->x == room->x && size->y == room->y)
+    if (size.x == room->x && size.y == room->y)
         return *room;
-    double shape = size->x * stretch / size->y;
-    if (shape * room->y > room->x)
-        return (vtgx_point){room->x, at_least_one(room->x / shape)};
-    return (vtgx_point){at_least_one(room->y * shape), room->y};
+    double aspect = transposed ? 1 / source->aspect : source->aspect;
+    double shape = size.x * (aspect * info->aspect_y / info->aspect_x) / size.y;
+    if ((shape * room->y > room->x) != fill)
+        return (vtgx_point){room->x, whole_dots(room->x / shape)};
+    return (vtgx_point){whole_dots(room->y * shape), room->y};
 }
 
-static int smaller(int a, int b)
+static bool check_options(vtgx *g, const vtgx_picture_options *options)
 {
-    return a < b ? a : b;
-}
-
-bool vtgi_place_picture(vtgx *g, vtgi_placement *placement, const vtgx_point *size, double aspect)
-{
-    vtgx_box area;
-    int dot = g->info.dot;
-    placement->shrinker = NULL;
-    if (!vtgi_image_within_limits(size->x, size->y)) {
-        vtgx_fail(g, VTGX_ERROR_LIMIT,
-                  "the image is too large: the limit is 32767 pixels a side and 8192x8192 in all");
-        return false;
-    }
-    if (!dot || !find_area(g, &area))
-        return false;
-    vtgx_point room = {(area.x1 - area.x0 + dot) / dot, (area.y1 - area.y0 + dot) / dot};
-    vtgx_point dots = fit(size, aspect * g->info.aspect_y / g->info.aspect_x, &room);
-    placement->dots = dots;
-    placement->corner.x = area.x0 + (room.x - dots.x) / 2 * dot;
-    placement->corner.y = area.y0 + (room.y - dots.y) / 2 * dot;
-    placement->shrinker =
-        vtgi_shrinker_new(size, &(vtgx_point){smaller(size->x, dots.x), smaller(size->y, dots.y)});
-    return placement->shrinker || out_of_memory(g);
-}
-
-static void read_palette(vtgx *g, vtgx_image *image)
-{
-    for (int i = 0; i < image->colors; i++)
-        vtgx_get_palette(g, i, &image->palette[i]);
-}
-
-static int find_color(const vtgx_rgb *colors, int count, const vtgx_rgb *wanted)
-{
-    while (count-- && vtgi_color_key(&colors[count]) != vtgi_color_key(wanted))
-        continue;
-    return count;
-}
-
-static bool has_all(const vtgx_image *image, const vtgx_rgb *colors, int count)
-{
-    for (int i = 0; i < count; i++) {
-        if (find_color(image->palette, image->colors, &colors[i]) < 0)
-            return false;
-    }
-    return count > 0;
-}
-
-static bool took_color(vtgx *g, int index, const vtgx_rgb *wanted)
-{
-    vtgx_rgb got;
-    vtgx_palette(g, index, wanted->red, wanted->green, wanted->blue);
-    vtgx_get_palette(g, index, &got);
-    return abs(got.red - wanted->red) <= COARSEST_LEVEL &&
-           abs(got.green - wanted->green) <= COARSEST_LEVEL &&
-           abs(got.blue - wanted->blue) <= COARSEST_LEVEL;
-}
-
-/* A palette with only a few hues to choose from, as the VIS3's, is best left with all of them. */
-static void load(vtgx *g, const vtgx_image *before, int first, const vtgx_rgb *colors, int count)
-{
-    for (int i = 0; i < count; i++) {
-        if (took_color(g, first + i, &colors[i]))
-            continue;
-        for (; i >= 0; i--)
-            took_color(g, first + i, &before->palette[first + i]);
-        return;
-    }
-}
-
-/* Entry 0 is also the colour round the picture, so it changes only if the picture fills the screen.
- */
-static bool load_palette(vtgx *g, const vtgi_rgb_image *picture, const vtgx_image *image)
-{
-    vtgx_rgb colors[256];
-    int count = vtgi_list_colors(picture, colors, image->colors);
-    if (has_all(image, colors, count))
-        return true;
-    int background = find_color(colors, count, &image->palette[0]);
-    if (background >= 0)
-        colors[background] = colors[--count];
-    bool fills_screen = image->width * g->info.dot >= g->info.width &&
-                        image->height * g->info.dot >= g->info.height;
-    if (count && (count < image->colors || fills_screen)) {
-        load(g, image, count < image->colors, colors, count);
-    } else if (image->colors > 2) {
-        count = vtgi_choose_colors(picture, &image->palette[0], colors, image->colors - 1);
-        load(g, image, 1, colors, count);
-    }
-    return count >= 0;
-}
-
-/* A storage tube's beam is as wide as a dot, so it need pass over a row of dots only once. */
-static void thin_out(vtgx_image *enlarged, int dot)
-{
-    for (int y = 0; y < enlarged->height; y++) {
-        if (y % dot != dot - 1)
-            memset(enlarged->pixels + (size_t)y * enlarged->width, 0, enlarged->width);
-    }
-}
-
-static void put_dots(vtgx *g, const vtgx_point *corner, const vtgx_image *dots)
-{
-    vtgx_image *enlarged = NULL;
-    if (g->info.dot > 1)
-        dots = enlarged = vtgx_image_scale(dots, g->info.dot);
-    if (!dots) {
-        out_of_memory(g);
-        return;
-    }
-    if (enlarged && vtgx_support(g, VTGX_FEATURE_ERASE) == VTGX_ABSENT)
-        thin_out(enlarged, g->info.dot);
-    /* The corner is a pixel already, and no window unit may name it exactly. */
-    void (*map)(const vtgx *, vtgx_point *) = g->core.map;
-    g->core.map = NULL;
-    vtgx_put_block(g, corner->x, corner->y, dots->width, dots->height, dots->pixels);
-    g->core.map = map;
-    vtgx_image_free(enlarged);
-}
-
-static bool reduce_colors(vtgx *g, const vtgi_rgb_image *picture, vtgx_image *dots)
-{
-    read_palette(g, dots);
-    if (vtgx_support(g, VTGX_FEATURE_PALETTE) != VTGX_ABSENT) {
-        if (!load_palette(g, picture, dots))
-            return false;
-        /* The device may have fewer levels than were asked for. */
-        read_palette(g, dots);
-    }
-    return vtgi_dither(picture, dots);
-}
-
-void vtgi_draw_picture(vtgx *g, const vtgi_placement *placement)
-{
-    vtgi_rgb_image picture = {0};
-    vtgx_image *dots = vtgx_image_new(placement->dots.x, placement->dots.y, g->info.colors);
-    if (dots && vtgi_shrinker_finish(placement->shrinker, &picture) &&
-        reduce_colors(g, &picture, dots))
-        put_dots(g, &placement->corner, dots);
+    if ((unsigned)options->invert > VTGX_INVERSION_ON || (unsigned)options->dither > VTGX_DITHER_NONE)
+        vtgx_fail(g, VTGX_ERROR_ARGUMENT, "no such kind of inversion or dither");
+    else if (options->threshold < 0 || options->threshold > 255)
+        vtgx_fail(g, VTGX_ERROR_ARGUMENT, "the threshold must be from 1 to 255");
     else
-        out_of_memory(g);
-    free(picture.pixels);
-    vtgx_image_free(dots);
+        return true;
+    return false;
 }
 
-vtgx_status vtgx_draw_rgb(vtgx *g, int width, int height, const uint8_t *pixels)
+static void draw_in_area(vtgi_source *source, const vtgx_box *area,
+                         const vtgx_picture_options *options, bool plain)
 {
-    vtgi_placement placement;
-    if (width < 1 || height < 1 || !pixels) {
-        vtgx_fail(g, VTGX_ERROR_ARGUMENT, "the image has no pixels");
-    } else if (vtgi_place_picture(g, &placement, &(vtgx_point){width, height}, 1)) {
-        for (int y = 0; y < height; y++)
-            vtgi_shrinker_add(placement.shrinker, y, 0, 1,
-                              pixels + (size_t)y * width * VTGI_CHANNELS);
-        vtgi_draw_picture(g, &placement);
-        vtgi_shrinker_free(placement.shrinker);
-    }
+    int dot = vtgx_get_info(source->g)->dot;
+    vtgx_point room = {(area->x1 - area->x0 + dot) / dot, (area->y1 - area->y0 + dot) / dot};
+    vtgi_placement place = {.whole = fit(source, &room, options->fill), .plain = plain};
+    place.shown = options->fill ? room : place.whole;
+    place.skipped.x = (place.whole.x - place.shown.x) / 2;
+    place.skipped.y = (place.whole.y - place.shown.y) / 2;
+    place.corner.x = area->x0 + (room.x - place.shown.x) / 2 * dot;
+    place.corner.y = area->y0 + (room.y - place.shown.y) / 2 * dot;
+    vtgi_paint_picture(source, &place, options);
+}
+
+vtgx_status vtgi_draw_source(vtgx *g, vtgi_source *source, const vtgx_picture_options *options)
+{
+    static const vtgx_picture_options defaults;
+    const vtgx_picture_options *chosen = options ? options : &defaults;
+    vtgx_box area;
+    if (!source)
+        return vtgx_error(g);
+    if (check_options(g, chosen) && find_area(g, &area))
+        draw_in_area(source, &area, chosen, !options);
+    source->close(source);
     return vtgx_error(g);
+}
+
+void vtgi_overlay_source(vtgi_source *source, const vtgx_box *box,
+                         const vtgx_picture_options *options)
+{
+    int dot = vtgx_get_info(source->g)->dot;
+    vtgx_box seen;
+    vtgx_get_clip(source->g, &seen);
+    if (seen.x0 > seen.x1 || !vtgi_box_cut(&seen, box))
+        return;
+    vtgi_placement place = {
+        .whole = {(box->x1 - box->x0) / dot + 1, (box->y1 - box->y0) / dot + 1},
+        .skipped = {(seen.x0 - box->x0) / dot, (box->y1 - seen.y1) / dot},
+        .shown = {(seen.x1 - seen.x0) / dot + 1, (seen.y1 - seen.y0) / dot + 1},
+        .corner = {seen.x0 - seen.x0 % dot, seen.y0 - seen.y0 % dot},
+        .see_through = true,
+    };
+    vtgi_paint_picture(source, &place, options);
 }

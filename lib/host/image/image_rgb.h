@@ -1,9 +1,13 @@
-/* The stages that bring a full-colour picture to a device: shrink, choose colours, dither. */
+/*
+ * The stages that bring a full-colour picture to a device, a row at a time: shrink, survey, choose
+ * colours, keep thin lines, dither.
+ */
 #ifndef VTGI_IMAGE_RGB_H
 #define VTGI_IMAGE_RGB_H
 
-#include <stdbool.h>
 #include <vintgfx/image.h>
+
+#include "host/image/source.h"
 
 #define VTGI_CHANNELS 3
 
@@ -31,47 +35,97 @@ static inline uint32_t vtgi_color_key(const vtgx_rgb *rgb)
     return (uint32_t)rgb->red << 16 | (uint32_t)rgb->green << 8 | rgb->blue;
 }
 
-/* ---- Shrinking by area averages. Pixels come in any order, so the source is never held. ---- */
+static inline uint8_t vtgi_luma(const vtgx_rgb *rgb)
+{
+    return (uint8_t)((299 * rgb->red + 587 * rgb->green + 114 * rgb->blue + 500) / 1000);
+}
+
+/* How far a colour is from white paper, in its strongest channel. */
+static inline int vtgi_ink(const vtgx_rgb *rgb)
+{
+    int least = rgb->red < rgb->green ? rgb->red : rgb->green;
+    return 255 - (least < rgb->blue ? least : rgb->blue);
+}
+
+/* Trades dark for light and keeps the hue: black becomes white, and red stays red. */
+vtgx_rgb vtgi_flip_lightness(vtgx_rgb rgb);
+
+/* The light that an sRGB level stands for, from 0 to 255. */
+float vtgi_light_of(int level);
+
+/* ---- Shrinking by area averages ---- */
 
 typedef struct vtgi_shrinker vtgi_shrinker;
 
-/* `to` is no larger than `from` either way. NULL if out of memory. */
-vtgi_shrinker *vtgi_shrinker_new(const vtgx_point *from, const vtgx_point *to);
+/* Starts the source. `to` is no larger than it either way. NULL with the cause in the context. */
+vtgi_shrinker *vtgi_shrinker_new(vtgi_source *source, const vtgx_point *to, bool linear);
 void vtgi_shrinker_free(vtgi_shrinker *shrinker);
+bool vtgi_shrinker_read(vtgi_shrinker *shrinker, vtgi_rgba *row);
 
-/* Adds the pixels first_x, first_x + step ... of source row `y`, three bytes each. */
-void vtgi_shrinker_add(vtgi_shrinker *shrinker, int y, int first_x, int step, const uint8_t *bytes);
+/* ---- What a first reading finds ---- */
 
-/* The caller frees result->pixels. Returns false if out of memory. */
-bool vtgi_shrinker_finish(const vtgi_shrinker *shrinker, vtgi_rgb_image *result);
+typedef struct vtgi_survey {
+    int width, height; /* shrunk, and the right way up */
+    int step, rows;    /* `pixels` has every step-th row. With a step of 1 that is the picture */
+    vtgi_rgba *pixels;
+    int color_count; /* above 256 if they are too many to list */
+    vtgi_rgba colors[256];
+} vtgi_survey;
+
+/* `size` is as stored. The caller frees survey->pixels in any case. */
+bool vtgi_survey_source(vtgi_survey *survey, vtgi_source *source, const vtgx_point *size,
+                        bool linear);
+
+/* ---- Tones ---- */
+
+typedef struct vtgi_toning {
+    vtgx_rgb background;
+    bool is_diagram; /* lines and flat areas on white */
+    bool negative;
+    bool flipped; /* by vtgi_flip_lightness() */
+    bool grey;    /* the device has no hue */
+} vtgi_toning;
+
+/* `needs_dark` says that the device shows a diagram better as light on dark. */
+vtgi_toning vtgi_choose_toning(const vtgi_survey *survey, const vtgx_picture_options *options,
+                               bool needs_dark);
+void vtgi_put_on_background(const vtgi_toning *toning, vtgx_rgb *to, const vtgi_rgba *from,
+                            size_t count);
+void vtgi_invert_tones(const vtgi_toning *toning, vtgx_rgb *pixels, size_t count);
+
+/*
+ * Makes the lines of a diagram solid, where dithering would dissolve them. `rows` are the row and
+ * its two neighbours. `shrunk` is the factor by which shrinking has thinned the lines.
+ */
+void vtgi_keep_lines(vtgx_rgb *result, const vtgx_rgb *const rows[3], int width, double shrunk,
+                     bool grey);
 
 /* ---- Colours ---- */
 
-/* Lists the picture's colours and returns their number, or 0 if there are more than `limit`. */
-int vtgi_list_colors(const vtgi_rgb_image *picture, vtgx_rgb *colors, int limit);
+typedef struct vtgi_palette {
+    int count;
+    vtgx_rgb colors[256];
+    bool fitted; /* the device has, or has taken, the picture's own colours */
+} vtgi_palette;
+
+void vtgi_read_palette(vtgx *g, vtgi_palette *palette);
+bool vtgi_palette_is_grey(const vtgi_palette *palette);
 
 /* Chooses up to `limit` colours to go with `given`. Returns how many, or -1 if out of memory. */
 int vtgi_choose_colors(const vtgi_rgb_image *picture, const vtgx_rgb *given, vtgx_rgb *colors,
                        int limit);
 
-/* Enlarges `picture` to the size of `result`, in its palette. Returns false if out of memory. */
-bool vtgi_dither(const vtgi_rgb_image *picture, vtgx_image *result);
+/* Loads the device's palette to suit, and updates `palette`. Returns false if out of memory. */
+bool vtgi_fit_palette(vtgx *g, vtgi_palette *palette, const vtgi_survey *survey,
+                      const vtgi_toning *toning, bool keep_used, bool fills_screen);
 
-/* ---- The whole way ---- */
+/* ---- Dithering ---- */
 
-typedef struct vtgi_placement {
-    vtgx_point corner; /* bottom left, in pixels */
-    vtgx_point dots;   /* the size */
-    vtgi_shrinker *shrinker;
-} vtgi_placement;
+typedef struct vtgi_ditherer vtgi_ditherer;
 
-/*
- * Fits a picture of `size` pixels, each `aspect` wide to high, and makes the shrinker that takes
- * them. Returns false with the error in `g`.
- */
-bool vtgi_place_picture(vtgx *g, vtgi_placement *placement, const vtgx_point *size, double aspect);
-
-/* Draws what the shrinker was given. The caller frees the shrinker. */
-void vtgi_draw_picture(vtgx *g, const vtgi_placement *placement);
+/* NULL if out of memory. Free it with free(). */
+vtgi_ditherer *vtgi_ditherer_new(const vtgi_palette *palette, int width,
+                                 const vtgx_picture_options *options);
+void vtgi_dither_row(vtgi_ditherer *ditherer, const vtgx_rgb *row, uint8_t *indices);
 
 #endif

@@ -1,6 +1,7 @@
 /* Each source pixel is shared among the result's pixels that it overlaps: two each way at most. */
 #include "host/image/image_rgb.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,12 +10,34 @@ typedef struct share {
     float first, second; /* of pixel `index` and the next */
 } share;
 
+/* Red, green and blue weighted by alpha, then alpha from 0 to 1. */
+typedef struct sum {
+    float of[VTGI_CHANNELS + 1];
+} sum;
+
 struct vtgi_shrinker {
-    vtgx_point from, to;
+    vtgi_source *source;
+    vtgx_point to;
+    bool linear;
+    float values[256];
+    int rows_read, rows_given;
+    float carried; /* the share of `line` that belongs to the next row */
     share *columns;
-    float *row; /* with a spare pixel for the last column's second share */
-    float *sums;
+    vtgi_rgba *pixels;
+    sum *line; /* the last source row, with a spare pixel for the last column's second share */
+    sum *totals;
 };
+
+float vtgi_light_of(int level)
+{
+    double stored = level / 255.0;
+    return (float)(255 * (stored <= 0.04045 ? stored / 12.92 : pow((stored + 0.055) / 1.055, 2.4)));
+}
+
+static float stored_level(float light)
+{
+    return light <= 0.7984F ? light * 12.92F : 255 * (1.055F * powf(light / 255, 1 / 2.4F) - 0.055F);
+}
 
 static share share_of(int position, int from, int to)
 {
@@ -24,22 +47,27 @@ static share share_of(int position, int from, int to)
     return (share){(int)(start / from), (float)first / from, (float)(to - first) / from};
 }
 
-vtgi_shrinker *vtgi_shrinker_new(const vtgx_point *from, const vtgx_point *to)
+vtgi_shrinker *vtgi_shrinker_new(vtgi_source *source, const vtgx_point *to, bool linear)
 {
-    vtgi_shrinker *shrinker = calloc(1, sizeof *shrinker);
-    if (!shrinker)
+    if (!source->start(source, to))
         return NULL;
-    shrinker->from = *from;
-    shrinker->to = *to;
-    shrinker->columns = calloc(from->x, sizeof(share));
-    shrinker->row = calloc((size_t)to->x + 1, VTGI_CHANNELS * sizeof(float));
-    shrinker->sums = calloc((size_t)to->x * to->y, VTGI_CHANNELS * sizeof(float));
-    if (!shrinker->columns || !shrinker->row || !shrinker->sums) {
+    vtgi_shrinker *shrinker = calloc(1, sizeof *shrinker);
+    if (shrinker) {
+        *shrinker = (vtgi_shrinker){.source = source, .to = *to, .linear = linear};
+        shrinker->columns = calloc(source->size.x, sizeof(share));
+        shrinker->pixels = calloc(source->size.x, sizeof(vtgi_rgba));
+        shrinker->line = calloc(2 * (size_t)to->x + 1, sizeof(sum));
+    }
+    if (!shrinker || !shrinker->columns || !shrinker->pixels || !shrinker->line) {
         vtgi_shrinker_free(shrinker);
+        vtgi_picture_out_of_memory(source->g);
         return NULL;
     }
-    for (int x = 0; x < from->x; x++)
-        shrinker->columns[x] = share_of(x, from->x, to->x);
+    shrinker->totals = shrinker->line + to->x + 1;
+    for (int x = 0; x < source->size.x; x++)
+        shrinker->columns[x] = share_of(x, source->size.x, to->x);
+    for (int level = 0; level < 256; level++)
+        shrinker->values[level] = linear ? vtgi_light_of(level) : (float)level;
     return shrinker;
 }
 
@@ -48,50 +76,71 @@ void vtgi_shrinker_free(vtgi_shrinker *shrinker)
     if (!shrinker)
         return;
     free(shrinker->columns);
-    free(shrinker->row);
-    free(shrinker->sums);
+    free(shrinker->pixels);
+    free(shrinker->line);
     free(shrinker);
 }
 
-static void add_row(vtgi_shrinker *shrinker, int y, float weight)
+static void shrink_line(vtgi_shrinker *shrinker)
 {
-    size_t count = (size_t)shrinker->to.x * VTGI_CHANNELS;
-    float *sums = shrinker->sums + y * count;
-    for (size_t i = 0; i < count; i++)
-        sums[i] += shrinker->row[i] * weight;
-}
-
-void vtgi_shrinker_add(vtgi_shrinker *shrinker, int y, int first_x, int step, const uint8_t *bytes)
-{
-    memset(shrinker->row, 0, (size_t)shrinker->to.x * VTGI_CHANNELS * sizeof(float));
-    for (int x = first_x; x < shrinker->from.x; x += step, bytes += VTGI_CHANNELS) {
-        const share *column = &shrinker->columns[x];
-        float *sum = shrinker->row + column->index * VTGI_CHANNELS;
-        for (int channel = 0; channel < VTGI_CHANNELS; channel++) {
-            sum[channel] += bytes[channel] * column->first;
-            sum[channel + VTGI_CHANNELS] += bytes[channel] * column->second;
+    const float *values = shrinker->values;
+    memset(shrinker->line, 0, ((size_t)shrinker->to.x + 1) * sizeof(sum));
+    for (int x = 0; x < shrinker->source->size.x; x++) {
+        const vtgi_rgba *pixel = &shrinker->pixels[x];
+        const share column = shrinker->columns[x];
+        float alpha = pixel->alpha == 255 ? 1 : pixel->alpha / 255.0F;
+        const sum value = {{values[pixel->rgb.red] * alpha, values[pixel->rgb.green] * alpha,
+                            values[pixel->rgb.blue] * alpha, alpha}};
+        sum *to = shrinker->line + column.index;
+        for (int channel = 0; channel <= VTGI_CHANNELS; channel++) {
+            to[0].of[channel] += value.of[channel] * column.first;
+            to[1].of[channel] += value.of[channel] * column.second;
         }
     }
-    share row = share_of(y, shrinker->from.y, shrinker->to.y);
-    add_row(shrinker, row.index, row.first);
-    if (row.second > 0)
-        add_row(shrinker, row.index + 1, row.second);
 }
 
-static uint8_t level_of(float sum)
+static void add_line(vtgi_shrinker *shrinker, float weight)
 {
-    unsigned halves = (unsigned)(2 * sum);
+    for (int x = 0; x < shrinker->to.x; x++)
+        for (int channel = 0; channel <= VTGI_CHANNELS; channel++)
+            shrinker->totals[x].of[channel] += shrinker->line[x].of[channel] * weight;
+}
+
+static uint8_t rounded(float level)
+{
+    unsigned halves = (unsigned)(2 * level);
     return halves < 2 * 255 ? (uint8_t)((halves + 1) / 2) : 255;
 }
 
-bool vtgi_shrinker_finish(const vtgi_shrinker *shrinker, vtgi_rgb_image *result)
+static vtgi_rgba pixel_of(const sum *total, bool linear)
 {
-    size_t count = (size_t)shrinker->to.x * shrinker->to.y;
-    *result = (vtgi_rgb_image){shrinker->to.x, shrinker->to.y, calloc(count, sizeof(vtgx_rgb))};
-    if (!result->pixels)
-        return false;
-    const float *sum = shrinker->sums;
-    for (size_t i = 0; i < count; i++, sum += VTGI_CHANNELS)
-        result->pixels[i] = (vtgx_rgb){level_of(sum[0]), level_of(sum[1]), level_of(sum[2])};
+    uint8_t alpha = rounded(255 * total->of[VTGI_CHANNELS]), levels[VTGI_CHANNELS] = {0};
+    for (int channel = 0; alpha && channel < VTGI_CHANNELS; channel++) {
+        float value = total->of[channel] / (alpha == 255 ? 1 : total->of[VTGI_CHANNELS]);
+        levels[channel] = rounded(linear ? stored_level(value) : value);
+    }
+    return (vtgi_rgba){{levels[0], levels[1], levels[2]}, alpha};
+}
+
+bool vtgi_shrinker_read(vtgi_shrinker *shrinker, vtgi_rgba *row)
+{
+    vtgi_source *source = shrinker->source;
+    if (source->size.x == shrinker->to.x && source->size.y == shrinker->to.y)
+        return source->read_row(source, row);
+    memset(shrinker->totals, 0, shrinker->to.x * sizeof(sum));
+    add_line(shrinker, shrinker->carried);
+    for (; shrinker->rows_read < source->size.y; shrinker->rows_read++) {
+        share next = share_of(shrinker->rows_read, source->size.y, shrinker->to.y);
+        if (next.index != shrinker->rows_given)
+            break;
+        if (!source->read_row(source, shrinker->pixels))
+            return false;
+        shrink_line(shrinker);
+        add_line(shrinker, next.first);
+        shrinker->carried = next.second;
+    }
+    shrinker->rows_given++;
+    for (int x = 0; x < shrinker->to.x; x++)
+        row[x] = pixel_of(&shrinker->totals[x], shrinker->linear);
     return true;
 }

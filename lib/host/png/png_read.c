@@ -1,6 +1,11 @@
-/* Reads a PNG row by row into the shrinker, so that memory depends on the device alone. */
-#include "host/image/image_rgb.h"
+/*
+ * Reads a PNG row by row. An interlaced one has a decoder for each of its seven passes, all running
+ * side by side, so that it too comes in rows and need not be held.
+ */
 #include <vintgfx/driver.h>
+#include <vintgfx/image.h>
+
+#include "host/image/source.h"
 
 #ifdef VTGI_HAVE_PNG
 #include "host/png/png_errors.h"
@@ -9,142 +14,192 @@
 
 enum {
     SIGNATURE_SIZE = 8,
-    RGBA = 4
+    PASSES = PNG_INTERLACE_ADAM7_PASSES
 };
 
-typedef struct reader {
-    vtgx *g;
+static const char damaged_header[] = "the PNG has a damaged header";
+static const char damaged_data[] = "the PNG has damaged image data";
+
+typedef struct decoder {
     png_structp png;
     png_infop header;
     const uint8_t *next;
     size_t left;
-    uint8_t *row;
-    vtgi_placement placement;
     const char *damage; /* what it means if libpng gives up now */
     bool out_of_memory;
-} reader;
+} decoder;
+
+typedef struct png_reader {
+    vtgi_source source;
+    const uint8_t *data;
+    size_t size;
+    bool interlaced;
+    int y;
+    vtgi_rgba *pass_row;
+    decoder decoders[PASSES];
+} png_reader;
 
 /* libpng reports a lack of memory as it does damage; this tells the two apart. */
 static png_voidp allocate(png_structp png, png_alloc_size_t size)
 {
     void *memory = malloc(size);
     if (!memory)
-        ((reader *)png_get_mem_ptr(png))->out_of_memory = true;
+        ((decoder *)png_get_mem_ptr(png))->out_of_memory = true;
     return memory;
 }
 
 static void take_bytes(png_structp png, png_bytep bytes, size_t count)
 {
-    reader *r = png_get_io_ptr(png);
-    if (count > r->left) {
-        r->damage = "the PNG is cut short";
-        png_error(png, r->damage);
+    decoder *d = png_get_io_ptr(png);
+    if (count > d->left) {
+        d->damage = "the PNG is cut short";
+        png_error(png, d->damage);
     }
-    memcpy(bytes, r->next, count);
-    r->next += count;
-    r->left -= count;
+    memcpy(bytes, d->next, count);
+    d->next += count;
+    d->left -= count;
 }
 
-static void read_header(reader *r)
+static bool fail(const png_reader *r, const decoder *d)
 {
-    r->damage = "the PNG has a damaged header";
-    png_set_read_fn(r->png, r, take_bytes);
+    if (!d->header || d->out_of_memory)
+        vtgx_fail(r->source.g, VTGX_ERROR_MEMORY, "out of memory for the PNG");
+    else
+        vtgx_fail(r->source.g, VTGX_ERROR_FORMAT, d->damage);
+    return false;
+}
+
+static bool open_decoder(const png_reader *r, decoder *d)
+{
+    png_destroy_read_struct(&d->png, &d->header, NULL);
+    *d = (decoder){.next = r->data, .left = r->size, .damage = damaged_header};
+    d->png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, NULL, vtgi_png_give_up,
+                                      vtgi_png_ignore, d, allocate, NULL);
+    d->header = png_create_info_struct(d->png);
+    if (!d->header)
+        return fail(r, d);
+    if (setjmp(png_jmpbuf(d->png)))
+        return fail(r, d);
+    png_set_read_fn(d->png, d, take_bytes);
     /* Our own, lower limits come with a message that names them. */
-    png_set_user_limits(r->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+    png_set_user_limits(d->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     /* Text and profiles are of no use here, and may unpack to any size. */
-    png_set_keep_unknown_chunks(r->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
-    png_set_keep_unknown_chunks(r->png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep) "pHYs", 1);
-    png_read_info(r->png, r->header);
+    png_set_keep_unknown_chunks(d->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+    png_set_keep_unknown_chunks(d->png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep) "pHYs", 1);
+    png_read_info(d->png, d->header);
+    d->damage = damaged_data;
+    png_set_expand(d->png);
+    png_set_scale_16(d->png);
+    png_set_gray_to_rgb(d->png);
+    png_set_add_alpha(d->png, 0xFF, PNG_FILLER_AFTER);
+    return true;
 }
 
-static double pixel_aspect(const reader *r)
+/* With a NULL `row` it is passed over. */
+static bool decode_row(const png_reader *r, decoder *d, vtgi_rgba *row)
 {
-    png_uint_32 across = 0, down = 0;
-    png_get_pHYs(r->png, r->header, &across, &down, NULL);
-    return across && down ? (double)down / across : 1;
+    if (setjmp(png_jmpbuf(d->png)))
+        return fail(r, d);
+    png_read_row(d->png, (png_bytep)row, NULL);
+    return true;
 }
 
-static void blend_over_black(uint8_t *row, size_t count)
+static int rows_in_pass(const png_reader *r, int pass)
 {
-    for (size_t i = 0; i < count; i++) {
-        unsigned alpha = row[i * RGBA + 3];
-        for (int channel = 0; channel < VTGI_CHANNELS; channel++)
-            row[i * VTGI_CHANNELS + channel] = (row[i * RGBA + channel] * alpha + 127) / 255;
-    }
+    const vtgx_point *size = &r->source.size;
+    return PNG_PASS_COLS(size->x, pass) ? PNG_PASS_ROWS(size->y, pass) : 0;
 }
 
-static void read_pass(reader *r, const vtgx_point *size, const vtgx_point *first,
-                      const vtgx_point *step)
+static bool start(vtgi_source *source, const vtgx_point *least)
 {
-    if (first->x >= size->x)
-        return;
-    for (int y = first->y; y < size->y; y += step->y) {
-        png_read_row(r->png, r->row, NULL);
-        blend_over_black(r->row, (size->x - first->x + step->x - 1) / step->x);
-        vtgi_shrinker_add(r->placement.shrinker, y, first->x, step->x, r->row);
-    }
-}
-
-static void read_pixels(reader *r, const vtgx_point *size)
-{
-    r->damage = "the PNG has damaged image data";
-    png_set_expand(r->png);
-    png_set_scale_16(r->png);
-    png_set_gray_to_rgb(r->png);
-    png_set_add_alpha(r->png, 0xFF, PNG_FILLER_AFTER);
-    png_read_update_info(r->png, r->header);
-    r->row = png_malloc(r->png, png_get_rowbytes(r->png, r->header));
-    if (png_get_interlace_type(r->png, r->header) == PNG_INTERLACE_NONE) {
-        read_pass(r, size, &(vtgx_point){0, 0}, &(vtgx_point){1, 1});
-        return;
-    }
-    for (int pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++)
-        read_pass(r, size, &(vtgx_point){PNG_PASS_START_COL(pass), PNG_PASS_START_ROW(pass)},
-                  &(vtgx_point){PNG_PASS_COL_OFFSET(pass), PNG_PASS_ROW_OFFSET(pass)});
-}
-
-/* Returns false if libpng gave up. */
-static bool read_and_draw(reader *r)
-{
-    if (setjmp(png_jmpbuf(r->png)))
-        return false;
-    read_header(r);
-    vtgx_point size = {(int)png_get_image_width(r->png, r->header),
-                       (int)png_get_image_height(r->png, r->header)};
-    if (vtgi_place_picture(r->g, &r->placement, &size, pixel_aspect(r))) {
-        read_pixels(r, &size);
-        vtgi_draw_picture(r->g, &r->placement);
+    png_reader *r = (png_reader *)source;
+    (void)least;
+    r->y = 0;
+    for (int pass = 0, earlier = 0; pass < (r->interlaced ? PASSES : 1); pass++) {
+        if (!open_decoder(r, &r->decoders[pass]))
+            return false;
+        for (int i = 0; i < earlier; i++)
+            if (!decode_row(r, &r->decoders[pass], NULL))
+                return false;
+        earlier += rows_in_pass(r, pass);
     }
     return true;
 }
 
-vtgx_status vtgx_draw_png(vtgx *g, const void *data, size_t size)
+static bool read_row(vtgi_source *source, vtgi_rgba *row)
+{
+    png_reader *r = (png_reader *)source;
+    if (!r->interlaced)
+        return decode_row(r, r->decoders, row);
+    for (int pass = 0; pass < PASSES; pass++) {
+        if (!rows_in_pass(r, pass) || !PNG_ROW_IN_INTERLACE_PASS(r->y, pass))
+            continue;
+        if (!decode_row(r, &r->decoders[pass], r->pass_row))
+            return false;
+        for (int i = 0; i < PNG_PASS_COLS(source->size.x, pass); i++)
+            row[PNG_COL_FROM_PASS_COL(i, pass)] = r->pass_row[i];
+    }
+    r->y++;
+    return true;
+}
+
+static void close_reader(vtgi_source *source)
+{
+    png_reader *r = (png_reader *)source;
+    for (decoder *d = r->decoders; d < r->decoders + PASSES; d++)
+        png_destroy_read_struct(&d->png, &d->header, NULL);
+    free(r->pass_row);
+    free(r);
+}
+
+static bool read_header(png_reader *r)
+{
+    vtgi_source *source = &r->source;
+    decoder *d = r->decoders;
+    png_uint_32 across = 0, down = 0;
+    if (!open_decoder(r, d))
+        return false;
+    png_get_pHYs(d->png, d->header, &across, &down, NULL);
+    source->aspect = across && down ? (double)down / across : 1;
+    source->size = (vtgx_point){(int)png_get_image_width(d->png, d->header),
+                                (int)png_get_image_height(d->png, d->header)};
+    r->interlaced = png_get_interlace_type(d->png, d->header) != PNG_INTERLACE_NONE;
+    if (!vtgi_check_picture_size(source->g, source->size.x, source->size.y))
+        return false;
+    r->pass_row = calloc(source->size.x, sizeof *r->pass_row);
+    return r->pass_row || vtgi_picture_out_of_memory(source->g);
+}
+
+vtgi_source *vtgi_open_png(vtgx *g, const uint8_t *data, size_t size)
 {
     if (!data || size < SIGNATURE_SIZE || png_sig_cmp(data, 0, SIGNATURE_SIZE)) {
         vtgx_fail(g, VTGX_ERROR_FORMAT, "the data is not a PNG");
-        return vtgx_error(g);
+        return NULL;
     }
-    reader r = {.g = g, .next = data, .left = size};
-    r.png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, NULL, vtgi_png_give_up, vtgi_png_ignore,
-                                     &r, allocate, NULL);
-    r.header = png_create_info_struct(r.png);
-    if (!r.header || !read_and_draw(&r)) {
-        if (!r.header || r.out_of_memory)
-            vtgx_fail(g, VTGX_ERROR_MEMORY, "out of memory for the PNG");
-        else
-            vtgx_fail(g, VTGX_ERROR_FORMAT, r.damage);
+    png_reader *r = calloc(1, sizeof *r);
+    if (!r) {
+        vtgi_picture_out_of_memory(g);
+        return NULL;
     }
-    png_free(r.png, r.row);
-    png_destroy_read_struct(&r.png, &r.header, NULL);
-    vtgi_shrinker_free(r.placement.shrinker);
-    return vtgx_error(g);
+    r->source = (vtgi_source){.g = g, .start = start, .read_row = read_row, .close = close_reader};
+    r->data = data;
+    r->size = size;
+    if (read_header(r))
+        return &r->source;
+    close_reader(&r->source);
+    return NULL;
 }
 #else
-vtgx_status vtgx_draw_png(vtgx *g, const void *data, size_t size)
+vtgi_source *vtgi_open_png(vtgx *g, const uint8_t *data, size_t size)
 {
     (void)data;
     (void)size;
     vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "PNG input in a build without libpng");
-    return vtgx_error(g);
+    return NULL;
 }
 #endif
+
+vtgx_status vtgx_draw_png(vtgx *g, const void *data, size_t size)
+{
+    return vtgi_draw_source(g, vtgi_open_png(g, data, size), NULL);
+}

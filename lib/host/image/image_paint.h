@@ -1,0 +1,21 @@
+/* A picture on its way to a device, once it has its place. */
+#ifndef VTGI_IMAGE_PAINT_H
+#define VTGI_IMAGE_PAINT_H
+
+#include "host/image/image_rgb.h"
+
+/* All but `corner` count the device's dots. */
+typedef struct vtgi_placement {
+    vtgx_point whole;   /* the picture's size */
+    vtgx_point skipped; /* what is cut off on the left and at the top */
+    vtgx_point shown;
+    vtgx_point corner; /* the bottom left pixel of what is shown */
+    bool see_through;
+    bool plain; /* never treated as a diagram */
+} vtgi_placement;
+
+/* Errors are kept in the source's context. */
+void vtgi_paint_picture(vtgi_source *source, const vtgi_placement *place,
+                        const vtgx_picture_options *options);
+
+#endif
