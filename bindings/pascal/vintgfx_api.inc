@@ -216,6 +216,16 @@ const
   VTGX_GSX_STRING = 31;
   VTGX_GSX_WRITING_MODE = 32;
   VTGX_GSX_INPUT_MODE = 33;
+  VTGX_PICTURE_NONE = 0;
+  VTGX_PICTURE_PNG = 1;
+  VTGX_PICTURE_JPEG = 2;
+  VTGX_PICTURE_PNM = 3;
+  VTGX_INVERSION_AUTO = 0;
+  VTGX_INVERSION_OFF = 1;
+  VTGX_INVERSION_ON = 2;
+  VTGX_DITHER_DIFFUSION = 0;
+  VTGX_DITHER_ORDERED = 1;
+  VTGX_DITHER_NONE = 2;
   VTGX_FONT_CELL = 0;
   VTGX_FONT_BOARD = 1;
   VTGX_FONT_STROKE = 2;
@@ -333,6 +343,9 @@ type
   Pvtgx_grip_form = ^Tvtgx_grip_form;
   Pvtgx_grip_printer_choice = ^Tvtgx_grip_printer_choice;
   Pvtgx_gsx_opcode = ^Tvtgx_gsx_opcode;
+  Pvtgx_picture_format = ^Tvtgx_picture_format;
+  Pvtgx_inversion = ^Tvtgx_inversion;
+  Pvtgx_dither = ^Tvtgx_dither;
   Pvtgx_font_kind = ^Tvtgx_font_kind;
   Pvtgx_tek_language = ^Tvtgx_tek_language;
   Pvtgx_axes = ^Tvtgx_axes;
@@ -380,6 +393,7 @@ type
   Pvtgx_gsx = ^Tvtgx_gsx;
   Pvtgx_mfa_cells = ^Tvtgx_mfa_cells;
   Pvtgx_mfa = ^Tvtgx_mfa;
+  Pvtgx_picture_options = ^Tvtgx_picture_options;
   Pvtgx_state = ^Tvtgx_state;
   Pvtgx_tek_held_steps = ^Tvtgx_tek_held_steps;
   Pvtgx_tek_held_runs = ^Tvtgx_tek_held_runs;
@@ -414,6 +428,9 @@ type
   Tvtgx_grip_form = cint;
   Tvtgx_grip_printer_choice = cint;
   Tvtgx_gsx_opcode = cint;
+  Tvtgx_picture_format = cint;
+  Tvtgx_inversion = cint;
+  Tvtgx_dither = cint;
   Tvtgx_font_kind = cint;
   Tvtgx_tek_language = cint;
   Tvtgx_axes = record end;
@@ -806,6 +823,18 @@ type
     padding: cuint;
     clear_padding: cuint;
     reserved: array[0..1] of Pointer;
+  end;
+
+  Tvtgx_picture_options = record
+    invert: Tvtgx_inversion;
+    dither: Tvtgx_dither;
+    threshold: cint;
+    linear: cint;
+    fill: cint;
+    keep_palette: cint;
+    has_background: cint;
+    background: Tvtgx_rgb;
+    reserved: array[0..7] of cint;
   end;
 
   Tvtgx_state = record
@@ -1369,6 +1398,12 @@ procedure vtgx_animate(g: Pvtgx; path: PAnsiChar; milliseconds: cint; scale: cin
   external VintgfxLibrary;
 procedure vtgx_model_animate(model: Pvtgx_model; path: PAnsiChar; milliseconds: cint; scale: cint);
   cdecl; external VintgfxLibrary;
+function vtgx_picture_identify(data: Pointer; size: csize_t): Tvtgx_picture_format; cdecl;
+  external VintgfxLibrary;
+function vtgx_draw_picture(g: Pvtgx; data: Pointer; size: csize_t;
+  options: Pvtgx_picture_options): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_draw_pixels(g: Pvtgx; width: cint; height: cint; channels: cint; pixels: Pcuint8;
+  options: Pvtgx_picture_options): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_get_color(g: Pvtgx): cint; cdecl; external VintgfxLibrary;
 function vtgx_get_mode(g: Pvtgx): Tvtgx_write_mode; cdecl; external VintgfxLibrary;
 function vtgx_get_dash(g: Pvtgx): cuint; cdecl; external VintgfxLibrary;
@@ -1400,6 +1435,8 @@ procedure vtgx_tek_reader_on_warning(reader: Pvtgx_tek_reader; handler: Tvtgx_li
   user: Pointer); cdecl; external VintgfxLibrary;
 procedure vtgx_tek_reader_select_page(reader: Pvtgx_tek_reader; page: cint); cdecl;
   external VintgfxLibrary;
+procedure vtgx_tek_reader_force(reader: Pvtgx_tek_reader); cdecl; external VintgfxLibrary;
+procedure vtgx_tek_reader_flush(reader: Pvtgx_tek_reader); cdecl; external VintgfxLibrary;
 function vtgx_tek_reader_feed(reader: Pvtgx_tek_reader; data: Pointer; size: csize_t): Tvtgx_status;
   cdecl; external VintgfxLibrary;
 function vtgx_tek_reader_finish(reader: Pvtgx_tek_reader): Tvtgx_status; cdecl;

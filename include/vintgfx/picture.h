@@ -29,9 +29,9 @@ typedef enum vtgx_dither {
 typedef struct vtgx_picture_options {
     vtgx_inversion invert;
     vtgx_dither dither;
-    int threshold; /* for VTGX_DITHER_NONE: the least level that is light, 1 to 255; 0 is 128 */
-    int linear;    /* mixes light instead of stored levels, which makes dithered greys darker */
-    int fill;      /* covers the viewport, and cuts off what lies beyond it */
+    int threshold;    /* for VTGX_DITHER_NONE: the least level that is light, 1 to 255; 0 is 128 */
+    int linear;       /* mixes light instead of stored levels, which makes dithered greys darker */
+    int fill;         /* covers the viewport, and cuts off what lies beyond it */
     int keep_palette; /* sets only entries that are not in use, so nothing drawn is recoloured */
     /* Without a background, transparency is black, and dark ink on it is made light. */
     int has_background;

@@ -58,8 +58,9 @@ void vtgx_tek_reader_flush(vtgx_tek_reader *reader);
 
 /*
  * Both return the kept error, after which the reader does nothing more: VTGX_ERROR_FORMAT for a
- * stream that is empty, in another language or mostly damage, VTGX_ERROR_ARGUMENT if it has fewer pages than the
- * one selected, or the error of `g`. Finishing draws what was held back; it does not flush `g`.
+ * stream that is empty, in another language or mostly damage, VTGX_ERROR_ARGUMENT if it has fewer
+ * pages than the one selected, or the error of `g`. Finishing draws what was held back; it does not
+ * flush `g`.
  */
 vtgx_status vtgx_tek_reader_feed(vtgx_tek_reader *reader, const void *data, size_t size);
 vtgx_status vtgx_tek_reader_finish(vtgx_tek_reader *reader);

@@ -286,7 +286,8 @@ size_t vtgi_tek_decode(vtgi_tek_decoder *decoder, const uint8_t *bytes, size_t c
 
 bool vtgi_tek_is_mostly_damage(const vtgi_tek_decoder *decoder)
 {
-    return decoder->faults >= FORGIVEN_FAULTS && decoder->faults > decoder->offset / BYTES_PER_FAULT;
+    return decoder->faults >= FORGIVEN_FAULTS &&
+           decoder->faults > decoder->offset / BYTES_PER_FAULT;
 }
 
 void vtgi_tek_decoder_finish(vtgi_tek_decoder *decoder)

@@ -1,9 +1,6 @@
 /* The terminal as its emulators show it: a 4014 with 1024x780 dots and Kermit's colours. */
 #include "tek/host/model.h"
 
-#include <stdio.h>
-#include <string.h>
-
 #include "host/raster/raster.h"
 #include "tek/host/listing.h"
 #include "tek/host/painter.h"
@@ -210,31 +207,28 @@ static bool cursor(void *state, vtgx_box *cell)
     return t->decoder.mode == TEK_MODE_ALPHA && !t->crosshair_up;
 }
 
-/* Puts the beam, the colour and an emulator's screen back as a shell expects them. */
 static int wind_up(void *state, uint8_t bytes[VTGI_WIND_UP_SIZE])
 {
     const terminal *t = state;
     const vtgi_tek_decoder *decoder = &t->decoder;
-    const vtgi_tek_look *look = &decoder->look;
-    char text[VTGI_WIND_UP_SIZE + 1];
+    const char *way_out = !decoder->switched ? "" : t->is_kermit ? "\033[?38l" : "\033\003";
+    int count = 0;
     if (decoder->sequence || decoder->in_address)
         return -1;
     if (decoder->mode == TEK_MODE_AWAY)
         return 0;
-    int count = snprintf(text, sizeof text, "\037%s%s%s%s", look->style ? "\033`" : "",
-                         look->size ? "\0338" : "", look->color != 1 ? "\033[1;37m" : "",
-                         !decoder->switched ? ""
-                         : t->is_kermit     ? "\033[?38l"
-                                            : "\033\003");
-    memcpy(bytes, text, (size_t)count);
+    if (decoder->mode != TEK_MODE_ALPHA)
+        bytes[count++] = TEK_US;
+    while (*way_out)
+        bytes[count++] = (uint8_t)*way_out++;
     return count;
 }
 
 #define MODEL_TYPE(init_hook)                                                                      \
     {                                                                                              \
         .state_size = sizeof(terminal), .init = (init_hook), .release = release, .feed = feed,     \
-        .finish = finish, .screen = screen, .point_at = point_at, .wind_up = wind_up, .type_key = type_key,            \
-        .move_crosshair = move_crosshair, .cursor = cursor                                         \
+        .finish = finish, .screen = screen, .point_at = point_at, .wind_up = wind_up,              \
+        .type_key = type_key, .move_crosshair = move_crosshair, .cursor = cursor                   \
     }
 
 const vtgi_model_type vtgi_tek4010_model = MODEL_TYPE(init_4010);

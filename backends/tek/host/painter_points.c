@@ -221,7 +221,8 @@ void vtgi_tek_flush_points(vtgi_tek_painter *painter)
     painter->plate = NULL;
 }
 
-/* A device with the terminal's own dots, and shades if they are needed, takes points as they come. */
+/* A device with the terminal's own dots, and shades if they are needed, takes points as they come.
+ */
 static bool must_hold(const vtgi_tek_painter *painter, const vtgi_tek_decoder *decoder)
 {
     const vtgx_info *info = &painter->g->info;

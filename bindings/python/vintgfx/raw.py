@@ -219,6 +219,16 @@ VTGX_GSX_CHOICE = 30
 VTGX_GSX_STRING = 31
 VTGX_GSX_WRITING_MODE = 32
 VTGX_GSX_INPUT_MODE = 33
+VTGX_PICTURE_NONE = 0
+VTGX_PICTURE_PNG = 1
+VTGX_PICTURE_JPEG = 2
+VTGX_PICTURE_PNM = 3
+VTGX_INVERSION_AUTO = 0
+VTGX_INVERSION_OFF = 1
+VTGX_INVERSION_ON = 2
+VTGX_DITHER_DIFFUSION = 0
+VTGX_DITHER_ORDERED = 1
+VTGX_DITHER_NONE = 2
 VTGX_FONT_CELL = 0
 VTGX_FONT_BOARD = 1
 VTGX_FONT_STROKE = 2
@@ -335,6 +345,9 @@ vtgx_grip_channel = c.c_int
 vtgx_grip_form = c.c_int
 vtgx_grip_printer_choice = c.c_int
 vtgx_gsx_opcode = c.c_int
+vtgx_picture_format = c.c_int
+vtgx_inversion = c.c_int
+vtgx_dither = c.c_int
 vtgx_font_kind = c.c_int
 vtgx_tek_language = c.c_int
 
@@ -516,6 +529,10 @@ class vtgx_mfa_cells(c.Structure):
 
 
 class vtgx_mfa(c.Structure):
+    pass
+
+
+class vtgx_picture_options(c.Structure):
     pass
 
 
@@ -894,6 +911,17 @@ vtgx_mfa._fields_ = [
     ("padding", c.c_uint),
     ("clear_padding", c.c_uint),
     ("reserved", c.c_void_p * 2),
+]
+vtgx_picture_options._fields_ = [
+    ("invert", vtgx_inversion),
+    ("dither", vtgx_dither),
+    ("threshold", c.c_int),
+    ("linear", c.c_int),
+    ("fill", c.c_int),
+    ("keep_palette", c.c_int),
+    ("has_background", c.c_int),
+    ("background", vtgx_rgb),
+    ("reserved", c.c_int * 8),
 ]
 vtgx_state._fields_ = [
     ("context", vtgx),
@@ -1470,6 +1498,14 @@ vtgx_model_on_page = function(
 vtgx_animate = function("vtgx_animate", None, c.POINTER(vtgx), c.c_char_p, c.c_int, c.c_int)
 vtgx_model_animate = function(
     "vtgx_model_animate", None, c.POINTER(vtgx_model), c.c_char_p, c.c_int, c.c_int)
+vtgx_picture_identify = function(
+    "vtgx_picture_identify", vtgx_picture_format, c.c_void_p, c.c_size_t)
+vtgx_draw_picture = function(
+    "vtgx_draw_picture", vtgx_status, c.POINTER(vtgx), c.c_void_p, c.c_size_t,
+    c.POINTER(vtgx_picture_options))
+vtgx_draw_pixels = function(
+    "vtgx_draw_pixels", vtgx_status, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int,
+    c.POINTER(c.c_uint8), c.POINTER(vtgx_picture_options))
 vtgx_get_color = function("vtgx_get_color", c.c_int, c.POINTER(vtgx))
 vtgx_get_mode = function("vtgx_get_mode", vtgx_write_mode, c.POINTER(vtgx))
 vtgx_get_dash = function("vtgx_get_dash", c.c_uint, c.POINTER(vtgx))
@@ -1505,6 +1541,8 @@ vtgx_tek_reader_on_warning = function(
     "vtgx_tek_reader_on_warning", None, c.POINTER(vtgx_tek_reader), vtgx_line_handler, c.c_void_p)
 vtgx_tek_reader_select_page = function(
     "vtgx_tek_reader_select_page", None, c.POINTER(vtgx_tek_reader), c.c_int)
+vtgx_tek_reader_force = function("vtgx_tek_reader_force", None, c.POINTER(vtgx_tek_reader))
+vtgx_tek_reader_flush = function("vtgx_tek_reader_flush", None, c.POINTER(vtgx_tek_reader))
 vtgx_tek_reader_feed = function(
     "vtgx_tek_reader_feed", vtgx_status, c.POINTER(vtgx_tek_reader), c.c_void_p, c.c_size_t)
 vtgx_tek_reader_finish = function("vtgx_tek_reader_finish", vtgx_status, c.POINTER(vtgx_tek_reader))

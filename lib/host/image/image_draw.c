@@ -59,7 +59,8 @@ static vtgx_point fit(const vtgi_source *source, const vtgx_point *room, bool fi
 
 static bool check_options(vtgx *g, const vtgx_picture_options *options)
 {
-    if ((unsigned)options->invert > VTGX_INVERSION_ON || (unsigned)options->dither > VTGX_DITHER_NONE)
+    if ((unsigned)options->invert > VTGX_INVERSION_ON ||
+        (unsigned)options->dither > VTGX_DITHER_NONE)
         vtgx_fail(g, VTGX_ERROR_ARGUMENT, "no such kind of inversion or dither");
     else if (options->threshold < 0 || options->threshold > 255)
         vtgx_fail(g, VTGX_ERROR_ARGUMENT, "the threshold must be from 1 to 255");
@@ -73,7 +74,7 @@ static void draw_in_area(vtgi_source *source, const vtgx_box *area,
 {
     int dot = vtgx_get_info(source->g)->dot;
     vtgx_point room = {(area->x1 - area->x0 + dot) / dot, (area->y1 - area->y0 + dot) / dot};
-    vtgi_placement place = {.whole = fit(source, &room, options->fill), .plain = plain};
+    vtgi_picture_place place = {.whole = fit(source, &room, options->fill), .plain = plain};
     place.shown = options->fill ? room : place.whole;
     place.skipped.x = (place.whole.x - place.shown.x) / 2;
     place.skipped.y = (place.whole.y - place.shown.y) / 2;
@@ -103,7 +104,7 @@ void vtgi_overlay_source(vtgi_source *source, const vtgx_box *box,
     vtgx_get_clip(source->g, &seen);
     if (seen.x0 > seen.x1 || !vtgi_box_cut(&seen, box))
         return;
-    vtgi_placement place = {
+    vtgi_picture_place place = {
         .whole = {(box->x1 - box->x0) / dot + 1, (box->y1 - box->y0) / dot + 1},
         .skipped = {(seen.x0 - box->x0) / dot, (box->y1 - seen.y1) / dot},
         .shown = {(seen.x1 - seen.x0) / dot + 1, (seen.y1 - seen.y0) / dot + 1},

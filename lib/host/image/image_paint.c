@@ -15,7 +15,7 @@ enum {
 
 typedef struct painting {
     vtgx *g;
-    const vtgi_placement *place;
+    const vtgi_picture_place *place;
     vtgi_survey survey;
     vtgi_toning toning;
     vtgi_palette palette;
@@ -50,7 +50,8 @@ static bool read_through(painting *p, int y)
     for (; p->rows_read <= y && p->rows_read < p->survey.height; p->rows_read++) {
         size_t slot = slot_of(p, p->rows_read);
         if (!p->shrinker)
-            memcpy(p->read + slot, p->survey.pixels + p->rows_read * width, width * sizeof *p->read);
+            memcpy(p->read + slot, p->survey.pixels + p->rows_read * width,
+                   width * sizeof *p->read);
         else if (!vtgi_shrinker_read(p->shrinker, p->read + slot))
             return false;
         vtgi_put_on_background(&p->toning, p->backed + slot, p->read + slot, width);
@@ -102,7 +103,7 @@ static void enlarge_dots(const painting *p, uint8_t *to, const uint8_t *indices,
 /* Puts the band's first `rows` rows, of which row `y` of the picture is the last. */
 static void put_band(const painting *p, int x, int y, int width, int rows)
 {
-    const vtgi_placement *place = p->place;
+    const vtgi_picture_place *place = p->place;
     vtgx_put_block(p->g, place->corner.x + x * p->dot,
                    place->corner.y + (place->shown.y - 1 - y) * p->dot, width * p->dot,
                    rows * p->dot, p->band);
@@ -131,11 +132,12 @@ static bool has_transparency(const vtgi_survey *survey)
 
 static void paint_rows(painting *p)
 {
-    const vtgi_placement *place = p->place;
+    const vtgi_picture_place *place = p->place;
     size_t row_size = (size_t)place->shown.x * p->dot * p->dot;
     bool in_runs = place->see_through && has_transparency(&p->survey);
     for (int y = 0; y < place->shown.y; y++) {
-        if (!tone_row(p, vtgi_nearest_pixel(place->skipped.y + y, place->whole.y, p->survey.height)))
+        if (!tone_row(p,
+                      vtgi_nearest_pixel(place->skipped.y + y, place->whole.y, p->survey.height)))
             return;
         vtgi_dither_row(p->ditherer, p->stretched, p->indices);
         if (in_runs) {
@@ -202,7 +204,7 @@ static void paint_surveyed(painting *p, vtgi_source *source, const vtgx_point *s
     vtgx_restore_state(p->g, &state);
 }
 
-void vtgi_paint_picture(vtgi_source *source, const vtgi_placement *place,
+void vtgi_paint_picture(vtgi_source *source, const vtgi_picture_place *place,
                         const vtgx_picture_options *options)
 {
     const vtgx_info *info = vtgx_get_info(source->g);

@@ -36,7 +36,8 @@ float vtgi_light_of(int level)
 
 static float stored_level(float light)
 {
-    return light <= 0.7984F ? light * 12.92F : 255 * (1.055F * powf(light / 255, 1 / 2.4F) - 0.055F);
+    return light <= 0.7984F ? light * 12.92F
+                            : 255 * (1.055F * powf(light / 255, 1 / 2.4F) - 0.055F);
 }
 
 static share share_of(int position, int from, int to)

@@ -82,7 +82,7 @@ static bool is_diagram(const vtgi_survey *survey, const vtgx_rgb *background)
         shaded += ink > PAPER_INK && step > 0 && step <= SHADING_STEP;
         previous = ink;
     }
-    if (paper == count && count < 2 * 2)
+    if (paper == count)
         return false;
     return 5 * paper >= 4 * count || (5 * paper >= 2 * count && 3 * shaded < count - paper);
 }

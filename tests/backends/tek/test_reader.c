@@ -239,7 +239,7 @@ static void refuses_what_is_mostly_damage(void **state)
     uint32_t seed = 1;
     (void)state;
     for (size_t i = 0; i < sizeof stream; i++)
-        stream[i] = (char)(i % 14 ? 0x40 + next_random(&seed, 64) : 0x1D + i % 28 / 14);
+        stream[i] = (char)(i % 14 ? 0x40 + next_random(&seed, 64) : 0x1D + (int)i % 28 / 14);
     for (int forced = 0; forced < 2; forced++) {
         vtgx_tek_reader *reader = vtgx_tek_reader_open(NULL);
         if (forced)
