@@ -306,6 +306,9 @@ const
   VTGX_MFA_CORNER = 1;
   VTGX_ANIMATION_MAX_FRAMES = 30000;
   VTGX_ANIMATION_REAL_TIME = 0;
+  VTGX_SVG_MAX_BYTES = 67108864;
+  VTGX_SVG_MAX_ELEMENTS = 500000;
+  VTGX_SVG_MAX_DEPTH = 128;
   VTGX_TEK_XTERM = 1;
   VTGX_TEK_KERMIT = 2;
   VTGX_VIS3_BASE = 160;
@@ -361,6 +364,7 @@ type
   Pvtgx_file = ^Tvtgx_file;
   Pvtgx_path = ^Tvtgx_path;
   Pvtgi_gsx_kit = ^Tvtgi_gsx_kit;
+  Pvtgx_svg = ^Tvtgx_svg;
   Pvtgx_tek_reader = ^Tvtgx_tek_reader;
   Pvtgi_vis3_transfer = ^Tvtgi_vis3_transfer;
   Pvtgx_point = ^Tvtgx_point;
@@ -446,6 +450,7 @@ type
   Tvtgx_file = record end;
   Tvtgx_path = record end;
   Tvtgi_gsx_kit = record end;
+  Tvtgx_svg = record end;
   Tvtgx_tek_reader = record end;
   Tvtgi_vis3_transfer = record end;
   Tvtgx_line_handler = procedure(user: Pointer; line: PAnsiChar); cdecl;
@@ -1419,6 +1424,16 @@ procedure vtgx_get_text_align(g: Pvtgx; horizontal: Pvtgx_alignment; vertical: P
   cdecl; external VintgfxLibrary;
 procedure vtgx_save_state(g: Pvtgx; state: Pvtgx_state); cdecl; external VintgfxLibrary;
 procedure vtgx_restore_state(g: Pvtgx; state: Pvtgx_state); cdecl; external VintgfxLibrary;
+function vtgx_svg_identify(data: Pointer; size: csize_t): cint; cdecl; external VintgfxLibrary;
+function vtgx_svg_read(data: Pointer; size: csize_t): Pvtgx_svg; cdecl; external VintgfxLibrary;
+procedure vtgx_svg_free(svg: Pvtgx_svg); cdecl; external VintgfxLibrary;
+function vtgx_svg_error(svg: Pvtgx_svg): Tvtgx_status; cdecl; external VintgfxLibrary;
+function vtgx_svg_error_message(svg: Pvtgx_svg): PAnsiChar; cdecl; external VintgfxLibrary;
+function vtgx_svg_warning(svg: Pvtgx_svg; index: cint): PAnsiChar; cdecl; external VintgfxLibrary;
+function vtgx_svg_draw(svg: Pvtgx_svg; g: Pvtgx; options: Pvtgx_picture_options): Tvtgx_status;
+  cdecl; external VintgfxLibrary;
+function vtgx_draw_svg(g: Pvtgx; data: Pointer; size: csize_t;
+  options: Pvtgx_picture_options): Tvtgx_status; cdecl; external VintgfxLibrary;
 procedure vtgx_tek4010_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;
   flags: cuint); cdecl; external VintgfxLibrary;
 procedure vtgx_tek4014_init(g: Pvtgx; board: Pvtgx_tek; link: Pvtgx_link; baud: cuint;

@@ -171,6 +171,16 @@ int parse_arguments(request *wanted, char **arguments)
         {"--steps", DRAW, .number = &wanted->steps, .high = LLONG_MAX},
         {"--stats", DRAW | RENDER | DUMP, .flag = &wanted->stats},
         {"--partial", DRAW, .flag = &wanted->partial},
+        {"--force", DRAW, .flag = &wanted->force},
+        {"--invert", DRAW, .flag = &wanted->invert},
+        {"--no-invert", DRAW, .flag = &wanted->no_invert},
+        {"--background", DRAW, .text = &wanted->background},
+        {"--dither", DRAW, .text = &wanted->dither},
+        {"--threshold", DRAW, .number = &wanted->threshold, .low = 1, .high = UINT8_MAX},
+        {"--linear", DRAW, .flag = &wanted->linear},
+        {"--fit", DRAW, .flag = &wanted->fit},
+        {"--fill", DRAW, .flag = &wanted->fill},
+        {"--keep-palette", DRAW, .flag = &wanted->keep_palette},
         {"--features", DEVICES, .flag = &wanted->features},
         {NULL},
     };
@@ -179,6 +189,8 @@ int parse_arguments(request *wanted, char **arguments)
         status = parse_rest(&(parser){wanted, options, arguments + 1});
     if (wanted->job == JOB_VIEW && !wanted->input && !wanted->command && !isatty(STDIN_FILENO))
         wanted->input = "-";
+    if (!status)
+        status = choose_picture_options(wanted);
     return status ? status : check_complete(wanted);
 }
 

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <vintgfx/device.h>
+#include <vintgfx/picture.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define MESSAGE_SIZE 512
@@ -38,11 +39,18 @@ typedef struct request {
     long long page, scale, seed, delay;
     long long steps; /* -1 */
     bool stats, features, real_time, partial;
+    bool force;
+    /* As they were typed, and as the library takes them. */
+    bool invert, no_invert, linear, fit, fill, keep_palette;
+    const char *background, *dither;
+    long long threshold;
+    vtgx_picture_options picture;
 } request;
 
 /* Every function here that returns int gives an exit status, and has said why if it is not 0. */
 
 int parse_arguments(request *wanted, char **arguments);
+int choose_picture_options(request *wanted);
 
 typedef struct chosen_device {
     char name[MESSAGE_SIZE]; /* with its options, for vtgx_open() */

@@ -94,7 +94,9 @@ static int prepare(drawing *d, target *t)
 {
     const request *wanted = d->wanted;
     int status = open_input(&d->in, wanted->input, can_be_drawn_as_it_comes);
-    if (!status)
+    if (!status && wanted->force)
+        d->kind = INPUT_TEKTRONIX;
+    else if (!status)
         status = identify_drawing(&d->in, &d->kind);
     if (!status && (check_writable(wanted->preview) || check_writable(wanted->hardcopy) ||
                     check_writable(t->png)))

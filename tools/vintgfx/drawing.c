@@ -7,8 +7,6 @@
 #include <vintgfx/pages.h>
 #include <vintgfx/tek_reader.h>
 
-#define MAX_PNG_FILE ((size_t)256 << 20)
-
 int check_device(const drawing *d)
 {
     char message[2 * MESSAGE_SIZE];
@@ -26,31 +24,27 @@ static int draw_tektronix(drawing *d)
     if (!d->rehearsal)
         vtgx_tek_reader_on_warning(reader, log_warning, &warnings);
     vtgx_tek_reader_select_page(reader, (int)d->wanted->page);
+    if (d->wanted->force)
+        vtgx_tek_reader_force(reader);
     int status = EXIT_DONE;
     while (!status && d->in.size && !vtgx_tek_reader_feed(reader, d->in.bytes, d->in.size)) {
-        if (d->live && input_pauses(&d->in))
+        if (d->live && input_pauses(&d->in)) {
+            vtgx_tek_reader_flush(reader);
             vtgx_flush(d->g);
+        }
         status = next_chunk(&d->in);
     }
-    if (!status && vtgx_tek_reader_finish(reader) != VTGX_OK)
+    vtgx_status result = status ? VTGX_OK : vtgx_tek_reader_finish(reader);
+    bool is_refused = result == VTGX_ERROR_FORMAT;
+    if (result)
         status = vtgx_error(d->g)
                      ? check_device(d)
-                     : failure("%s: %s", d->in.name, vtgx_tek_reader_error_message(reader));
+                     : failure("%s: %s%s", d->in.name, vtgx_tek_reader_error_message(reader),
+                               is_refused ? "; --force reads it anyway" : "");
     close_warning_log(&warnings);
     d->pages = vtgx_tek_reader_pages(reader);
     vtgx_tek_reader_close(reader);
     return status;
-}
-
-static int draw_png(drawing *d)
-{
-    if (d->wanted->page > 1)
-        return missing_page(d->in.name, d->wanted->page, 1);
-    int status = read_whole(&d->in, MAX_PNG_FILE);
-    if (status)
-        return status;
-    vtgx_draw_png(d->g, d->in.bytes, d->in.size);
-    return check_device(d);
 }
 
 /* A picture is worth keeping unless the device or its output is what failed. */
@@ -111,7 +105,11 @@ static int draw_basic(drawing *d)
 
 int draw_input(drawing *d)
 {
-    static int (*const readers[])(drawing *) = {
-        [INPUT_TEKTRONIX] = draw_tektronix, [INPUT_PNG] = draw_png, [INPUT_BASIC] = draw_basic};
+    static int (*const readers[])(drawing *) = {[INPUT_TEKTRONIX] = draw_tektronix,
+                                                [INPUT_PICTURE] = draw_picture,
+                                                [INPUT_SVG] = draw_svg,
+                                                [INPUT_BASIC] = draw_basic};
+    if (d->kind != INPUT_PICTURE && d->kind != INPUT_SVG)
+        note_unused_picture_options(d);
     return readers[d->kind](d);
 }

@@ -25,5 +25,8 @@ int draw_input(drawing *d);
 
 /* Reports the error that `g` keeps, if any. */
 int check_device(const drawing *d);
+int draw_picture(drawing *d);
+int draw_svg(drawing *d);
+void note_unused_picture_options(const drawing *d);
 
 #endif

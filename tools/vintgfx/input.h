@@ -33,13 +33,16 @@ bool can_read_again(const input *in);
 
 typedef enum input_kind {
     INPUT_TEKTRONIX,
-    INPUT_PNG,
+    INPUT_PICTURE,
+    INPUT_SVG,
     INPUT_BASIC
 } input_kind;
 
 /* Each refuses what its job cannot read, saying what it is instead. */
 int identify_drawing(const input *in, input_kind *kind);
 int identify_stream(const input *in, const vtgx_device *device);
+int refuse_foreign(const input *in);
+int refuse_sixel(const input *in);
 
 /* Whether the bytes so far begin a drawing that need not be read whole. */
 bool can_be_drawn_as_it_comes(const input *in);

@@ -309,6 +309,9 @@ VTGX_MFA_BAUD = 1200
 VTGX_MFA_CORNER = 1
 VTGX_ANIMATION_MAX_FRAMES = 30000
 VTGX_ANIMATION_REAL_TIME = 0
+VTGX_SVG_MAX_BYTES = 67108864
+VTGX_SVG_MAX_ELEMENTS = 500000
+VTGX_SVG_MAX_DEPTH = 128
 VTGX_TEK_XTERM = 1
 VTGX_TEK_KERMIT = 2
 VTGX_VIS3_BASE = 160
@@ -401,6 +404,10 @@ class vtgx_path(c.Structure):
 
 
 class vtgi_gsx_kit(c.Structure):
+    pass
+
+
+class vtgx_svg(c.Structure):
     pass
 
 
@@ -1522,6 +1529,18 @@ vtgx_get_text_align = function(
     c.POINTER(vtgx_alignment))
 vtgx_save_state = function("vtgx_save_state", None, c.POINTER(vtgx), c.POINTER(vtgx_state))
 vtgx_restore_state = function("vtgx_restore_state", None, c.POINTER(vtgx), c.POINTER(vtgx_state))
+vtgx_svg_identify = function("vtgx_svg_identify", c.c_int, c.c_void_p, c.c_size_t)
+vtgx_svg_read = function("vtgx_svg_read", c.POINTER(vtgx_svg), c.c_void_p, c.c_size_t)
+vtgx_svg_free = function("vtgx_svg_free", None, c.POINTER(vtgx_svg))
+vtgx_svg_error = function("vtgx_svg_error", vtgx_status, c.POINTER(vtgx_svg))
+vtgx_svg_error_message = function("vtgx_svg_error_message", c.c_char_p, c.POINTER(vtgx_svg))
+vtgx_svg_warning = function("vtgx_svg_warning", c.c_char_p, c.POINTER(vtgx_svg), c.c_int)
+vtgx_svg_draw = function(
+    "vtgx_svg_draw", vtgx_status, c.POINTER(vtgx_svg), c.POINTER(vtgx),
+    c.POINTER(vtgx_picture_options))
+vtgx_draw_svg = function(
+    "vtgx_draw_svg", vtgx_status, c.POINTER(vtgx), c.c_void_p, c.c_size_t,
+    c.POINTER(vtgx_picture_options))
 vtgx_tek4010_init = function(
     "vtgx_tek4010_init", None, c.POINTER(vtgx), c.POINTER(vtgx_tek), c.POINTER(vtgx_link),
     c.c_uint, c.c_uint)

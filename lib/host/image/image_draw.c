@@ -25,8 +25,7 @@ bool vtgi_check_picture_size(vtgx *g, int64_t width, int64_t height)
     return false;
 }
 
-/* The part of the viewport that the device has; false if there is none. */
-static bool find_area(const vtgx *g, vtgx_box *area)
+bool vtgi_picture_area(const vtgx *g, vtgx_box *area)
 {
     const vtgx_info *info = vtgx_get_info(g);
     vtgx_box memory = {0, 0, info->memory_width - 1, info->memory_height - 1};
@@ -57,7 +56,7 @@ static vtgx_point fit(const vtgi_source *source, const vtgx_point *room, bool fi
     return (vtgx_point){whole_dots(room->y * shape), room->y};
 }
 
-static bool check_options(vtgx *g, const vtgx_picture_options *options)
+bool vtgi_check_picture_options(vtgx *g, const vtgx_picture_options *options)
 {
     if ((unsigned)options->invert > VTGX_INVERSION_ON ||
         (unsigned)options->dither > VTGX_DITHER_NONE)
@@ -90,7 +89,7 @@ vtgx_status vtgi_draw_source(vtgx *g, vtgi_source *source, const vtgx_picture_op
     vtgx_box area;
     if (!source)
         return vtgx_error(g);
-    if (check_options(g, chosen) && find_area(g, &area))
+    if (vtgi_check_picture_options(g, chosen) && vtgi_picture_area(g, &area))
         draw_in_area(source, &area, chosen, !options);
     source->close(source);
     return vtgx_error(g);

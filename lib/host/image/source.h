@@ -44,7 +44,11 @@ vtgi_source *vtgi_open_picture(vtgx *g, const uint8_t *data, size_t size);
 /* Spreads `count` pixels of 1 to 4 channels to four. */
 void vtgi_spread_channels(vtgi_rgba *row, const uint8_t *bytes, int count, int channels);
 
-/* Both return false, with the error in `g`. */
+/* The part of the viewport that the device has; false if there is none. */
+bool vtgi_picture_area(const vtgx *g, vtgx_box *area);
+
+/* Where these return false, the error is in `g`. */
+bool vtgi_check_picture_options(vtgx *g, const vtgx_picture_options *options);
 bool vtgi_check_picture_size(vtgx *g, int64_t width, int64_t height);
 bool vtgi_picture_out_of_memory(vtgx *g);
 

@@ -59,7 +59,7 @@ bool vtgi_png_pack(const vtgx_image *image, vtgi_png_rows *rows)
     size_t width = image->width;
     rows->stride = 1 + (width * rows->depth + 7) / 8;
     rows->size = rows->stride * image->height;
-    rows->bytes = malloc(rows->size + width);
+    rows->bytes = malloc(rows->size + width + 1); /* both halvings round up */
     if (!rows->bytes)
         return false;
     for (int y = 0; y < image->height; y++) {
