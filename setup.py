@@ -25,13 +25,16 @@ class BuildWithCMake(build_ext):
             sys.exit("vintgfx needs CMake, a C compiler and libpng to build "
                      "(Debian: cmake make gcc libpng-dev)")
         folder = Path(self.build_temp)
-        subprocess.run(["cmake", "-S", ".", "-B", str(folder), "-DVINTGFX_EXAMPLES=OFF"],
+        subprocess.run(["cmake", "-S", ".", "-B", str(folder), "-DVINTGFX_EXAMPLES=OFF",
+                        "-DBUILD_SHARED_LIBS=ON", "-DCMAKE_SKIP_RPATH=ON"], check=True)
+        subprocess.run(["cmake", "--build", str(folder), "--parallel", str(os.cpu_count() or 1)],
                        check=True)
-        subprocess.run(["cmake", "--build", str(folder), "--target", "vintgfx_shared",
-                        "--parallel", str(os.cpu_count() or 1)], check=True)
         target = Path(self.get_ext_fullpath(extension.name))
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(folder / f"libvintgfx{SUFFIX}", target)
+        viewer = folder / "vintgfx-window"  # built only where SDL2 is installed
+        if viewer.exists():
+            shutil.copy(viewer, target.parent)
 
 
 class WheelForAnyPython(bdist_wheel):
