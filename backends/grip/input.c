@@ -122,7 +122,7 @@ int vtgi_grip_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
 {
     vtgx_link *link = g->link;
     vtgx_point position;
-    int flags;
+    int flags, key;
 
     while ((flags = vtgi_grip_light_pen(g, &position)) >= 0) {
         if (!(flags & GRIP_PEN_DARK)) {
@@ -132,9 +132,12 @@ int vtgi_grip_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
             return 1;
         }
         /* Where no time can pass, as in a file, nothing will change. */
-        if (milliseconds < PEN_POLL_MILLISECONDS || !link->pause ||
-            !link->pause(link, PEN_POLL_MILLISECONDS))
+        if (milliseconds < PEN_POLL_MILLISECONDS || !link->pause)
             break;
+        /* A console, whose speed is unknown, does not pause, but it does wait for a key. */
+        if (!link->pause(link, PEN_POLL_MILLISECONDS) &&
+            (key = link->receive(link, PEN_POLL_MILLISECONDS)) >= 0)
+            keep_key(g, key);
         milliseconds -= PEN_POLL_MILLISECONDS;
     }
     return 0;

@@ -163,6 +163,13 @@ const vtgx_image *vtgi_ef_board_screen(void *state)
     return board->hidden ? board->dark : board->pages[board->shown];
 }
 
+bool vtgi_ef_board_shows_new_page(void *state)
+{
+    const vtgi_ef_board *board = state;
+
+    return board->unrecorded[board->shown];
+}
+
 void vtgi_ef_board_point_at(void *state, int x, int y, int key)
 {
     vtgi_gdp *gdp = &((vtgi_ef_board *)state)->gdp;

@@ -37,6 +37,7 @@ bool vtgi_ef_board_poll(void *state, unsigned address, uint8_t mask, uint8_t wan
 void vtgi_ef_board_idle(void *state, unsigned milliseconds);
 double vtgi_ef_board_seconds(void *state);
 const vtgx_image *vtgi_ef_board_screen(void *state);
+bool vtgi_ef_board_shows_new_page(void *state);
 void vtgi_ef_board_point_at(void *state, int x, int y, int key);
 
 #define VTGI_EF_MODEL(init_hook, write_hook)                                                       \
@@ -44,7 +45,8 @@ void vtgi_ef_board_point_at(void *state, int x, int y, int key);
         .state_size = sizeof(vtgi_ef_board), .init = (init_hook),                                  \
         .release = vtgi_ef_board_release, .write = (write_hook), .read = vtgi_ef_board_read,       \
         .poll = vtgi_ef_board_poll, .idle = vtgi_ef_board_idle, .seconds = vtgi_ef_board_seconds,  \
-        .screen = vtgi_ef_board_screen, .point_at = vtgi_ef_board_point_at,                        \
+        .screen = vtgi_ef_board_screen, .shows_new_page = vtgi_ef_board_shows_new_page,            \
+        .point_at = vtgi_ef_board_point_at,                                                        \
     }
 
 extern const vtgi_model_type vtgi_crt3_model, vtgi_cbm_a_model, vtgi_cbm_b_model;

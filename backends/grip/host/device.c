@@ -159,6 +159,13 @@ static void release(void *state)
     vtgx_image_free(((grip_card *)state)->image);
 }
 
+static bool shows_new_page(void *state)
+{
+    const grip_card *card = state;
+
+    return card->drawn[card->now.bank][vtgi_grip_half(card, false)];
+}
+
 static void point_at(void *state, int x, int y, int key)
 {
     grip_card *card = state;
@@ -172,7 +179,8 @@ static void point_at(void *state, int x, int y, int key)
     {                                                                                              \
         .state_size = sizeof(grip_card), .init = (init_hook), .release = release,                  \
         .feed = vtgi_grip_feed, .finish = vtgi_grip_finish, .screen = vtgi_grip_screen,            \
-        .point_at = point_at, .type_key = vtgi_grip_type_key, .cursor = vtgi_grip_cursor_cell      \
+        .shows_new_page = shows_new_page, .point_at = point_at, .type_key = vtgi_grip_type_key,    \
+        .cursor = vtgi_grip_cursor_cell                                                            \
     }
 
 static const vtgi_model_type grip4_model = MODEL(init_grip4);

@@ -198,7 +198,10 @@ void vtgi_watch_end_page(vtgi_watch *watch, vtgi_page_end end)
 
 const vtgx_image *vtgi_watch_final_page(vtgi_watch *watch)
 {
+    const vtgx_model *model = watch->pages_from_context ? NULL : watch->model;
     const vtgx_image *screen = screen_of(watch);
+    if (screen && model && model->type->shows_new_page && model->type->shows_new_page(model->state))
+        watch->pages.may_return = false;
     if (screen)
         vtgi_pages_finish(&watch->pages, screen);
     return watch->pages.on_screen ? screen : watch->pages.kept;

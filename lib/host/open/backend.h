@@ -61,6 +61,8 @@ typedef struct vtgi_model_type {
     void (*finish)(void *state);
     /* What the screen shows now, in an image that the backend owns. */
     const vtgx_image *(*screen)(void *state);
+    /* Whether that was drawn since it last ended a page. If NULL, pictures are compared. */
+    bool (*shows_new_page)(void *state);
     void (*point_at)(void *state, int x, int y, int key);
 
     /* For a window. Positions are pixels of `screen`. */

@@ -13,7 +13,7 @@ typedef struct vtgi_tap {
     const vtgx_driver *plain;
     vtgx_driver hooks;
     uint8_t shown; /* the page */
-    bool drawing_behind;
+    bool drawing_behind, cleared_behind;
 } vtgi_tap;
 
 typedef struct vtgi_layer {

@@ -54,15 +54,20 @@ static void clear(vtgx *g)
     vtgi_tap *tap = tap_of(g);
     if (!tap->drawing_behind)
         end_page(g, VTGI_PAGE_ERASED);
-    watch_of(g)->pages.may_return = false;
+    watch_of(g)->pages.may_return &= tap->drawing_behind;
+    tap->cleared_behind |= tap->drawing_behind;
     tap->plain->clear(g);
 }
 
 static void flip(vtgx *g, uint8_t drawn, uint8_t shown)
 {
     vtgi_tap *tap = tap_of(g);
-    if (shown != tap->shown)
+    if (shown != tap->shown) {
         end_page(g, VTGI_PAGE_HIDDEN);
+        /* What was drawn afresh is a new page, even if it looks like the last. */
+        watch_of(g)->pages.may_return &= !tap->cleared_behind;
+        tap->cleared_behind = false;
+    }
     tap->shown = shown;
     tap->drawing_behind = drawn != shown;
     tap->plain->page(g, drawn, shown);
