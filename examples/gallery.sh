@@ -16,3 +16,6 @@ for job in tek4010/tek tek4014/tek grip4/grip grip5:color,interlace/grip crt3/tr
     "$build/vintgfx" render "$stream" -d "$device" -o "$name.png" --scale 1
     echo "$name.png  from $stream, $(wc -c <"$stream") bytes"
 done
+"$build/vintgfx" render "$folder/grip5.grip" -d grip5:color,interlace --real-time \
+    --animate "$folder/animation.png"
+echo "$folder/animation.png  the GRIP-5's picture as it builds up"

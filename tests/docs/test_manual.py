@@ -47,7 +47,9 @@ def as_source(fragment):
 
 
 def needs_hardware(program):
-    return '"/dev/' in program or any(f"/{header.name}>" in program for header in VINTAGE_HEADERS)
+    if re.search(r'"/dev/|[:,]window', program):
+        return True
+    return any(f"/{header.name}>" in program for header in VINTAGE_HEADERS)
 
 
 def anchors(page):

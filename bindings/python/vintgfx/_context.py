@@ -122,6 +122,15 @@ class Context:
             self._output = ctypes.string_at(data, size.value) if size.value else b""
         return self._output
 
+    def animate(self, path: FileName, milliseconds: int | None = 100, scale: int = 0) -> None:
+        """Records an animated PNG, which closing writes. Call it before drawing.
+
+        Each page or flush is a frame of `milliseconds`; with None, the picture builds up in the
+        board's real time. A `scale` of 1 or more gives square pixels.
+        """
+        delay = raw.VTGX_ANIMATION_REAL_TIME if milliseconds is None else to_int(milliseconds)
+        self._call(raw.vtgx_animate, to_name(path), delay, to_int(scale))
+
     def flush(self) -> None:
         self._call(raw.vtgx_flush)
 

@@ -8,7 +8,6 @@
 
 #include "host/animation/film.h"
 #include "host/image/image_compare.h"
-#include "host/image/image_rgb.h"
 #include "host/os/words.h"
 
 enum {
@@ -94,17 +93,23 @@ vtgx_status vtgi_animation_error(const vtgi_animation *animation, const char **m
     return animation->status;
 }
 
-/* The first frame sets the size. If the board changes its resolution, the rest are fitted to it. */
-static void choose_size(vtgi_animation *a, const vtgx_image *screen)
+/* A board may change its resolution. The film has the highest, and the other frames are stretched.
+ */
+static void make_room(vtgi_animation *a, const vtgx_image *screen)
 {
+    vtgi_film *film = &a->film;
+    if (a->last && a->last->width == screen->width && a->last->height == screen->height)
+        return;
     vtgx_image *scaled = a->scale ? vtgx_image_scale(screen, a->scale) : NULL;
     if (a->scale && !scaled)
         fail(a, VTGX_ERROR_LIMIT, "the scale %d makes the animation too large", a->scale);
     const vtgx_image *shape = scaled ? scaled : screen;
-    a->film.width = shape->width;
-    a->film.height = shape->height;
-    a->film.aspect_x = shape->aspect_x;
-    a->film.aspect_y = shape->aspect_y;
+    if (shape->width > film->width || shape->height > film->height) {
+        film->width = shape->width > film->width ? shape->width : film->width;
+        film->height = shape->height > film->height ? shape->height : film->height;
+        film->aspect_x = shape->aspect_x;
+        film->aspect_y = shape->aspect_y;
+    }
     vtgx_image_free(scaled);
 }
 
@@ -137,42 +142,27 @@ static int gather_colors(vtgi_film *film, const vtgx_image *screen, const vtgx_b
     return span;
 }
 
-/* The first of `to` pixels that shows `source`, or a later one, of `from`. */
-static int first_showing(int source, int to, int from)
+static void spool_row(FILE *spool, const uint8_t *row, int width)
 {
-    int index = (int)((int64_t)source * to / from);
-    while (index < to && vtgi_nearest_pixel(index, to, from) < source)
-        index++;
-    return index;
-}
-
-static void spool_row(vtgi_film *film, const vtgi_frame_header *frame, const uint8_t *row,
-                      const int *columns)
-{
-    for (int x = 0, length; x < frame->width; x += length) {
-        uint8_t index = row[columns[x]];
-        for (length = 1; length < VTGI_LONGEST_RUN && x + length < frame->width; length++)
-            if (row[columns[x + length]] != index)
+    for (int x = 0, length; x < width; x += length) {
+        for (length = 1; length < VTGI_LONGEST_RUN && x + length < width; length++)
+            if (row[x + length] != row[x])
                 break;
-        putc(length - 1, film->spool);
-        putc(index, film->spool);
+        putc(length - 1, spool);
+        putc(row[x], spool);
     }
 }
 
-static int spool_frame(vtgi_film *film, const vtgi_frame_header *frame, const vtgx_image *screen)
+/* Returns 0 or an errno. */
+static int spool_frame(vtgi_film *film, const vtgx_image *screen, const vtgx_box *box)
 {
-    int *columns = malloc((size_t)frame->width * sizeof *columns);
-    if (!columns)
-        return ENOMEM;
-    for (int x = 0; x < frame->width; x++)
-        columns[x] = vtgi_nearest_pixel(frame->x + x, film->width, screen->width);
-    fwrite(frame, sizeof *frame, 1, film->spool);
-    fwrite(screen->palette, sizeof(vtgx_rgb), (size_t)frame->colors, film->spool);
-    for (int y = frame->y; y < frame->y + frame->height; y++) {
-        size_t row = (size_t)vtgi_nearest_pixel(y, film->height, screen->height);
-        spool_row(film, frame, screen->pixels + row * (size_t)screen->width, columns);
-    }
-    free(columns);
+    vtgi_frame_header frame = {screen->width, screen->height, *box,
+                               gather_colors(film, screen, box)};
+    fwrite(&frame, sizeof frame, 1, film->spool);
+    fwrite(screen->palette, sizeof(vtgx_rgb), (size_t)frame.colors, film->spool);
+    for (int y = box->y0; y <= box->y1; y++)
+        spool_row(film->spool, screen->pixels + (size_t)y * screen->width + box->x0,
+                  box->x1 - box->x0 + 1);
     return ferror(film->spool) ? errno : 0;
 }
 
@@ -188,23 +178,15 @@ static void add_frame(vtgi_animation *a, const vtgx_image *screen, double second
 {
     vtgi_film *film = &a->film;
     vtgx_box box;
-    if (!film->frames)
-        choose_size(a, screen);
+    make_room(a, screen);
     if (a->status || !vtgi_image_find_change(a->last, screen, &box))
-        return;
-    vtgi_frame_header frame = {.x = first_showing(box.x0, film->width, screen->width),
-                               .y = first_showing(box.y0, film->height, screen->height)};
-    frame.width = first_showing(box.x1 + 1, film->width, screen->width) - frame.x;
-    frame.height = first_showing(box.y1 + 1, film->height, screen->height) - frame.y;
-    if (!frame.width || !frame.height)
         return;
     if (film->frames == VTGX_ANIMATION_MAX_FRAMES) {
         fail(a, VTGX_ERROR_LIMIT, "an animation has at most %d frames", VTGX_ANIMATION_MAX_FRAMES);
         return;
     }
     end_frame(a, round(seconds * 1000) - round(a->last_began * 1000));
-    frame.colors = gather_colors(film, screen, &box);
-    check_spool(a, vtgi_image_copy(&a->last, screen) ? spool_frame(film, &frame, screen) : ENOMEM);
+    check_spool(a, vtgi_image_copy(&a->last, screen) ? spool_frame(film, screen, &box) : ENOMEM);
     a->last_began = seconds;
     film->frames++;
 }

@@ -24,6 +24,8 @@ int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
 #include <string.h>
 #include <zlib.h>
 
+#include "host/image/image_rgb.h"
+
 enum {
     TYPE_RGB = 2,
     TYPE_INDEXED = 3,
@@ -33,11 +35,17 @@ enum {
     MILLISECONDS = 1000
 };
 
+typedef struct area {
+    int x, y, width, height;
+} area;
+
 typedef struct writer {
     const vtgi_film *film;
     vtgi_output *output;
     int bits; /* of a pixel */
     uint32_t sequence;
+    uint8_t *indices; /* one row of the screen */
+    int *columns;     /* where in that row each pixel of the frame comes from */
     uint8_t *rows;
     uint8_t *packed; /* a sequence number, then the compressed rows */
 } writer;
@@ -81,7 +89,7 @@ static void write_head(writer *w)
     write_chunk(w, "acTL", data, put(put(data, (uint32_t)film->frames, 4), FOR_EVER, 4));
 }
 
-static void write_control(writer *w, const vtgi_frame_header *frame, uint32_t milliseconds)
+static void write_control(writer *w, const area *frame, uint32_t milliseconds)
 {
     uint8_t data[26], *at = put(data, w->sequence++, SEQUENCE_SIZE);
     at = put(put(at, (uint32_t)frame->width, 4), (uint32_t)frame->height, 4);
@@ -109,50 +117,80 @@ static bool read_palette(const writer *w, const vtgi_frame_header *frame, uint32
     return true;
 }
 
-static bool read_row(const writer *w, int width, const uint32_t *values, uint8_t *row)
+static bool read_row(const writer *w, const vtgx_box *box)
 {
-    for (size_t x = 0; x < (size_t)width;) {
-        int length = getc(w->film->spool) + 1, index = getc(w->film->spool);
-        size_t end = x + (size_t)length;
-        if (index == EOF || end > (size_t)width)
+    for (int x = box->x0, length; x <= box->x1; x += length) {
+        length = getc(w->film->spool) + 1;
+        int index = getc(w->film->spool);
+        if (index == EOF || x + length > box->x1 + 1)
             return false;
-        for (uint32_t value = values[index]; value && x < end; x++) {
-            size_t bit = x * (size_t)w->bits;
-            if (w->bits == RGB_BITS)
-                put(row + bit / 8, value, 3);
-            else
-                row[bit / 8] |= (uint8_t)(value << (8 - w->bits - (int)(bit % 8)));
-        }
-        x = end;
+        memset(w->indices + x, index, (size_t)length);
     }
     return true;
 }
 
-static bool read_frame(writer *w, vtgi_frame_header *frame, uint32_t *milliseconds)
+static void pack_row(const writer *w, const area *part, const uint32_t *values, uint8_t *row)
 {
+    for (int x = 0; x < part->width; x++) {
+        uint32_t value = values[w->indices[w->columns[x]]];
+        size_t bit = (size_t)x * (size_t)w->bits;
+        if (w->bits == RGB_BITS)
+            put(row + bit / 8, value, 3);
+        else
+            row[bit / 8] |= (uint8_t)(value << (8 - w->bits - (int)(bit % 8)));
+    }
+}
+
+/* The first of `to` pixels that shows `source`, or a later one, of `from`. */
+static int first_showing(int source, int to, int from)
+{
+    int index = (int)((int64_t)source * to / from);
+    while (index < to && vtgi_nearest_pixel(index, to, from) < source)
+        index++;
+    return index;
+}
+
+static area stretched(const vtgi_film *film, const vtgi_frame_header *frame)
+{
+    int x = first_showing(frame->box.x0, film->width, frame->width);
+    int y = first_showing(frame->box.y0, film->height, frame->height);
+    return (area){x, y, first_showing(frame->box.x1 + 1, film->width, frame->width) - x,
+                  first_showing(frame->box.y1 + 1, film->height, frame->height) - y};
+}
+
+static bool read_frame(writer *w, area *part, uint32_t *milliseconds)
+{
+    const vtgi_film *film = w->film;
+    vtgi_frame_header frame;
     uint32_t values[VTGI_FILM_COLORS] = {0};
-    if (fread(frame, sizeof *frame, 1, w->film->spool) != 1 || !read_palette(w, frame, values))
+    if (fread(&frame, sizeof frame, 1, film->spool) != 1 || !read_palette(w, &frame, values))
         return false;
-    size_t stride = stride_of(w, frame->width);
-    memset(w->rows, 0, stride * (size_t)frame->height);
-    for (int y = 0; y < frame->height; y++)
-        if (!read_row(w, frame->width, values, w->rows + (size_t)y * stride + 1))
-            return false;
-    return fread(milliseconds, sizeof *milliseconds, 1, w->film->spool) == 1;
+    *part = stretched(film, &frame);
+    for (int x = 0; x < part->width; x++)
+        w->columns[x] = vtgi_nearest_pixel(part->x + x, film->width, frame.width);
+    size_t stride = stride_of(w, part->width);
+    memset(w->rows, 0, stride * (size_t)part->height);
+    for (int y = 0, unread = frame.box.y0; y < part->height; y++) {
+        for (; unread <= vtgi_nearest_pixel(part->y + y, film->height, frame.height); unread++)
+            if (!read_row(w, &frame.box))
+                return false;
+        pack_row(w, part, values, w->rows + (size_t)y * stride + 1);
+    }
+    return fread(milliseconds, sizeof *milliseconds, 1, film->spool) == 1;
 }
 
 static int write_frame(writer *w, bool first)
 {
-    vtgi_frame_header frame;
+    area part;
     uint32_t milliseconds;
-    if (!read_frame(w, &frame, &milliseconds))
+    if (!read_frame(w, &part, &milliseconds))
         return EIO;
-    uLong size = (uLong)(stride_of(w, frame.width) * (size_t)frame.height);
+    uLong size = (uLong)(stride_of(w, part.width) * (size_t)part.height);
     uLongf packed_size = compressBound(size);
     uint8_t *data = w->packed + SEQUENCE_SIZE;
     if (compress(data, &packed_size, w->rows, size) != Z_OK)
         return ENOMEM;
-    write_control(w, &frame, milliseconds);
+    write_control(w, &part, milliseconds);
     if (!first)
         put(w->packed, w->sequence++, SEQUENCE_SIZE);
     write_chunk(w, first ? "IDAT" : "fdAT", first ? data : w->packed, data + packed_size);
@@ -165,15 +203,19 @@ int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
     while (film->colors > 1 << w.bits)
         w.bits *= 2;
     size_t size = stride_of(&w, film->width) * (size_t)film->height;
+    w.indices = calloc((size_t)film->width, 1);
+    w.columns = calloc((size_t)film->width, sizeof *w.columns);
     w.rows = malloc(size);
     w.packed = malloc(SEQUENCE_SIZE + compressBound((uLong)size));
-    int error = w.rows && w.packed ? 0 : ENOMEM;
+    int error = w.indices && w.columns && w.rows && w.packed ? 0 : ENOMEM;
     if (!error)
         write_head(&w);
     for (int i = 0; i < film->frames && !error && !output->error; i++)
         error = write_frame(&w, i == 0);
     if (!error)
         write_chunk(&w, "IEND", w.rows, w.rows);
+    free(w.indices);
+    free(w.columns);
     free(w.rows);
     free(w.packed);
     return error;

@@ -16,7 +16,8 @@ enum {
  * bytes (the length less one, the index) that end with each row, and its milliseconds as uint32_t.
  */
 typedef struct vtgi_frame_header {
-    int x, y, width, height;
+    int width, height; /* of the screen, which the film may stretch */
+    vtgx_box box;      /* what has changed, with rows from the top */
     int colors;
 } vtgi_frame_header;
 

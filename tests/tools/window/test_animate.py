@@ -97,6 +97,16 @@ class Animate(unittest.TestCase):
             "iplot(511,511,1): if i=300 then end\n20 next\n")
         self.check_frames_are_pages("draw glow.bas -d png:size=16x16", 300)
 
+    def test_the_highest_resolution_counts(self):
+        for name, device in (("low", "grip4"), ("high", "grip4:interlace")):
+            self.tool(f"draw pages -d {device} --page 1 -o {name} --preview {name}.png")
+        (self.folder / "both").write_bytes(
+            b"".join((self.folder / name).read_bytes() for name in ("low", "high")))
+        self.tool("render both -d grip4 --animate film.png")
+        frames = self.frames("film.png")
+        self.assert_same(frames[0][0].resize((768, 280), Image.NEAREST), "low.png")
+        self.assert_same(frames[-1][0], "high.png")
+
     def test_standard_output(self):
         self.tool("render pages -d tek4010 --animate film.png")
         self.assertEqual(self.tool("render pages -d tek4010 --animate -"),

@@ -2,6 +2,7 @@
 """The option `window` and `vintgfx view`, under an X server of their own."""
 # needs: xvfb xdotool x11-apps python3-pil ncurses-bin
 import os
+import re
 import select
 import shutil
 import signal
@@ -19,6 +20,7 @@ sys.path.insert(0, str(Path(os.environ["VINTGFX_SOURCE"]) / "tests/support"))
 from xvfb import PATIENCE, Display, children, eventually, is_running  # noqa: E402
 
 BUILD = Path(os.environ["VINTGFX_BUILD"])
+SOURCE = Path(os.environ["VINTGFX_SOURCE"])
 COMMAND = BUILD / "vintgfx"
 USER = BUILD / "tests/window_user"
 FOR_EVER = 2_000_000_000
@@ -273,6 +275,26 @@ class Option(WindowCase):
             self.offspring = children(self.program.pid)
             self.await_end(1)
             self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_the_tutorials_programs_run_on_every_device(self):
+        tutorial = (SOURCE / "docs/tutorial.md").read_text()
+        programs = [code for code in re.findall(r"```c\n(.*?)```", tutorial, re.S)
+                    if ":window" in code]
+        self.assertEqual(len(programs), 2)
+        sanitizers = re.search(r"VINTGFX_SANITIZE:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[1]
+        for name, code in zip(("first", "ball"), programs):
+            subprocess.run(["cc", "-xc", "-", "-o", name, f"-I{SOURCE}/include", f"-L{BUILD}",
+                            "-lvintgfx", f"-Wl,-rpath,{BUILD}",
+                            *[f"-fsanitize={sanitizers}"] * bool(sanitizers)],
+                           input=code.encode(), cwd=self.folder, check=True)
+        self.start("./first")
+        self.find_window()
+        eventually(lambda: self.shot().getbbox(), "the picture")
+        self.end_with_key()
+        for device in devices_with_windows():
+            result = subprocess.run(["./ball", f"{device}:window=fast,hold=0"], cwd=self.folder,
+                                    env=self.x.environment, capture_output=True, timeout=PATIENCE)
+            self.assertEqual((result.returncode, result.stderr), (0, b""), device)
 
     def test_only_the_viewer_links_sdl(self):
         for name, links in (("vintgfx", False), ("libvintgfx.so", False), ("vintgfx-window", True)):
