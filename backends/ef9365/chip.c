@@ -1,115 +1,85 @@
-/* Access to the chip's registers through the driver's copy of them. */
+/* The chip's state: starting, write mode and line style. */
 #include "ef9365/chip.h"
 
-#include <string.h>
+VTGI_HOT;
 
-#ifdef __SDCC
-/* The assembly twins of near.c know these places. */
-typedef char
-    layout_check[offsetof(vtgx_ef9365, delta_y) == 10 && offsetof(vtgx_link, poll) == 4 ? 1 : -1];
+#if VTGI_SMALL_MACHINE
+vtgx_ef9365 vtgi_ef_chip[1];
+
+#ifdef __CC65__
+#define ASSEMBLY_REACHES(base) ((base) == CBM_CHIP)
+#else
+#define ASSEMBLY_REACHES(base) (!((uint8_t)(base) % EF_REGISTERS))
 #endif
 
-void vtgi_ef_wait(vtgx_ef9365 *chip)
+static void resume(void)
 {
-    if (chip->busy)
-        chip->link->poll(chip->link, chip->base, EF_READY, EF_READY);
-    chip->busy = 0;
+    vtgi_check_ports();
+    if (!ASSEMBLY_REACHES(CHIP->base))
+        vtgi_direct_ports = 0;
 }
 
-void vtgi_ef_put(vtgx_ef9365 *chip, unsigned pair)
-{
-    vtgi_ef_wait(chip);
-    chip->link->write(chip->link, chip->base + EF_HIGH(pair), EF_LOW(pair));
-}
+const vtgi_residence vtgi_ef_residence = {vtgi_ef_chip, sizeof vtgi_ef_chip, resume};
+#endif
 
-void vtgi_ef_command(vtgx_ef9365 *chip, unsigned command)
-{
-    vtgi_ef_put(chip, EF_PAIR(EF_COMMAND, command));
-    chip->busy = 1;
-}
+#ifdef __SDCC
+/* As chip.inc has them. */
+VTGI_CHECK_OFFSET(vtgx_ef9365, at, 4);
+VTGI_CHECK_OFFSET(vtgx_ef9365, style, 11);
+VTGI_CHECK_OFFSET(vtgx_ef9365, invert, 21);
+#endif
 
-vtgx_ef9365 *vtgi_ef_attach(vtgx *g, unsigned base)
+void vtgi_ef_attach(VTGI_CONTEXT, unsigned base)
 {
-    vtgx_ef9365 *chip = g->board;
-
-    memset(chip, 0, sizeof *chip);
-    chip->link = g->link;
-    chip->base = base;
+    CHIP->base = base;
     /* At power-on the chip may be in the middle of anything. */
-    chip->busy = 1;
-    return chip;
+    CHIP->busy = 1;
+#if VTGI_SMALL_MACHINE
+    resume();
+#endif
 }
 
-void vtgi_ef_reset(vtgx_ef9365 *chip)
+void vtgi_ef_reset(VTGI_CONTEXT)
 {
-    vtgi_ef_command(chip, EF_RESET);
-    vtgi_ef_put(chip, EF_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
+    vtgi_ef_command(g, EF_RESET);
+    vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
 }
 
-void vtgi_ef_set_mode(vtgx_ef9365 *chip, unsigned mode)
+void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode)
 {
-    uint8_t before = chip->mode;
-
-    if ((uint8_t)mode == before)
+    if (mode == CHIP->mode)
         return;
-    chip->mode = (uint8_t)mode;
-    if ((uint8_t)mode == VTGX_MODE_ERASE)
-        vtgi_ef_put(chip, EF_PAIR(EF_CTRL1, EF_DOWN));
-    else if (before == VTGX_MODE_ERASE || before == EF_UNKNOWN)
-        vtgi_ef_put(chip, EF_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
-    if (chip->mode_changed)
-        chip->mode_changed(chip);
+    if (mode == VTGX_MODE_ERASE)
+        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN));
+    else if (CHIP->mode == VTGX_MODE_ERASE || CHIP->mode == EF_UNKNOWN)
+        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
+    CHIP->mode = mode;
+    if (CHIP->mode_changed)
+        CHIP->mode_changed(g);
 }
 
-void vtgi_ef_set_style(vtgx_ef9365 *chip, unsigned style)
+uint8_t vtgi_ef_begin(VTGI_CONTEXT, uint8_t style)
 {
-    if ((uint8_t)style == chip->style)
-        return;
-    chip->style = (uint8_t)style;
-    vtgi_ef_put(chip, EF_PAIR(EF_CTRL2, style));
-}
-
-vtgx_ef9365 *vtgi_ef_begin(vtgx *g, unsigned style)
-{
-    vtgx_ef9365 *chip = g->board;
-
-    vtgi_ef_set_style(chip, style);
-    vtgi_ef_set_mode(chip, g->mode);
-    return chip;
-}
-
-void vtgi_ef_move(vtgx_ef9365 *chip, const vtgx_point *to)
-{
-    vtgx_point before, value;
-
-    value = *to;
-    before = chip->at;
-    chip->at = value;
-    if (before.x < 0) {
-        before.x = ~value.x;
-        before.y = ~value.y;
+    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
+        return 0;
+    if (style != CHIP->style) {
+        CHIP->style = style;
+        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL2, style));
     }
-    if (EF_HIGH(before.x) != EF_HIGH(value.x))
-        vtgi_ef_put(chip, EF_PAIR(EF_X_HIGH, EF_HIGH(value.x)));
-    if (EF_LOW(before.x) != EF_LOW(value.x))
-        vtgi_ef_put(chip, EF_PAIR(EF_X_LOW, value.x));
-    if (EF_HIGH(before.y) != EF_HIGH(value.y))
-        vtgi_ef_put(chip, EF_PAIR(EF_Y_HIGH, EF_HIGH(value.y)));
-    if (EF_LOW(before.y) != EF_LOW(value.y))
-        vtgi_ef_put(chip, EF_PAIR(EF_Y_LOW, value.y));
+    if (g->mode != CHIP->mode)
+        vtgi_ef_set_mode(g, g->mode);
+    return 1;
 }
 
-void vtgi_ef_clear(vtgx *g)
+void vtgi_ef_clear(VTGI_CONTEXT)
 {
-    vtgx_ef9365 *chip = g->board;
-
     /* No source says what the CBM board's inverter, if it may be on, makes of a clear. */
-    if (chip->mode >= VTGX_MODE_INVERT)
-        vtgi_ef_set_mode(chip, VTGX_MODE_SET);
-    vtgi_ef_command(chip, EF_CLEAR);
+    if (CHIP->mode >= VTGX_MODE_INVERT)
+        vtgi_ef_set_mode(g, VTGX_MODE_SET);
+    vtgi_ef_command(g, EF_CLEAR);
 }
 
-void vtgi_ef_close(vtgx *g)
+void vtgi_ef_close(VTGI_CONTEXT)
 {
-    vtgi_ef_wait(g->board);
+    vtgi_ef_wait(g);
 }

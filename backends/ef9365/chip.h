@@ -5,16 +5,12 @@
 #ifndef VTGI_EF9365_CHIP_H
 #define VTGI_EF9365_CHIP_H
 
-#include "ef9365/registers.h"
-#include <vintgfx/driver.h>
 #include <vintgfx/ef9365.h>
 
-/* cc65 keeps a `register` pointer in the zero page; other compilers choose better unaided. */
-#ifdef __CC65__
-#define EF_FAST register
-#else
-#define EF_FAST
-#endif
+#include "core/driver/ports.h"
+#include "ef9365/registers.h"
+
+#define CHIP VTGI_BOARD(vtgx_ef9365, vtgi_ef_chip)
 
 #define EF_LEAN_FEATURES                                                                           \
     (VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) | VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE))
@@ -25,84 +21,135 @@
      VTGX_FEATURE_BIT(VTGX_FEATURE_LOCATOR))
 
 /* At 14 MHz, 512 dots are about as wide as the picture is high, whatever its number of lines. */
-#define EF_INFO(name, height, pages, native, emulated)                                             \
+#define EF_INFO(name, height, pages, traits, native, emulated)                                     \
     {                                                                                              \
         name, EF_WIDTH, height, EF_WIDTH, height, 1, EF_WIDTH / (height), 2, pages, 1,             \
-            VTGX_TRAIT_DIRECTED_LINES, 0, native, emulated                                         \
+            VTGX_TRAIT_DIRECTED_LINES | (traits), 0, native, emulated                              \
     }
-
-/*
- * SDCC passes two words in registers and all else on the stack, at several times the cost in
- * bytes and cycles. So functions here take the chip and one word: a pointer, or a pair of bytes.
- */
-#define EF_PAIR(high, low) ((unsigned)(uint8_t)(high) << 8 | (uint8_t)(low))
-#define EF_HIGH(pair) ((uint8_t)((unsigned)(pair) >> 8))
-#define EF_LOW(pair) ((uint8_t)(pair))
 
 /* A bit that marks a copy as stale. */
 #define EF_UNKNOWN 0x80
 
+#if VTGI_SMALL_MACHINE
+extern vtgx_ef9365 vtgi_ef_chip[1];
+extern const vtgi_residence vtgi_ef_residence;
+
+#define vtgi_ef_attach(g, ...) vtgi_ef_attach(__VA_ARGS__)
+#define vtgi_ef_reset(g) vtgi_ef_reset()
+#define vtgi_ef_wait(g) vtgi_ef_wait()
+#define vtgi_ef_put(g, ...) vtgi_ef_put(__VA_ARGS__)
+#define vtgi_ef_get(g, ...) vtgi_ef_get(__VA_ARGS__)
+#define vtgi_ef_command(g, ...) vtgi_ef_command(__VA_ARGS__)
+#define vtgi_ef_set_mode(g, ...) vtgi_ef_set_mode(__VA_ARGS__)
+#define vtgi_ef_set_size(g, ...) vtgi_ef_set_size(__VA_ARGS__)
+#define vtgi_ef_begin(g, ...) vtgi_ef_begin(__VA_ARGS__)
+#define vtgi_ef_move(g, ...) vtgi_ef_move(__VA_ARGS__)
+#define vtgi_ef_draw(g, ...) vtgi_ef_draw(__VA_ARGS__)
+#define vtgi_ef_draw_halves(g, ...) vtgi_ef_draw_halves(__VA_ARGS__)
+#define vtgi_ef_vector(g, ...) vtgi_ef_vector(__VA_ARGS__)
+#define vtgi_ef_hatch(g, ...) vtgi_ef_hatch(__VA_ARGS__)
+#define vtgi_ef_dots_across(g, ...) vtgi_ef_dots_across(__VA_ARGS__)
+#define vtgi_ef_dots_up(g, ...) vtgi_ef_dots_up(__VA_ARGS__)
+#define vtgi_ef_fetch(g, ...) vtgi_ef_fetch(__VA_ARGS__)
+#define vtgi_ef_locate(g, ...) vtgi_ef_locate(__VA_ARGS__)
+#define vtgi_crt3_start(g, ...) vtgi_crt3_start(__VA_ARGS__)
+#define vtgi_cbm_start(g, ...) vtgi_cbm_start(__VA_ARGS__)
+#define vtgi_cbm_put_mode(g, ...) vtgi_cbm_put_mode(__VA_ARGS__)
+#endif
+
 /* ---- Registers ---- */
 
-/* Sets up g->board for the registers as vtgi_ef_reset() will leave them. */
-vtgx_ef9365 *vtgi_ef_attach(vtgx *g, unsigned base);
+/* Follows VTGI_INIT(). The copy then stands for the registers as vtgi_ef_reset() leaves them. */
+void vtgi_ef_attach(VTGI_CONTEXT, unsigned base);
 /* Also clears the screen. */
-void vtgi_ef_reset(vtgx_ef9365 *chip);
-void vtgi_ef_wait(vtgx_ef9365 *chip);
-/* Waits, then writes EF_PAIR(offset, value). */
-void vtgi_ef_put(vtgx_ef9365 *chip, unsigned pair);
-uint8_t vtgi_ef_get(vtgx_ef9365 *chip, unsigned offset);
-void vtgi_ef_command(vtgx_ef9365 *chip, unsigned command);
-void vtgi_ef_set_mode(vtgx_ef9365 *chip, unsigned mode);
-void vtgi_ef_set_style(vtgx_ef9365 *chip, unsigned style);
-/* Sets CSIZE to EF_PAIR(across, up), each from 1 to 16. */
-void vtgi_ef_set_size(vtgx_ef9365 *chip, unsigned scales);
-/* Sets up the context's write mode, and `style` in CTRL2. */
-vtgx_ef9365 *vtgi_ef_begin(vtgx *g, unsigned style);
-void vtgi_ef_move(vtgx_ef9365 *chip, const vtgx_point *to);
+void vtgi_ef_reset(VTGI_CONTEXT);
+void vtgi_ef_wait(VTGI_CONTEXT);
+/* Waits, then writes VTGI_PAIR(offset, value). */
+void vtgi_ef_put(VTGI_CONTEXT, unsigned pair);
+uint8_t vtgi_ef_get(VTGI_CONTEXT, uint8_t offset);
+void vtgi_ef_command(VTGI_CONTEXT, uint8_t command);
+void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode);
+/* Sets CSIZE to VTGI_PAIR(across, up), each from 1 to 16. */
+void vtgi_ef_set_size(VTGI_CONTEXT, unsigned scales);
+/* Sets up `style` in CTRL2, and the context's write mode. Gives 0 if that takes CHIP->invert. */
+uint8_t vtgi_ef_begin(VTGI_CONTEXT, uint8_t style);
+void vtgi_ef_move(VTGI_CONTEXT, const vtgx_point *to);
 
 /* ---- Drawing in the mode and style that are set up ---- */
 
-/* Draws through the points from `to` up to `end`. Stops at one beyond EF_MAX_DELTA; returns where.
- */
-const vtgx_point *vtgi_ef_draw_near(vtgx_ef9365 *chip, const vtgx_point *to, const vtgx_point *end);
 /* A dashed vector must not exceed EF_MAX_DELTA. */
-void vtgi_ef_draw(vtgx_ef9365 *chip, const vtgx_point *to);
+void vtgi_ef_draw(VTGI_CONTEXT, const vtgx_point *to);
+void vtgi_ef_draw_halves(VTGI_CONTEXT, const vtgx_point *to);
 /* Takes two points, or a box or segment, which begin with the same four numbers. */
-void vtgi_ef_vector(vtgx_ef9365 *chip, const void *ends);
+void vtgi_ef_vector(VTGI_CONTEXT, const void *ends);
 /* Fills with lines if they can make the pattern; otherwise returns 0. */
-uint8_t vtgi_ef_hatch(vtgx_ef9365 *chip, const vtgx_box *box, const uint8_t *pattern);
+uint8_t vtgi_ef_hatch(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+/* A dot for each set bit: to the right from bit 7, or upwards from bit 0. */
+void vtgi_ef_dots_across(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
+void vtgi_ef_dots_up(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 
-/* The dots from `at` to the end of its byte, lit as 1, with `at` itself in bit 0. */
-uint8_t vtgi_ef_fetch(vtgx_ef9365 *chip, const vtgx_point *at);
+/* ---- Reading ---- */
+
+/* The eight dots of the byte that holds `at`: lit as 1, the leftmost in bit 7. */
+uint8_t vtgi_ef_fetch(VTGI_CONTEXT, const vtgx_point *at);
+/* For CHIP->invert. */
+void vtgi_ef_invert(VTGI_CONTEXT, const vtgx_box *box);
+/* Turns a byte end for end. */
+uint8_t vtgi_ef_mirror(uint8_t dots);
 
 /*
  * Looks for the light pen, a frame at a time. `pressed` tells whether its contact is closed; NULL
  * if the board has none.
  */
-int vtgi_ef_locate(vtgx *g, vtgx_event *event, unsigned milliseconds,
-                   uint8_t (*pressed)(vtgx_ef9365 *chip));
+int vtgi_ef_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds,
+                   uint8_t (*pressed)(vtgx *));
 
 /* ---- Hooks ---- */
 
-void vtgi_ef_clear(vtgx *g);
-void vtgi_ef_flush(vtgx *g);
-void vtgi_ef_close(vtgx *g);
-int vtgi_ef_solid_line(vtgx *g, const vtgx_segment *segment);
-int vtgi_ef_line(vtgx *g, const vtgx_segment *segment);
-int vtgi_ef_path(vtgx *g, const vtgx_point *points, int count);
-int vtgi_ef_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
-void vtgi_ef_font(vtgx *g, vtgx_point *cell);
-int vtgi_ef_character(vtgx *g, int x, int y, uint8_t code);
-void vtgi_ef_read(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride);
+void vtgi_ef_clear(VTGI_CONTEXT);
+void vtgi_ef_flush(VTGI_CONTEXT);
+void vtgi_ef_close(VTGI_CONTEXT);
+void vtgi_ef_point(VTGI_CONTEXT, int x, int y);
+int vtgi_ef_solid_line(VTGI_CONTEXT, const vtgx_segment *segment);
+int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment);
+int vtgi_ef_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+int vtgi_ef_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+/* The same for all that is no solid run. */
+int vtgi_ef_area(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+void vtgi_ef_font(VTGI_CONTEXT, vtgx_point *cell);
+int vtgi_ef_character(VTGI_CONTEXT, int x, int y, uint8_t code);
+int vtgi_ef_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count);
+int vtgi_ef_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
+int vtgi_ef_glyph(VTGI_CONTEXT, int x, int y, const uint8_t *columns);
+void vtgi_ef_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride);
+void vtgi_ef_match(VTGI_CONTEXT, const vtgx_box *row, uint8_t color, uint8_t *bits);
+int vtgi_ef_wait_blank(VTGI_CONTEXT);
+
+/* Single dots take more port writes than runs, but far less of an 8-bit processor's time. */
+#if VTGI_SMALL_MACHINE && !VTGI_FOR_SIZE
+#define EF_DOT_HOOK(hook) hook
+#else
+#define EF_DOT_HOOK(hook) NULL
+#endif
+
+/* The table of a full driver. Name VTGI_FOR_SIZE beside it, so that the build sees it matters. */
+/* clang-format off */
+#define EF_DRIVER(show, page, pan, locate) {                                                       \
+    VTGX_DRIVER_VERSION, vtgi_ef_clear, vtgi_ef_point, vtgi_ef_box, vtgi_ef_line, vtgi_ef_flush,   \
+    NULL /* close */, vtgi_ef_path, NULL /* frame */, NULL /* triangle */, NULL /* oval */,        \
+    NULL /* flood */, EF_DOT_HOOK(vtgi_ef_glyph), vtgi_ef_font, vtgi_ef_character,                 \
+    NULL /* write */, vtgi_ef_read, NULL /* set_palette */, NULL /* get_palette */, show, page,    \
+    NULL /* zoom */, pan, NULL /* split */, locate, NULL /* key */, vtgi_ef_text,                  \
+    EF_DOT_HOOK(vtgi_ef_dots), vtgi_ef_match, vtgi_ef_wait_blank }
+/* clang-format on */
 
 extern const vtgx_driver vtgi_ef_lean_driver;
 
-/* ---- Boards. Each start follows vtgx_init(). ---- */
+/* ---- Boards. Each start follows VTGI_INIT(). ---- */
 
-void vtgi_crt3_start(vtgx *g, unsigned base);
-void vtgi_cbm_start(vtgx *g, unsigned flags);
+void vtgi_crt3_start(VTGI_CONTEXT, unsigned base);
+void vtgi_cbm_start(VTGI_CONTEXT, uint8_t flags);
 /* Waits, then writes CBM_MODE in the board's layout. */
-void vtgi_cbm_put_mode(vtgx_ef9365 *chip, unsigned bits);
+void vtgi_cbm_put_mode(VTGI_CONTEXT, uint8_t bits);
 
 #endif

@@ -1,42 +1,51 @@
 /* The chip's three kinds of dashes, at any phase and length. */
-#include "core/line/line.h"
+#include "core/driver/segment.h"
 #include "ef9365/chip.h"
+
+VTGI_HOT;
 
 /* The longest vector after which every pattern starts again. */
 #define WHOLE_PATTERNS 240
+
+#if VTGI_SMALL_MACHINE
+#define draw_dashes(g, ...) draw_dashes(__VA_ARGS__)
+#endif
 
 /*
  * The chip starts every vector at the head of its pattern, which repeats after 2 << style dots.
  * A line that starts elsewhere is led in with solid dashes.
  */
-static void draw_dashes(vtgx *g, vtgx_segment *rest, uint8_t style)
+static void draw_dashes(VTGI_CONTEXT, const vtgx_segment *segment, uint8_t style)
 {
-    uint8_t lead = (uint8_t)(0 - (uint8_t)rest->phase) & (uint8_t)((2 << style) - 1);
-    vtgx_segment piece;
+    static const uint8_t last_dots[] = {0, 3, 7, 15};
+    VTGI_LOCAL vtgx_segment rest, piece;
+    VTGI_LOCAL uint8_t lead, length;
 
+    rest = *segment;
+    lead = (uint8_t)(0 - (uint8_t)rest.phase) & last_dots[style];
     for (;; lead = 0) {
-        uint8_t length = lead ? lead : (uint8_t)WHOLE_PATTERNS;
-        uint8_t more = length <= rest->steps;
-
-        piece = *rest;
-        if (more)
+        length = lead ? lead : (uint8_t)WHOLE_PATTERNS;
+        piece = rest;
+        if (rest.steps >= length)
             vtgx_segment_shorten(&piece, length - 1);
-        if (lead)
+        if (lead) {
             vtgi_put_dashes(g, &piece);
-        else
-            vtgi_ef_vector(vtgi_ef_begin(g, style), &piece);
-        if (!more)
+        } else {
+            vtgi_ef_begin(g, style);
+            vtgi_ef_vector(g, &piece);
+        }
+        if (rest.steps < length)
             return;
-        vtgx_segment_advance(rest, length);
+        vtgx_segment_advance(&rest, length);
     }
 }
 
-int vtgi_ef_line(vtgx *g, const vtgx_segment *segment)
+int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment)
 {
-    uint16_t dash = segment->dash;
-    vtgx_segment rest;
-    uint8_t style;
+    VTGI_LOCAL uint16_t dash;
+    VTGI_LOCAL uint8_t style;
 
+    dash = segment->dash;
     if (dash == VTGX_DASH_DOTTED)
         style = EF_DOTTED;
     else if (dash == VTGX_DASH_SHORT)
@@ -45,7 +54,8 @@ int vtgi_ef_line(vtgx *g, const vtgx_segment *segment)
         style = EF_DOT_DASHED;
     else
         return vtgi_ef_solid_line(g, segment);
-    rest = *segment;
-    draw_dashes(g, &rest, style);
+    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
+        return 0;
+    draw_dashes(g, segment, style);
     return 1;
 }

@@ -1,18 +1,27 @@
-/* After a flush a program may use the ports itself, so the driver trusts no register. */
+/* Waiting for the chip and for the screen. */
 #include "ef9365/chip.h"
 
-void vtgi_ef_flush(vtgx *g)
+/* After a flush a program may use the ports itself, so the driver trusts no register. */
+void vtgi_ef_flush(VTGI_CONTEXT)
 {
-    vtgx_ef9365 *chip = g->board;
-
-    vtgi_ef_wait(chip);
-    chip->at.x = -1;
-    chip->busy = 1;
+    vtgi_ef_wait(g);
+#if !VTGI_SMALL_MACHINE
+    CHIP->at.x = -1;
+    CHIP->busy = 1;
     /* No delta of 0 is ever written. */
-    chip->delta_x = 0;
-    chip->delta_y = 0;
-    chip->style = EF_UNKNOWN;
-    chip->mode = EF_UNKNOWN;
-    chip->scales = 0;
-    chip->latch |= EF_UNKNOWN;
+    CHIP->delta_x = 0;
+    CHIP->delta_y = 0;
+#endif
+    CHIP->style = EF_UNKNOWN;
+    CHIP->mode = EF_UNKNOWN;
+    CHIP->scales = 0;
+    CHIP->latch |= EF_UNKNOWN;
+}
+
+int vtgi_ef_wait_blank(VTGI_CONTEXT)
+{
+    vtgi_ef_wait(g);
+    vtgi_poll(g, CHIP->base, VTGI_PAIR(EF_BLANKING, 0));
+    vtgi_poll(g, CHIP->base, VTGI_PAIR(EF_BLANKING, EF_BLANKING));
+    return 1;
 }

@@ -1,37 +1,68 @@
 /* Reading the board back, eight dots at a time, through the latch that EF_FETCH loads. */
 #include "ef9365/chip.h"
 
-uint8_t vtgi_ef_get(vtgx_ef9365 *chip, unsigned offset)
+VTGI_HOT;
+
+uint8_t vtgi_ef_get(VTGI_CONTEXT, uint8_t offset)
 {
-    vtgi_ef_wait(chip);
-    return chip->link->read(chip->link, chip->base + offset);
+    vtgi_ef_wait(g);
+    return vtgi_in(g, CHIP->base + offset);
 }
 
-uint8_t vtgi_ef_fetch(vtgx_ef9365 *chip, const vtgx_point *at)
+uint8_t vtgi_ef_mirror(uint8_t dots)
 {
-    vtgi_ef_move(chip, at);
-    return chip->fetch(chip) >> ((uint8_t)at->x & 7);
+    static const uint8_t mirrored[] = {0x00, 0x88, 0x44, 0xCC, 0x22, 0xAA, 0x66, 0xEE,
+                                       0x11, 0x99, 0x55, 0xDD, 0x33, 0xBB, 0x77, 0xFF};
+    VTGI_LOCAL uint8_t low, high;
+
+    low = dots & 15;
+    high = dots >> 4;
+    return (uint8_t)(mirrored[low] & 0xF0) | (uint8_t)(mirrored[high] & 0x0F);
 }
 
-void vtgi_ef_read(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride)
+uint8_t vtgi_ef_fetch(VTGI_CONTEXT, const vtgx_point *at)
 {
-    vtgx_box area;
-    vtgx_point at;
-    uint8_t dots;
+    vtgi_ef_move(g, at);
+    return CHIP->fetch(g);
+}
+
+void vtgi_ef_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
+{
+    VTGI_ZERO_PAGE uint8_t *pixel;
+    VTGI_LOCAL vtgx_box area;
+    VTGI_LOCAL vtgx_point at;
+    VTGI_LOCAL uint8_t dots;
 
     area = *box;
+    ++area.x1;
     for (at.y = area.y1;; --at.y, pixels += stride) {
-        uint8_t *pixel = pixels;
-
+        pixel = pixels;
         at.x = area.x0;
         do {
-            dots = vtgi_ef_fetch(g->board, &at);
+            dots = vtgi_ef_fetch(g, &at);
+            dots = (uint8_t)(dots << ((uint8_t)at.x & 7));
             do {
-                *pixel++ = dots & 1;
-                dots >>= 1;
-            } while (at.x++ != area.x1 && (uint8_t)at.x & 7);
-        } while (at.x <= area.x1);
+                *pixel = dots >> 7;
+                ++pixel;
+                dots <<= 1;
+            } while (++at.x != area.x1 && (uint8_t)at.x & 7);
+        } while (at.x != area.x1);
         if (at.y == area.y0)
             return;
+    }
+}
+
+void vtgi_ef_match(VTGI_CONTEXT, const vtgx_box *row, uint8_t color, uint8_t *bits)
+{
+    VTGI_LOCAL vtgx_point at;
+    VTGI_LOCAL unsigned last;
+    VTGI_LOCAL uint8_t flip, dots;
+
+    flip = color ? 0x00 : 0xFF;
+    last = (unsigned)row->x1;
+    at.y = row->y0;
+    for (at.x = row->x0; last >= (unsigned)at.x; at.x += 8) {
+        dots = vtgi_ef_fetch(g, &at) ^ flip;
+        *bits++ = dots;
     }
 }

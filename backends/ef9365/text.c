@@ -1,21 +1,25 @@
 /* The chip's own characters: one write each, in 256 sizes, upright or tilted, across or up. */
 #include "ef9365/chip.h"
 
+VTGI_HOT;
+
 /* The ROM has arrows and a bar for these, and ends there. Numbers, because cc65 maps literals. */
 #define CIRCUMFLEX 0x5E
 #define UNDERSCORE 0x5F
 #define TILDE 0x7E
 
-static uint8_t nearest_scale(unsigned pixels, unsigned unit)
+static uint8_t nearest_scale(unsigned pixels, uint8_t unit)
 {
-    unsigned scale = (pixels + unit / 2) / unit;
+    VTGI_LOCAL unsigned next_from;
+    VTGI_LOCAL uint8_t scale;
 
-    if (scale > EF_MAX_SCALE)
-        return EF_MAX_SCALE;
-    return scale ? (uint8_t)scale : 1;
+    next_from = (uint8_t)(unit + (unit >> 1));
+    for (scale = 1; pixels >= next_from && scale != EF_MAX_SCALE; ++scale)
+        next_from += unit;
+    return scale;
 }
 
-void vtgi_ef_font(vtgx *g, vtgx_point *cell)
+void vtgi_ef_font(VTGI_CONTEXT, vtgx_point *cell)
 {
     uint8_t scale = nearest_scale(cell->y, EF_CELL_HEIGHT);
 
@@ -26,27 +30,53 @@ void vtgi_ef_font(vtgx *g, vtgx_point *cell)
     cell->x = (uint8_t)(scale * EF_CELL_WIDTH);
 }
 
-int vtgi_ef_character(vtgx *g, int x, int y, uint8_t code)
+/* How many codes, from the first on, the chip has. */
+static int count_known(VTGI_ZERO_PAGE const char *codes, int count)
 {
-    vtgx_text_style text;
-    vtgx_point at;
-    vtgx_ef9365 *chip;
-    uint8_t style = 0;
+    VTGI_LOCAL int known, most;
+    VTGI_LOCAL uint8_t code;
 
-    if (code == CIRCUMFLEX || code == UNDERSCORE || code >= TILDE)
+    most = count;
+    for (known = 0; known != most; ++known, ++codes) {
+        code = (uint8_t)*codes;
+        if (code >= TILDE || code == CIRCUMFLEX || code == UNDERSCORE)
+            break;
+    }
+    return known;
+}
+
+int vtgi_ef_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)
+{
+    VTGI_ZERO_PAGE const char *code = codes;
+    VTGI_LOCAL const char *end;
+    VTGI_LOCAL uint8_t style;
+
+    style = g->text.slanted ? EF_TILTED : 0;
+    if (g->text.angle == VTGX_DEGREES(90))
+        style |= EF_VERTICAL;
+    else if (g->text.angle)
         return 0;
+    count = count_known(codes, count);
+    if (!count || !vtgi_ef_begin(g, style))
+        return 0;
+    vtgi_ef_set_size(g, VTGI_PAIR(nearest_scale(g->text.width, EF_CELL_WIDTH),
+                                  (uint8_t)g->text.height / EF_CELL_HEIGHT));
+    vtgi_ef_move(g, at);
+    end = codes + count;
+    do
+        vtgi_ef_command(g, (uint8_t)*code);
+    while (++code != end);
+#if !VTGI_SMALL_MACHINE
+    *(g->text.angle ? &CHIP->at.y : &CHIP->at.x) += count * g->text.width;
+#endif
+    return count;
+}
+
+int vtgi_ef_character(VTGI_CONTEXT, int x, int y, uint8_t code)
+{
+    VTGI_LOCAL vtgx_point at;
+
     at.x = x;
     at.y = y;
-    text = g->text;
-    if (text.angle == VTGX_DEGREES(90))
-        style = EF_VERTICAL;
-    else if (text.angle)
-        return 0;
-    chip = vtgi_ef_begin(g, text.slanted ? style | EF_TILTED : style);
-    vtgi_ef_set_size(chip, EF_PAIR(nearest_scale(text.width, EF_CELL_WIDTH),
-                                   (uint8_t)text.height / EF_CELL_HEIGHT));
-    vtgi_ef_move(chip, &at);
-    vtgi_ef_command(chip, code);
-    *(style ? &chip->at.y : &chip->at.x) += text.width;
-    return 1;
+    return vtgi_ef_text(g, &at, (const char *)&code, 1);
 }

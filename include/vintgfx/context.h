@@ -33,9 +33,10 @@ struct vtgx {
 
     /* The rest belongs to the core and may change in any version, within the same size. */
     struct {
+        uint8_t inverted_curves, spare;
+
         /* A setter installs its feature here, so that a program links only what it sets. */
         void (*map)(const vtgx *g, vtgx_point *point);
-        void (*unmap)(const vtgx *g, vtgx_point *point);
         void (*turn)(const vtgx *g, vtgx_point *point, int along, int up);
         void (*map_line)(const vtgx *g, vtgx_point *ends);
         void (*dashed)(vtgx *g, const struct vtgx_segment *segment);

@@ -10,8 +10,9 @@ VTGX_BEGIN_API
 #define VTGX_CRT3_BASE 0x30
 
 /*
- * The manual does not say how the readback port presents its eight dots. Without these flags
- * bit 0 is the leftmost and a lit dot reads as 0.
+ * The manual does not say how the readback port presents its eight dots. Without the first flag,
+ * bit 0 is the leftmost. The driver finds out for itself how a lit dot reads: the second flag only
+ * counts if the cleared screen reads as neither 00h nor FFh.
  */
 #define VTGX_CRT3_MSB_LEFT 0x01
 #define VTGX_CRT3_LIT_HIGH 0x02

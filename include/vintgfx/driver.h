@@ -29,6 +29,11 @@ VTGX_BEGIN_API
 #define VTGX_TRAIT_DIRECTED_LINES 0x02
 /* The `oval` and `triangle` hooks keep to g->clip themselves and take figures that lie anywhere. */
 #define VTGX_TRAIT_CLIPS 0x04
+/* The board whose ROM has the BASIC commands: its pixels are their units, its registers at AF00h.
+ */
+#define VTGX_TRAIT_COMMODORE_BASIC 0x08
+/* The 16 registers of an EF9365 or EF9366 are the board's only ports. */
+#define VTGX_TRAIT_EF9365_PORTS 0x10
 
 /*
  * The visible part of a line: `steps` + 1 pixels from (x0, y0) to (x1, y1). At each step the

@@ -7,7 +7,7 @@
 
 /* The driver's copy of the chip's registers. Its members are private. */
 typedef struct vtgx_ef9365 {
-    vtgx_link *link;
+    void *unused;
     unsigned base;
     vtgx_point at;
     uint8_t busy; /* a command has been sent since the last wait */
@@ -18,10 +18,11 @@ typedef struct vtgx_ef9365 {
     uint8_t latch;   /* the board's own register, if it has one */
     unsigned scales; /* CSIZE */
 
-    /* The board's part. Both are NULL in a lean driver. */
-    void (*mode_changed)(struct vtgx_ef9365 *chip) VTGX_CALL;
-    uint8_t (*fetch)(struct vtgx_ef9365 *chip) VTGX_CALL;
-    void *reserved[2];
+    /* The board's part. All are NULL in a lean driver. */
+    void (*mode_changed)(vtgx *g) VTGX_CALL;
+    uint8_t (*fetch)(vtgx *g) VTGX_CALL;
+    void (*invert)(vtgx *g, const vtgx_box *box) VTGX_CALL; /* NULL if the board does it itself */
+    void *reserved[1];
 } vtgx_ef9365;
 
 #endif

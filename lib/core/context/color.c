@@ -1,40 +1,48 @@
 /* The drawing colour, and what it makes of the write mode. */
+#include "core/context/current.h"
 #include "core/context/host_state.h"
 #include "core/context/state.h"
 
+VTGI_HOT;
+
+#if VTGI_SMALL_MACHINE
+#define choose_ink(g) choose_ink()
+#endif
+
 uint8_t vtgi_fold_color(const VTGI_CONTEXT, unsigned index)
 {
-    unsigned inks = g->info.colors > 2 ? (unsigned)g->info.colors - 1 : 1;
-
-    return (uint8_t)(index <= inks ? index : (index - 1) % inks + 1);
+    if (index < (unsigned)g->info.colors)
+        return (uint8_t)index;
+    if ((unsigned)g->info.colors < 3)
+        return index != 0;
+    return (uint8_t)((index - 1) % ((unsigned)g->info.colors - 1) + 1);
 }
 
-static uint8_t can_write(VTGI_CONTEXT, uint8_t mode)
+/* Works out g->color and g->mode. Gives 0 if the device cannot draw so. */
+static uint8_t choose_ink(VTGI_CONTEXT)
 {
-    if (mode == VTGX_MODE_SET)
+    g->mode = g->core.mode;
+    g->color = g->core.color;
+    if (!g->color) {
+        g->color = 1;
+        if (g->mode != VTGX_MODE_INVERT)
+            g->mode = VTGX_MODE_ERASE;
+    }
+    if (g->mode == VTGX_MODE_SET)
         return !g->core.finished;
-    if (mode == VTGX_MODE_INVERT)
+    if (g->mode == VTGX_MODE_INVERT)
         return vtgi_require(g, VTGX_FEATURE_INVERT, "invert");
-    return vtgi_require(g, VTGX_FEATURE_ERASE, mode == VTGX_MODE_ERASE ? "erase" : "replace");
+    return vtgi_require(g, VTGX_FEATURE_ERASE, g->mode == VTGX_MODE_ERASE ? "erase" : "replace");
 }
 
 void vtgi_apply_ink(VTGI_CONTEXT)
 {
-    uint8_t mode = g->core.mode;
-
-    g->color = g->core.color;
-    if (!g->color) {
-        g->color = 1;
-        if (mode != VTGX_MODE_INVERT)
-            mode = VTGX_MODE_ERASE;
-    }
     g->clip = g->core.clip;
-    if (!can_write(g, mode)) {
+    if (!choose_ink(g)) {
         /* What was meant to be erased must not be drawn instead. */
-        mode = VTGX_MODE_SET;
+        g->mode = VTGX_MODE_SET;
         VTGI_DRAW_NOTHING(g);
     }
-    g->mode = mode;
     VTGI_PUBLISH();
 }
 
@@ -47,5 +55,13 @@ void vtgx_color(VTGI_CONTEXT, int index)
     }
     g->core.color = vtgi_fold_color(g, (unsigned)index);
     VTGI_USE_COLOR(g, g->core.color);
+#if VTGI_SMALL_MACHINE && !VTGI_FOR_SIZE
+    /* Unless drawing is stopped, before or after, the clip box stays as it is. */
+    if (g->clip.x1 && choose_ink(g)) {
+        vtgi_current->color = g->color;
+        vtgi_current->mode = g->mode;
+        return;
+    }
+#endif
     vtgi_apply_ink(g);
 }

@@ -2,9 +2,14 @@
 #include "core/context/current.h"
 #include "core/context/state.h"
 
+#if VTGI_SMALL_MACHINE
+#define flush_link(g) flush_link()
+#define call_if_open(g, ...) call_if_open(__VA_ARGS__)
+#endif
+
 vtgx_status vtgx_error(VTGI_CONTEXT)
 {
-    const vtgx_link *link;
+    VTGI_LOCAL const vtgx_link *link;
 
     VTGI_ENTER();
     link = g->link;
@@ -15,10 +20,10 @@ vtgx_status vtgx_error(VTGI_CONTEXT)
     return (vtgx_status)g->core.status;
 }
 
-static void flush_link(vtgx_link *link)
+static void flush_link(VTGI_CONTEXT)
 {
-    if (link && link->flush)
-        link->flush(link);
+    if (!g->core.finished && g->link && g->link->flush)
+        g->link->flush(g->link);
 }
 
 static void call_if_open(VTGI_CONTEXT, void (*hook)(VTGI_CONTEXT))
@@ -38,8 +43,7 @@ vtgx_status vtgx_flush(VTGI_CONTEXT)
 {
     VTGI_ENTER();
     call_if_open(g, g->driver->flush);
-    if (!g->core.finished)
-        flush_link(g->link);
+    flush_link(g);
     return vtgx_error(g);
 }
 
@@ -48,10 +52,12 @@ vtgx_status vtgx_finish(VTGI_CONTEXT)
     VTGI_ENTER();
     call_if_open(g, g->driver->flush);
     call_if_open(g, g->driver->close);
+    flush_link(g);
     if (!g->core.finished) {
-        flush_link(g->link);
+#if !VTGI_SMALL_MACHINE
         if (g->core.owner)
             g->core.owner->finish(g);
+#endif
         g->core.finished = 1;
         VTGI_DRAW_NOTHING(g);
         VTGI_PUBLISH();
@@ -66,8 +72,11 @@ vtgx_status vtgx_close(VTGI_CONTEXT)
     if (!VTGI_CALLER)
         return VTGX_OK;
     status = vtgx_finish(VTGI_CALLER);
-    VTGI_LEAVE();
+#if VTGI_SMALL_MACHINE
+    vtgi_leave();
+#else
     if (g->core.owner)
         g->core.owner->release(g);
+#endif
     return status;
 }

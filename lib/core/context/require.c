@@ -1,14 +1,22 @@
 /* What the driver declares. */
 #include "core/context/state.h"
 
+#if VTGI_SMALL_MACHINE
+/* Both processors keep the low byte first, and a long shift would take them a thousand cycles. */
+static const uint8_t bits[] = {0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80};
+#define IS_SET(mask, feature) (((const uint8_t *)&(mask))[(feature) >> 3] & bits[(feature)&7])
+#else
+#define IS_SET(mask, feature) ((mask) >> (feature)&1)
+#endif
+
 uint8_t vtgi_is_native(const VTGI_CONTEXT, uint8_t feature)
 {
-    return (uint8_t)(g->info.native >> feature) & 1;
+    return IS_SET(g->info.native, feature) != 0;
 }
 
 uint8_t vtgi_has(const VTGI_CONTEXT, uint8_t feature)
 {
-    return (uint8_t)((g->info.native | g->info.emulated) >> feature) & 1;
+    return vtgi_is_native(g, feature) || IS_SET(g->info.emulated, feature);
 }
 
 uint8_t vtgi_require(VTGI_CONTEXT, uint8_t feature, const char *name)

@@ -26,6 +26,9 @@
 #define VTGI_CHECK_OFFSET(type, member, offset)                                                    \
     extern char vtgi_offset_check[offsetof(type, member) == (offset) ? 1 : -1]
 
+/* Stands where a host declares a local that these machines keep outside the function. */
+#define VTGI_NO_LOCAL typedef char vtgi_no_local
+
 /* A local variable at a fixed address. It takes no initialiser, and its function cannot recurse. */
 #if VTGI_SMALL_MACHINE
 #define VTGI_LOCAL static

@@ -1,8 +1,6 @@
-/* Port accesses through the current context's link. */
+/* Whether the link is the library's own. */
 #include "core/driver/ports.h"
 #include "core/link/link_timeout.h"
-
-VTGI_HOT;
 
 #if VTGI_SMALL_MACHINE
 
@@ -12,21 +10,6 @@ void vtgi_check_ports(void)
 
     vtgi_direct_ports = link->write == vtgi_port_write && link->read == vtgi_port_read &&
                         link->poll == vtgi_port_poll;
-}
-
-void vtgi_out(VTGI_CONTEXT, unsigned address, uint8_t value)
-{
-    g->link->write(g->link, address, value);
-}
-
-uint8_t vtgi_in(VTGI_CONTEXT, unsigned address)
-{
-    return g->link->read(g->link, address);
-}
-
-void vtgi_poll(VTGI_CONTEXT, unsigned address, unsigned mask_and_wanted)
-{
-    g->link->poll(g->link, address, VTGI_HIGH(mask_and_wanted), VTGI_LOW(mask_and_wanted));
 }
 
 #endif

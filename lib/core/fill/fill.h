@@ -6,6 +6,7 @@
 
 #if VTGI_SMALL_MACHINE
 #define vtgi_fill(g, ...) vtgi_fill(__VA_ARGS__)
+#define vtgi_split_box(g, ...) vtgi_split_box(__VA_ARGS__)
 #define vtgi_put_solid_box(g, ...) vtgi_put_solid_box(__VA_ARGS__)
 #define vtgi_fill_path(g, ...) vtgi_fill_path(__VA_ARGS__)
 #endif
@@ -15,6 +16,8 @@
 /* Orders and clips the corners, then fills. */
 void vtgi_fill(VTGI_CONTEXT, vtgx_box *box, const uint8_t *pattern);
 void vtgi_put_solid_box(VTGI_CONTEXT, const vtgx_box *box);
+/* The same without the `box` hook, which has declined. */
+void vtgi_split_box(VTGI_CONTEXT, const vtgx_box *box);
 void vtgi_fill_path(VTGI_CONTEXT, const vtgi_path *path, const uint8_t *pattern);
 
 #endif

@@ -2,6 +2,8 @@
 #include "core/math/box.h"
 #include "core/window/window.h"
 
+VTGI_HOT;
+
 void vtgi_fill(VTGI_CONTEXT, vtgx_box *box, const uint8_t *pattern)
 {
     vtgi_box_order(box);
@@ -15,9 +17,14 @@ void vtgi_fill(VTGI_CONTEXT, vtgx_box *box, const uint8_t *pattern)
 
 void vtgx_fill_rect(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
-    vtgx_box box;
+    VTGI_LOCAL vtgx_box box;
 
     VTGI_ENTER();
-    vtgi_map_box(g, &box, x0, y0, x1, y1);
+    box.x0 = x0;
+    box.y0 = y0;
+    box.x1 = x1;
+    box.y1 = y1;
+    if (g->core.map)
+        vtgi_map_corners(g, &box);
     vtgi_fill(g, &box, VTGI_FILL_PATTERN(g));
 }

@@ -2,41 +2,13 @@
 #include "core/context/state.h"
 #include "core/line/line.h"
 
-#define FIRST_DOT 0x8000U
-
-/* Brings the next dot to the front. */
-static uint16_t turned(uint16_t dash)
-{
-    return (uint16_t)(dash << 1 | dash >> 15);
-}
-
-void vtgi_put_dashes(VTGI_CONTEXT, const vtgx_segment *segment)
-{
-    uint16_t dots = segment->dash;
-    vtgx_segment dash;
-    unsigned step, first = 0;
-
-    for (step = segment->phase & 15; step; step--)
-        dots = turned(dots);
-    for (; step <= segment->steps; step++) {
-        uint16_t inked = dots & FIRST_DOT;
-
-        dots = turned(dots);
-        if (!inked) {
-            first = step + 1;
-        } else if (!(dots & FIRST_DOT) || step == segment->steps) {
-            dash = *segment;
-            dash.dash = VTGX_DASH_SOLID;
-            vtgx_segment_shorten(&dash, step);
-            vtgx_segment_advance(&dash, first);
-            vtgi_put_solid_segment(g, &dash);
-        }
-    }
-}
+#if VTGI_SMALL_MACHINE
+#define replace_in_two_passes(g, ...) replace_in_two_passes(__VA_ARGS__)
+#endif
 
 static void replace_in_two_passes(VTGI_CONTEXT, const vtgx_segment *segment)
 {
-    vtgx_segment solid;
+    VTGI_LOCAL vtgx_segment solid;
 
     solid = *segment;
     solid.dash = VTGX_DASH_SOLID;

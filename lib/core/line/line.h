@@ -6,6 +6,10 @@
 
 #if VTGI_SMALL_MACHINE
 #define vtgi_point_visible(g, ...) vtgi_point_visible(__VA_ARGS__)
+#define vtgi_ends_visible(g, ...) vtgi_ends_visible(__VA_ARGS__)
+#define vtgi_offer_line(g, ...) vtgi_offer_line(__VA_ARGS__)
+#define vtgi_draw_point(g, ...) vtgi_draw_point(__VA_ARGS__)
+#define vtgi_draw_line(g, ...) vtgi_draw_line(__VA_ARGS__)
 #define vtgi_thin_line(g, ...) vtgi_thin_line(__VA_ARGS__)
 #define vtgi_stroke(g, ...) vtgi_stroke(__VA_ARGS__)
 #define vtgi_path_edge(g, ...) vtgi_path_edge(__VA_ARGS__)
@@ -14,10 +18,16 @@
 #endif
 
 uint8_t vtgi_point_visible(const VTGI_CONTEXT, const vtgx_point *point);
+uint8_t vtgi_ends_visible(const VTGI_CONTEXT, const vtgx_point *ends);
 /* How many of the points, from the first on, lie in `clip`. */
 int vtgi_count_visible(const vtgx_box *clip, const vtgx_point *points, int count);
 
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box);
+/* vtgx_plot() and vtgx_line() in every case. They turn their points from window units to pixels. */
+void vtgi_draw_point(VTGI_CONTEXT, vtgx_point *at);
+void vtgi_draw_line(VTGI_CONTEXT, vtgx_point *ends);
+/* Draws a thin line if it is plain and visible and the `path` hook takes it; otherwise gives 0. */
+uint8_t vtgi_offer_line(VTGI_CONTEXT, const vtgx_point *ends);
 /* A thin line in the current dash, which advances core.phase. */
 void vtgi_thin_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t skip);
 /* The same in the current width. */

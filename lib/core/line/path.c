@@ -3,7 +3,14 @@
 #include "core/line/invert.h"
 #include "core/line/line.h"
 
-uint8_t vtgi_path_init(VTGI_CONTEXT, vtgi_path *path, const vtgx_point *points, int count)
+VTGI_HOT;
+
+#if VTGI_SMALL_MACHINE
+#define offer_edges(g, ...) offer_edges(__VA_ARGS__)
+#endif
+
+uint8_t vtgi_path_init(VTGI_CONTEXT, VTGI_ZERO_PAGE vtgi_path *path, const vtgx_point *points,
+                       int count)
 {
     if (count < 0 || (count && !points)) {
         vtgi_bad_argument(g, "bad list of points");
@@ -37,26 +44,33 @@ void vtgi_path_edge(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_p
 /* Hands the driver as many whole edges from `index` on as lie in the clip box. */
 static int offer_edges(VTGI_CONTEXT, const vtgi_path *path, int index, int *first_outside)
 {
-    const vtgx_point *points = path->points;
-    int edges;
+    VTGI_LOCAL const vtgx_point *first, *point;
+    VTGI_LOCAL int end, count;
 
-    if (*first_outside <= index)
-        *first_outside = index + vtgi_count_visible(&g->clip, points + index, path->count - index);
-    edges = *first_outside - index - 1;
-    return edges > 0 ? g->driver->path(g, points + index, edges) : 0;
+    first = path->points + index;
+    end = *first_outside;
+    if (index >= end) {
+        count = path->count;
+        point = first;
+        for (end = index; end != count && vtgi_point_visible(g, point); ++end)
+            ++point;
+        *first_outside = end;
+    }
+    count = end - index - 1;
+    return count > 0 ? g->driver->path(g, first, count) : 0;
 }
 
 void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
 {
-    const vtgi_path *path = (const vtgi_path *)figure;
-    uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (path->in_pixels || !g->core.map);
+    VTGI_ZERO_PAGE const vtgi_path *path = (const vtgi_path *)figure;
+    VTGI_ZERO_PAGE int index;
+    uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (!g->core.map || path->in_pixels);
     int edges = vtgi_path_edges(path);
     int first_outside = 0;
-    int index;
     vtgx_point ends[2];
 
     g->core.phase = 0;
-    for (index = 0; index < edges; index++) {
+    for (index = 0; index < edges; ++index) {
         if (plain) {
             index += offer_edges(g, path, index, &first_outside);
             if (index == edges)
@@ -80,7 +94,7 @@ void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path)
 
 void vtgx_polyline(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
-    vtgi_path path;
+    VTGI_LOCAL vtgi_path path;
 
     VTGI_ENTER();
     if (vtgi_path_init(g, &path, points, count))

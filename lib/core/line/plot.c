@@ -1,11 +1,14 @@
-#include "core/fill/fill.h"
-#include "core/window/window.h"
+#include "core/line/line.h"
 
 void vtgx_plot(VTGI_CONTEXT, int x, int y)
 {
-    vtgx_box box;
+    VTGI_LOCAL vtgx_point at;
 
     VTGI_ENTER();
-    vtgi_map_box(g, &box, x, y, x, y);
-    vtgi_fill(g, &box, NULL);
+    at.x = x;
+    at.y = y;
+    if (g->core.map || !g->driver->point)
+        vtgi_draw_point(g, &at);
+    else if (vtgi_point_visible(g, &at))
+        g->driver->point(g, x, y);
 }

@@ -2,7 +2,7 @@
 
 void vtgx_polygon(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
-    vtgi_path path;
+    VTGI_LOCAL vtgi_path path;
 
     VTGI_ENTER();
     if (vtgi_path_init(g, &path, points, count)) {

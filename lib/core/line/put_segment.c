@@ -3,6 +3,13 @@
 #include "core/line/line.h"
 #include "core/math/box.h"
 
+VTGI_HOT;
+
+#if VTGI_SMALL_MACHINE
+#define put_run(g, ...) put_run(__VA_ARGS__)
+#define put_runs(g, ...) put_runs(__VA_ARGS__)
+#endif
+
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box)
 {
     VTGI_COPY_CORNERS(box, segment);
@@ -17,25 +24,38 @@ static void put_run(VTGI_CONTEXT, const vtgx_segment *run)
     vtgi_put_solid_box(g, &box);
 }
 
+/* The far end of `run` walks along the line, and the near end follows at each step aside. */
+static void put_runs(VTGI_CONTEXT, const vtgx_segment *segment)
+{
+    VTGI_LOCAL vtgx_segment run;
+
+    run = *segment;
+    run.major -= run.minor;
+    run.x1 = run.x0;
+    run.y1 = run.y0;
+    for (; run.steps; --run.steps) {
+        if (run.error < run.major) {
+            run.error += run.minor;
+            if (run.steep)
+                run.y1 += run.step_y;
+            else
+                run.x1 += run.step_x;
+        } else {
+            run.error -= run.major;
+            put_run(g, &run);
+            run.x0 = run.x1 += run.step_x;
+            run.y0 = run.y1 += run.step_y;
+        }
+    }
+    put_run(g, &run);
+}
+
 void vtgi_put_solid_segment(VTGI_CONTEXT, const vtgx_segment *segment)
 {
-    vtgx_segment rest;
-    unsigned left, steps;
-
     if (g->driver->line && !(g->exact && segment->minor) && g->driver->line(g, segment))
         return;
-    rest = *segment;
-    while (rest.minor) {
-        left = rest.steps;
-        steps = (rest.major - rest.error - 1) / rest.minor;
-        if (steps >= left)
-            break;
-        vtgx_segment_shorten(&rest, steps);
-        put_run(g, &rest);
-        rest.steps = left;
-        vtgx_segment_advance(&rest, steps + 1);
-    }
-    rest.x1 = segment->x1;
-    rest.y1 = segment->y1;
-    put_run(g, &rest);
+    if (segment->minor)
+        put_runs(g, segment);
+    else
+        put_run(g, segment);
 }

@@ -1,135 +1,24 @@
-/*
- * The reference line. Pixel i lies floor((i * minor + error) / major) along the minor axis, so any
- * pixel can be found without walking to it, and clipping moves none.
- */
+/* The reference line, as <vintgfx/driver.h> describes it. */
 #include "core/line/line.h"
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
 
-/* The steps of a segment that are still visible. */
-typedef struct stretch {
-    unsigned first, last;
-    const vtgx_segment *segment;
-    uint8_t along_major; /* the axis being clipped is the major one */
-} stretch;
-
-static unsigned extent(int from, int to, int *step)
-{
-    if (to < from) {
-        *step = -1;
-        return (unsigned)from - (unsigned)to;
-    }
-    *step = 1;
-    return (unsigned)to - (unsigned)from;
-}
-
 void vtgi_segment_init(vtgx_segment *segment, const vtgx_point *ends)
 {
-    /* An 8-bit CPU fills in a local struct with half the code. */
-    vtgx_segment line;
-    int major_step;
+    unsigned across = vtgi_distance(ends[0].x, ends[1].x);
+    unsigned up = vtgi_distance(ends[0].y, ends[1].y);
 
-    VTGI_COPY_CORNERS(&line, ends);
-    line.major = line.steps = extent(line.x0, line.x1, &line.step_x);
-    line.minor = extent(line.y0, line.y1, &line.step_y);
-    line.steep = 0;
-    major_step = line.step_x;
-    if (line.minor > line.major) {
-        line.steep = 1;
-        line.steps = line.minor;
-        line.minor = line.major;
-        line.major = line.steps;
-        major_step = line.step_y;
-    }
+    VTGI_COPY_CORNERS(segment, ends);
+    segment->step_x = ends[1].x < ends[0].x ? -1 : 1;
+    segment->step_y = ends[1].y < ends[0].y ? -1 : 1;
+    segment->steep = up > across;
+    segment->steps = segment->major = segment->steep ? up : across;
+    segment->minor = segment->steep ? across : up;
     /* A tie steps only on the way back, which makes both directions light the same pixels. */
-    line.error = line.major;
-    if (major_step == 1 && line.error)
-        line.error--;
-    line.error >>= 1;
-    line.phase = 0;
-    line.dash = VTGX_DASH_SOLID;
-    *segment = line;
-}
-
-static void move(int *coordinate, int step, unsigned distance)
-{
-    *coordinate = (int)((unsigned)*coordinate + (step < 0 ? 0 - distance : distance));
-}
-
-void vtgx_segment_advance(vtgx_segment *segment, unsigned steps)
-{
-    unsigned aside = segment->minor;
-
-    if (aside) {
-        aside = vtgi_muldiv(steps, aside, segment->error, segment->major);
-        segment->error += steps * segment->minor - aside * segment->major;
-    }
-    segment->steps -= steps;
-    segment->phase += steps;
-    move(&segment->x0, segment->step_x, segment->steep ? aside : steps);
-    move(&segment->y0, segment->step_y, segment->steep ? steps : aside);
-}
-
-void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps)
-{
-    vtgx_segment end;
-
-    end = *segment;
-    vtgx_segment_advance(&end, steps);
-    segment->x1 = end.x0;
-    segment->y1 = end.y0;
-    segment->steps = steps;
-}
-
-/* The last step at which a coordinate has moved no further than `distance`. */
-static unsigned last_step_within(const stretch *visible, unsigned distance)
-{
-    const vtgx_segment *segment = visible->segment;
-
-    if (visible->along_major)
-        return distance;
-    return vtgi_muldiv(distance, segment->major, segment->major - segment->error - 1,
-                       segment->minor);
-}
-
-static uint8_t clip_axis(stretch *visible, int from, int to, int low, int high)
-{
-    unsigned step;
-
-    /* Mirror a falling axis; unlike negation, the complement cannot overflow. */
-    if (from > to)
-        return clip_axis(visible, ~from, ~to, ~high, ~low);
-    if (to < low || from > high)
-        return 0;
-    if (from < low) {
-        step = last_step_within(visible, (unsigned)low - (unsigned)from - 1) + 1;
-        if (step > visible->first)
-            visible->first = step;
-    }
-    if (to > high) {
-        step = last_step_within(visible, (unsigned)high - (unsigned)from);
-        if (step < visible->last)
-            visible->last = step;
-    }
-    return visible->first <= visible->last;
-}
-
-uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t skip)
-{
-    stretch visible;
-
-    visible.first = skip;
-    visible.last = segment->steps;
-    visible.segment = segment;
-    visible.along_major = segment->steep ^ 1;
-    if (!clip_axis(&visible, segment->x0, segment->x1, clip->x0, clip->x1))
-        return 0;
-    visible.along_major ^= 1;
-    if (!clip_axis(&visible, segment->y0, segment->y1, clip->y0, clip->y1))
-        return 0;
-    if (visible.last != segment->steps)
-        vtgx_segment_shorten(segment, visible.last);
-    if (visible.first)
-        vtgx_segment_advance(segment, visible.first);
-    return 1;
+    segment->error = segment->major;
+    if ((segment->steep ? segment->step_y : segment->step_x) == 1 && segment->error)
+        segment->error--;
+    segment->error >>= 1;
+    segment->phase = 0;
+    segment->dash = VTGX_DASH_SOLID;
 }

@@ -14,12 +14,3 @@ unsigned vtgi_distance(int a, int b)
 {
     return a < b ? (unsigned)b - (unsigned)a : (unsigned)a - (unsigned)b;
 }
-
-int vtgi_scale(int value, unsigned numerator, unsigned denominator)
-{
-    unsigned size = vtgi_muldiv(vtgi_distance(value, 0), numerator, denominator / 2, denominator);
-
-    if (size > INT_MAX)
-        size = INT_MAX;
-    return value < 0 ? -(int)size : (int)size;
-}

@@ -7,19 +7,21 @@ int vtgx_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
     vtgx_point point;
 
     VTGI_ENTER();
+    if (!event) {
+        vtgi_bad_argument(g, "no place for the event");
+        return 0;
+    }
     if (!vtgi_require(g, VTGX_FEATURE_LOCATOR, "locator"))
         return 0;
     vtgx_flush(g);
     if (!g->driver->locate(g, event, milliseconds))
         return 0;
     event->reserved = 0;
-    if (g->core.unmap) {
-        point.x = event->x;
-        point.y = event->y;
-        g->core.unmap(g, &point);
-        event->x = point.x;
-        event->y = point.y;
-    }
+    point.x = event->x;
+    point.y = event->y;
+    vtgx_from_device(g, &point);
+    event->x = point.x;
+    event->y = point.y;
     return 1;
 }
 

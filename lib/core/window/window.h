@@ -6,6 +6,7 @@
 
 #if VTGI_SMALL_MACHINE
 #define vtgi_map_point(g, ...) vtgi_map_point(__VA_ARGS__)
+#define vtgi_map_corners(g, ...) vtgi_map_corners(__VA_ARGS__)
 #define vtgi_map_box(g, ...) vtgi_map_box(__VA_ARGS__)
 #define vtgi_map_size(g, ...) vtgi_map_size(__VA_ARGS__)
 #define vtgi_upright(g, ...) vtgi_upright(__VA_ARGS__)
@@ -13,7 +14,9 @@
 #endif
 
 void vtgi_map_point(const VTGI_CONTEXT, vtgx_point *point, int x, int y);
-/* Maps and orders the corners. */
+void vtgi_map_between(vtgx_point *point, const vtgx_box *from, const vtgx_box *to);
+/* Each maps and orders the corners. */
+void vtgi_map_corners(const VTGI_CONTEXT, vtgx_box *box);
 void vtgi_map_box(const VTGI_CONTEXT, vtgx_box *box, int x0, int y0, int x1, int y1);
 /* Turns a width and a height into pixels. */
 void vtgi_map_size(const VTGI_CONTEXT, vtgx_point *size);

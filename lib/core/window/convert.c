@@ -1,0 +1,16 @@
+/* The program's own conversions between window units and pixels. */
+#include "core/window/window.h"
+
+void vtgx_to_device(const VTGI_CONTEXT, vtgx_point *point)
+{
+    VTGI_ENTER();
+    if (g->core.map)
+        g->core.map(g, point);
+}
+
+void vtgx_from_device(const VTGI_CONTEXT, vtgx_point *point)
+{
+    VTGI_ENTER();
+    if (g->core.map)
+        vtgi_map_between(point, &g->core.viewport, &g->core.window);
+}
