@@ -24,7 +24,8 @@ define archive_6502
 	$(compact) 6502 $1 $2 --keep $3
 	cp $(PET_BY_HAND) $1
 	for module in $1/*.s; do ca65 -I lib -I backends "$$module" || exit; done
-	ar65 a $@ $1/*.o
+	mkdir $1/first $1/last && mv $1/statics_start.o $1/first && mv $1/statics.o $1/last
+	ar65 a $@ $1/first/*.o $1/*.o $1/last/*.o
 endef
 
 $(PET)/vintgfx.lib: $(PET_ASSEMBLY) $(PET_BY_HAND) $(LIBRARY_TOOLS)

@@ -6,13 +6,16 @@ Z80_ASSEMBLY := $(call work_files,$(Z80_WORK),asm,$(Z80_SOURCES))
 Z80_SMALL := $(call small_files,$(Z80_WORK),asm,$(Z80_SOURCES))
 Z80_BY_HAND := $(call twins,z80) $(filter-out %/crt0.s,$(wildcard lib/cpm/*.s))
 
+# statics.s needs the portable sources' variables side by side.
+area_of = $(if $(filter $1,$(PORTABLE)),--dataseg VTGI)
+
 $(foreach source,$(Z80_SOURCES),$(eval \
 $(call work_files,$(Z80_WORK),asm,$(source)): $(source); \
-$$(list_headers) && $$(SDCC) -S $$< -o $$@))
+$$(list_headers) && $$(SDCC) $(call area_of,$(source)) -S $$< -o $$@))
 
 $(foreach source,$(FOR_SIZE),$(eval \
 $(call work_files,$(Z80_WORK)/for_size,asm,$(source)): $(source); \
-$$(list_headers) && $$(SDCC) -DVTGI_FOR_SIZE=1 -S $$< -o $$@))
+$$(list_headers) && $$(SDCC) $(call area_of,$(source)) -DVTGI_FOR_SIZE=1 -S $$< -o $$@))
 
 $(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)

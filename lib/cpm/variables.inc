@@ -1,6 +1,10 @@
 ; Gives a program's variables their first values, and lays down the order of its areas.
-	ld hl,#s__DATA
+	ld hl,#l__VTGI
 	ld bc,#l__DATA
+	add hl,bc
+	ld b,h
+	ld c,l
+	ld hl,#s__VTGI
 clear:	ld a,b
 	or a,c
 	jr z,cleared
@@ -25,6 +29,7 @@ copied:	call initialise
 initialise:
 	.area _GSFINAL
 	ret
+	.area _VTGI		; those of the portable sources
 	.area _DATA
 	.area _INITIALIZED
 	.area _BSEG

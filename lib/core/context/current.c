@@ -6,19 +6,20 @@
 #if VTGI_SMALL_MACHINE
 
 vtgx g[1];
-vtgx *vtgi_current;
-void (*vtgi_reentered)(void);
 uint8_t vtgi_direct_ports;
 
 static unsigned sum_when_entered;
 static unsigned sum;
 
+/* The current context's residence. */
+static vtgi_residence board;
+
 static void add_to_sum(const void *start, size_t size)
 {
-    VTGI_ZERO_PAGE const uint8_t *byte = start;
+    VTGI_LOCAL const uint8_t *byte;
 
-    for (; size; --size)
-        sum += (sum << 1) + *byte++;
+    for (byte = start; size; --size, ++byte)
+        sum += (sum << 1) + *byte;
 }
 
 /*
@@ -29,8 +30,7 @@ static void sum_program_copy(void)
 {
     sum = 0;
     add_to_sum(&vtgi_current->core, sizeof g->core);
-    if (g->core.residence)
-        add_to_sum(g->board, g->core.residence->size);
+    add_to_sum(g->board, board.size);
 }
 
 void vtgi_leave(void)
@@ -42,32 +42,27 @@ void vtgi_leave(void)
     sum_program_copy();
     if (sum == sum_when_entered) {
         memcpy(&vtgi_current->core, &g->core, sizeof g->core);
-        if (g->core.residence)
-            memcpy(g->board, g->core.residence->copy, g->core.residence->size);
+        memcpy(g->board, board.copy, board.size);
     }
     vtgi_current = NULL;
 }
 
-void vtgi_switch(const vtgx *context)
+void vtgi_stand_for(const vtgx *context)
 {
-    VTGI_ZERO_PAGE const vtgi_residence *residence;
-
-    vtgi_leave();
     vtgi_current = (vtgx *)context;
-    memcpy(g, context, sizeof g);
     sum_program_copy();
     sum_when_entered = sum;
-    residence = g->core.residence;
-    if (residence) {
-        memcpy(residence->copy, g->board, residence->size);
-        if (residence->resume)
-            residence->resume();
-    }
 }
 
-void vtgi_publish(void)
+void vtgi_switch(const vtgx *context)
 {
-    memcpy(vtgi_current, g, VTGI_PUBLIC_SIZE);
+    vtgi_leave();
+    memcpy(g, context, sizeof g);
+    board = *g->core.residence;
+    vtgi_stand_for(context);
+    memcpy(board.copy, g->board, board.size);
+    if (board.resume)
+        board.resume();
 }
 
 #endif

@@ -19,6 +19,9 @@ extern void (*vtgi_reentered)(void);
 /* Brings the program's context and board up to date, and lets go of them. */
 void vtgi_leave(void);
 
+/* Takes `g` as it is for the copy of this context. */
+void vtgi_stand_for(const vtgx *context);
+
 /* Leaves the current context, and loads this one. */
 void vtgi_switch(const vtgx *context);
 

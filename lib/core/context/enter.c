@@ -1,8 +1,9 @@
 #include "core/context/current.h"
 
-VTGI_HOT;
-
 #if VTGI_SMALL_MACHINE
+vtgx *vtgi_current;
+void (*vtgi_reentered)(void);
+
 void vtgi_enter(const vtgx *context)
 {
     if (context != vtgi_current && context != g)

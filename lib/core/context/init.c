@@ -26,8 +26,7 @@ void vtgi_init(vtgx *context, const vtgx_driver *driver, const vtgx_info *info, 
                vtgx_link *link, const vtgi_residence *residence)
 {
     vtgi_leave();
-    if (residence)
-        memset(board, 0, residence->size);
+    memset(board, 0, residence->size);
     memset(g, 0, sizeof g);
     g->core.residence = residence;
 #else

@@ -22,3 +22,6 @@ HOOK_PATH = 13
 LINK_WRITE = 0
 LINK_READ = 2
 LINK_POLL = 4
+
+; For copies of the static variables while the hooks of a program's own driver call the library.
+SPARE_ROOM = 2048

@@ -21,3 +21,10 @@ switch:	push bc
 	pop de
 	pop bc
 	ret
+
+; Here any start-up code clears them.
+	.area _DATA
+_vtgi_current::
+	.ds 2
+_vtgi_reentered::
+	.ds 2
