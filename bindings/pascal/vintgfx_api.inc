@@ -260,6 +260,8 @@ const
   VTGX_TRAIT_RASTER = 1;
   VTGX_TRAIT_DIRECTED_LINES = 2;
   VTGX_TRAIT_CLIPS = 4;
+  VTGX_TRAIT_COMMODORE_BASIC = 8;
+  VTGX_TRAIT_EF9365_PORTS = 16;
   VTGX_IMAGE_MAX_SIDE = 32767;
   VTGX_IMAGE_MAX_PIXELS = 67108864;
   VTGX_MAX_REGISTERED_DEVICES = 64;
@@ -561,8 +563,9 @@ type
   end;
 
   Tvtgx_core = record
+    inverted_curves: cuint8;
+    spare: cuint8;
     map: procedure(g: Pvtgx; point: Pvtgx_point); cdecl;
-    unmap: procedure(g: Pvtgx; point: Pvtgx_point); cdecl;
     turn: procedure(g: Pvtgx; point: Pvtgx_point; along: cint; up: cint); cdecl;
     map_line: procedure(g: Pvtgx; ends: Pvtgx_point); cdecl;
     dashed: procedure(g: Pvtgx; segment: Pvtgx_segment); cdecl;
@@ -612,7 +615,7 @@ type
   end;
 
   Tvtgx_ef9365 = record
-    link: Pvtgx_link;
+    unused: Pointer;
     base: cuint;
     at: Tvtgx_point;
     busy: cuint8;
@@ -623,9 +626,10 @@ type
     flags: cuint8;
     latch: cuint8;
     scales: cuint;
-    mode_changed: procedure(chip: Pvtgx_ef9365); cdecl;
-    fetch: function(chip: Pvtgx_ef9365): cuint8; cdecl;
-    reserved: array[0..1] of Pointer;
+    mode_changed: procedure(g: Pvtgx); cdecl;
+    fetch: function(g: Pvtgx): cuint8; cdecl;
+    invert: procedure(g: Pvtgx; box: Pvtgx_box); cdecl;
+    reserved: array[0..0] of Pointer;
   end;
 
   Tvtgx_cbm = record

@@ -16,6 +16,9 @@ SIGN_FIX_LINE = Line("\tjp PO,.+5\n\txor a,#0x80", Kind.PLAIN, 5)
 # SDCC 4.2 may clear A, which holds the count, as it loads a constant to be shifted by a variable.
 LOST_SHIFT_COUNT = re.compile(r"\txor\s+a, ?a\n(\tld\s.*, ?a\n)+\tinc\s+a\n\tj[rp]\s+\d+\$")
 
+# SDCC 4.2 makes a conditional tail call through a pointer into an instruction that does not exist.
+CONDITIONAL_JUMP_TO_HL = re.compile(r"(?m)^(\tjp\s+\w+), ?\(hl\)$")
+
 
 def instruction_size(name: str, operands: str) -> int:
     indexed = "(ix)" in operands
@@ -76,6 +79,7 @@ class Z80:
         text = re.sub(r"(?m)^\s*;.*\n", "", text)
         if LOST_SHIFT_COUNT.search(text):
             raise ValueError(f"{name}: SDCC has lost the count of a shift; use a table instead")
+        text = CONDITIONAL_JUMP_TO_HL.sub(r"\1,___sdcc_call_hl", text)
         text = SIGN_FIX.sub(lambda m: "sign fix\n" + f"{m[1]}:\n" * is_shared(m), text)
         exports = set(re.findall(r"(?m)^(\w+)::", text))
         local = set(re.findall(r"(?m)^([\w$]+):(?!:)", text))

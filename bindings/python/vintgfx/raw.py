@@ -263,6 +263,8 @@ VTGX_DRIVER_VERSION = 2
 VTGX_TRAIT_RASTER = 1
 VTGX_TRAIT_DIRECTED_LINES = 2
 VTGX_TRAIT_CLIPS = 4
+VTGX_TRAIT_COMMODORE_BASIC = 8
+VTGX_TRAIT_EF9365_PORTS = 16
 VTGX_IMAGE_MAX_SIDE = 32767
 VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_MAX_REGISTERED_DEVICES = 64
@@ -663,8 +665,9 @@ vtgx_text_style._fields_ = [
     ("slanted", c.c_uint8),
 ]
 vtgx_core._fields_ = [
+    ("inverted_curves", c.c_uint8),
+    ("spare", c.c_uint8),
     ("map", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
-    ("unmap", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
     ("turn", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int, c.c_int)),
     ("map_line", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
     ("dashed", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_segment))),
@@ -712,7 +715,7 @@ vtgx._fields_ = [
     ("core", vtgx_core),
 ]
 vtgx_ef9365._fields_ = [
-    ("link", c.POINTER(vtgx_link)),
+    ("unused", c.c_void_p),
     ("base", c.c_uint),
     ("at", vtgx_point),
     ("busy", c.c_uint8),
@@ -723,9 +726,10 @@ vtgx_ef9365._fields_ = [
     ("flags", c.c_uint8),
     ("latch", c.c_uint8),
     ("scales", c.c_uint),
-    ("mode_changed", c.CFUNCTYPE(None, c.POINTER(vtgx_ef9365))),
-    ("fetch", c.CFUNCTYPE(c.c_uint8, c.POINTER(vtgx_ef9365))),
-    ("reserved", c.c_void_p * 2),
+    ("mode_changed", c.CFUNCTYPE(None, c.POINTER(vtgx))),
+    ("fetch", c.CFUNCTYPE(c.c_uint8, c.POINTER(vtgx))),
+    ("invert", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_box))),
+    ("reserved", c.c_void_p * 1),
 ]
 vtgx_cbm._fields_ = [
     ("chip", vtgx_ef9365),
