@@ -20,35 +20,47 @@
 #define GRIP_HAND_STEPS 3
 #define GRIP_HAND_ALPHA 4
 
-#define GRIP_IN_TEK(board) ((board)->emulation == GRIP_TEK || (board)->emulation == GRIP_TEK_COLOR)
+#define GRIP_IN_TEK(g) (GRIP->emulation == GRIP_TEK || GRIP->emulation == GRIP_TEK_COLOR)
+
+#if VTGI_SMALL_MACHINE
+#define vtgi_grip_refuse(g, ...) vtgi_grip_refuse(__VA_ARGS__)
+#define vtgi_grip_has(g, ...) vtgi_grip_has(__VA_ARGS__)
+#define vtgi_grip_check_data(g, ...) vtgi_grip_check_data(__VA_ARGS__)
+#define vtgi_grip_usable_form(g, ...) vtgi_grip_usable_form(__VA_ARGS__)
+#define vtgi_grip_console(g) vtgi_grip_console()
+#define vtgi_grip_switch(g, ...) vtgi_grip_switch(__VA_ARGS__)
+#define vtgi_grip_resize(g, ...) vtgi_grip_resize(__VA_ARGS__)
+#define vtgi_grip_address_height(g) vtgi_grip_address_height()
+#define vtgi_grip_put_text(g, ...) vtgi_grip_put_text(__VA_ARGS__)
+#endif
 
 /* Records a bad argument. */
-void vtgi_grip_refuse(vtgx *g, const char *cause);
+void vtgi_grip_refuse(VTGI_CONTEXT, const char *cause);
 
 /* Each gives 1 if all is well, and otherwise records why not. All check that `g` is a GRIP. */
-uint8_t vtgi_grip_has(vtgx *g, uint8_t needs);
+uint8_t vtgi_grip_has(VTGI_CONTEXT, uint8_t needs);
 #define GRIP_CHECK(g, valid, cause)                                                                \
     ((valid) ? vtgi_grip_has(g, 0) : (vtgi_grip_refuse(g, cause), 0))
 
 /* Also that the data are there, and no more than `most`. */
-uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
+uint8_t vtgi_grip_check_data(VTGI_CONTEXT, const uint8_t *data, size_t size, unsigned most,
                              const char *cause);
 
 /* `form`, or on a line of seven bits the hexadecimal one that is most like it. */
-vtgx_grip_form vtgi_grip_usable_form(const vtgx *g, vtgx_grip_form form);
+vtgx_grip_form vtgi_grip_usable_form(const VTGI_CONTEXT, vtgx_grip_form form);
 
 /* Changes to the TVI emulation. */
-void vtgi_grip_console(vtgx *g);
+void vtgi_grip_console(VTGI_CONTEXT);
 /* Makes one of `switches` so, and returns whether that changed it. */
-uint8_t vtgi_grip_switch(vtgx *g, uint8_t which, int on);
+uint8_t vtgi_grip_switch(VTGI_CONTEXT, uint8_t which, int on);
 /* Fits the context to a screen of `height` addresses. */
-void vtgi_grip_resize(vtgx *g, int height);
+void vtgi_grip_resize(VTGI_CONTEXT, int height);
 /* The height of the screen in addresses. */
-int vtgi_grip_address_height(const vtgx *g);
+int vtgi_grip_address_height(const VTGI_CONTEXT);
 
 /* The next character of UTF-8 text, or FFFFh for one beyond that. */
 unsigned vtgi_grip_decode(const char **text);
 /* In the emulation in force. */
-void vtgi_grip_put_text(vtgx *g, const char *text);
+void vtgi_grip_put_text(VTGI_CONTEXT, const char *text);
 
 #endif

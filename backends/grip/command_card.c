@@ -1,10 +1,11 @@
 /* Emulations, resets, the screen's size and the use of its memory. */
 #include "grip/command.h"
 
-void vtgx_grip_emulation(vtgx *g, vtgx_grip_emulation_kind kind)
+void vtgx_grip_emulation(VTGI_CONTEXT, vtgx_grip_emulation_kind kind)
 {
     static const uint8_t codes[] = {GRIP_TVI, GRIP_TVI_COLOR, GRIP_TEK, GRIP_TEK_COLOR};
 
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_TEK_COLOR), "no such emulation") ||
         !vtgi_grip_has(g, kind & 1 ? GRIP_NEEDS_COLOR : 0))
         return;
@@ -16,28 +17,27 @@ void vtgx_grip_emulation(vtgx *g, vtgx_grip_emulation_kind kind)
     vtgi_grip_console(g);
 }
 
-void vtgi_grip_resize(vtgx *g, int height)
+void vtgi_grip_resize(VTGI_CONTEXT, int height)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    board->flags &= (uint8_t)~VTGX_GRIP_TALL;
+    GRIP->flags &= (uint8_t)~VTGX_GRIP_TALL;
     if (height == GRIP_TALL_HEIGHT)
-        board->flags |= VTGX_GRIP_TALL;
-    g->info.aspect_y = board->flags & VTGX_GRIP_INTERLACE ? 1 : 2;
+        GRIP->flags |= VTGX_GRIP_TALL;
+    g->info.aspect_y = GRIP->flags & VTGX_GRIP_INTERLACE ? 1 : 2;
     g->info.height = g->info.memory_height = height / g->info.aspect_y;
     g->info.pages = g->driver->page ? (uint8_t)g->info.aspect_y : 1;
     g->info.native &= ~VTGX_FEATURE_BIT(VTGX_FEATURE_PAGES);
     if (g->info.pages > 1)
         g->info.native |= VTGX_FEATURE_BIT(VTGX_FEATURE_PAGES);
-    vtgi_grip_forget_pen(board);
+    vtgi_grip_forget_pen(g);
+    VTGI_PUBLISH_INFO();
     vtgx_reset_window(g);
     vtgx_reset_clip(g);
     vtgx_cell_font(g, 0, 0);
 }
 
-static void set_up_again(vtgx *g)
+static void set_up_again(VTGI_CONTEXT)
 {
-    uint8_t flags = GRIP_BOARD(g)->flags;
+    uint8_t flags = GRIP->flags;
 
     vtgi_grip_set_up(g);
     if (flags & VTGX_GRIP_COLOR)
@@ -45,33 +45,33 @@ static void set_up_again(vtgx *g)
     vtgi_grip_resize(g, flags & VTGX_GRIP_TALL ? GRIP_TALL_HEIGHT : GRIP_HEIGHT);
 }
 
-void vtgx_grip_reset(vtgx *g)
+void vtgx_grip_reset(VTGI_CONTEXT)
 {
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, 0))
         return;
-    if (GRIP_MAY_RESET(GRIP_BOARD(g))) {
+    if (GRIP_MAY_RESET(g)) {
         vtgi_grip_command(g, GRIP_RESET);
         vtgi_grip_await_reset(g);
     }
     set_up_again(g);
 }
 
-void vtgx_grip_interlace(vtgx *g, int interlaced)
+void vtgx_grip_interlace(VTGI_CONTEXT, int interlaced)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, 0))
         return;
-    if (!(board->flags & GRIP_IS_5) && !GRIP_MAY_RESET(board) &&
-        !(board->flags & VTGX_GRIP_INTERLACE) != !interlaced) {
+    if (!(GRIP->flags & GRIP_IS_5) && !GRIP_MAY_RESET(g) &&
+        !(GRIP->flags & VTGX_GRIP_INTERLACE) != !interlaced) {
         vtgx_fail(g, VTGX_ERROR_UNSUPPORTED,
                   "changing interlace at a baud rate that a reset undoes");
         return;
     }
-    board->flags &= (uint8_t)~VTGX_GRIP_INTERLACE;
+    GRIP->flags &= (uint8_t)~VTGX_GRIP_INTERLACE;
     if (interlaced)
-        board->flags |= VTGX_GRIP_INTERLACE;
-    if (!(board->flags & GRIP_IS_5)) {
+        GRIP->flags |= VTGX_GRIP_INTERLACE;
+    if (!(GRIP->flags & GRIP_IS_5)) {
         set_up_again(g);
         return;
     }
@@ -80,38 +80,38 @@ void vtgx_grip_interlace(vtgx *g, int interlaced)
         vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(GRIP_WRITE_FRONT));
     }
     vtgi_grip_command_with(g, GRIP_RESOLUTION, GRIP_DIGIT(interlaced != 0));
-    board->switches &= (uint8_t) ~(GRIP_PATTERN_LOADED | GRIP_PAGE_1_CLEARED | GRIP_SHOWING_PAGE_1);
-    if (interlaced && board->charset == GRIP_GREEK)
-        board->charset = GRIP_UNKNOWN;
+    GRIP->switches &= (uint8_t) ~(GRIP_PATTERN_LOADED | GRIP_PAGE_1_CLEARED | GRIP_SHOWING_PAGE_1);
+    if (interlaced && GRIP->charset == GRIP_GREEK)
+        GRIP->charset = GRIP_UNKNOWN;
     vtgi_grip_resize(g, vtgi_grip_address_height(g));
 }
 
-void vtgx_grip_origin(vtgx *g, int height)
+void vtgx_grip_origin(VTGI_CONTEXT, int height)
 {
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, GRIP_NEEDS_5) ||
         !GRIP_CHECK(g,
                     GRIP_WITHIN(height, GRIP_ORIGIN_STEP, GRIP_TALL_HEIGHT) &&
                         !(height & (GRIP_ORIGIN_STEP - 1)),
                     "the origin must be 16 to 576 in steps of 16"))
         return;
-    if (!GRIP_IN_TEK(GRIP_BOARD(g)))
-        vtgi_grip_enter(g);
+    if (!GRIP_IN_TEK(g))
+        vtgi_grip_enter_tek(g);
     vtgi_grip_escape(g, GRIP_ORIGIN);
-    vtgi_grip_send(g, (uint8_t)(GRIP_BIAS + height / GRIP_ORIGIN_STEP));
+    vtgi_send(g, (uint8_t)(GRIP_BIAS + height / GRIP_ORIGIN_STEP));
     vtgi_grip_resize(g, height);
 }
 
-void vtgx_grip_memory(vtgx *g, vtgx_grip_memory_use use)
+void vtgx_grip_memory(VTGI_CONTEXT, vtgx_grip_memory_use use)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(use, 0, VTGX_GRIP_SWAP_BANKS), "no such use of memory") ||
         !vtgi_grip_has(g, use == VTGX_GRIP_SWAP_BANKS ? GRIP_NEEDS_5 : GRIP_NEEDS_PAGES))
         return;
     vtgi_grip_command_with(g, GRIP_PAGES, GRIP_DIGIT(use));
-    vtgi_grip_forget_pen(board);
+    vtgi_grip_forget_pen(g);
     if (use == VTGX_GRIP_SWAP_PAGES) {
-        board->switches ^= GRIP_SHOWING_PAGE_1;
+        GRIP->switches ^= GRIP_SHOWING_PAGE_1;
     } else if (use != VTGX_GRIP_SWAP_BANKS) {
         vtgi_grip_switch(g, GRIP_HIDDEN, use == VTGX_GRIP_SPOOLER_DARK || use == VTGX_GRIP_DARK);
         vtgi_grip_switch(g, GRIP_DRAWING_BEHIND, use == VTGX_GRIP_BACK_PAGE);
@@ -121,10 +121,11 @@ void vtgx_grip_memory(vtgx *g, vtgx_grip_memory_use use)
         vtgi_grip_switch(g, GRIP_PAGE_1_CLEARED, use > VTGX_GRIP_SPOOLER_DARK);
 }
 
-void vtgx_grip_test_picture(vtgx *g)
+void vtgx_grip_test_picture(VTGI_CONTEXT)
 {
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, 0))
         return;
     vtgi_grip_command(g, GRIP_TEST_PICTURE);
-    vtgi_grip_forget_pen(GRIP_BOARD(g));
+    vtgi_grip_forget_pen(g);
 }

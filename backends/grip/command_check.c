@@ -1,14 +1,14 @@
 /* The checks that come before every typed call. */
 #include "grip/command.h"
 
-static const char *missing(vtgx *g, uint8_t needs)
+static const char *missing(VTGI_CONTEXT, uint8_t needs)
 {
     uint8_t flags;
 
     /* Every GRIP driver has this hook, and no other driver or filter has. */
-    if (g->core.finished || g->driver->clear != vtgi_grip_clear)
+    if (vtgi_is_finished(g) || g->driver->clear != vtgi_grip_clear)
         return "a GRIP command on anything but an open grip4 or grip5 without filters";
-    flags = GRIP_BOARD(g)->flags;
+    flags = GRIP->flags;
     if ((needs & GRIP_NEEDS_5) && !(flags & GRIP_IS_5))
         return "a command of firmware 5.53";
     if ((needs & GRIP_NEEDS_COLOR) && !(flags & VTGX_GRIP_COLOR))
@@ -20,7 +20,7 @@ static const char *missing(vtgx *g, uint8_t needs)
     return NULL;
 }
 
-uint8_t vtgi_grip_has(vtgx *g, uint8_t needs)
+uint8_t vtgi_grip_has(VTGI_CONTEXT, uint8_t needs)
 {
     const char *cause = missing(g, needs);
 
@@ -29,33 +29,29 @@ uint8_t vtgi_grip_has(vtgx *g, uint8_t needs)
     return cause == NULL;
 }
 
-void vtgi_grip_refuse(vtgx *g, const char *cause)
+void vtgi_grip_refuse(VTGI_CONTEXT, const char *cause)
 {
     if (vtgi_grip_has(g, 0))
         vtgx_fail(g, VTGX_ERROR_ARGUMENT, cause);
 }
 
-uint8_t vtgi_grip_switch(vtgx *g, uint8_t which, int on)
+uint8_t vtgi_grip_switch(VTGI_CONTEXT, uint8_t which, int on)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (!(board->switches & which) == !on)
+    if (!(GRIP->switches & which) == !on)
         return 0;
-    board->switches ^= which;
+    GRIP->switches ^= which;
     return 1;
 }
 
-void vtgi_grip_console(vtgx *g)
+void vtgi_grip_console(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
     /* The Tektronix emulation of 5.53 has set the spacing to 8. */
-    if (GRIP_IN_TEK(board) && (board->flags & GRIP_IS_5))
-        board->spacing = (uint8_t)((board->spacing & ~GRIP_SPACING_HEIGHT) | GRIP_BLOCK);
-    vtgi_grip_emulate(g, board->switches & GRIP_COLOR_CONSOLE ? GRIP_TVI_COLOR : GRIP_TVI);
+    if (GRIP_IN_TEK(g) && (GRIP->flags & GRIP_IS_5))
+        GRIP->spacing = (uint8_t)((GRIP->spacing & ~GRIP_SPACING_HEIGHT) | GRIP_BLOCK);
+    vtgi_grip_emulate(g, GRIP->switches & GRIP_COLOR_CONSOLE ? GRIP_TVI_COLOR : GRIP_TVI);
 }
 
-int vtgi_grip_address_height(const vtgx *g)
+int vtgi_grip_address_height(const VTGI_CONTEXT)
 {
     return g->info.height * g->info.aspect_y;
 }

@@ -6,22 +6,20 @@
 #define KEYBOARD_FLAGS (VTGX_GRIP_KEYS_INVERTED | VTGX_GRIP_KEYS_7_BITS | VTGX_GRIP_HOST_8_BITS)
 #define PSEUDO_INTERLACE 0x40
 
-static uint8_t host_is_serial(const vtgx *g)
+static uint8_t host_is_serial(const VTGI_CONTEXT)
 {
-    return GRIP_IS_LIVE(g->link) || (GRIP_BOARD(g)->flags & VTGX_GRIP_XON_XOFF);
+    return GRIP_IS_LIVE(g->link) || (GRIP->flags & VTGX_GRIP_XON_XOFF);
 }
 
 /* `which` is the rate's bit in `line`. */
-static void note_rate(vtgx *g, uint8_t which, int baud)
+static void note_rate(VTGI_CONTEXT, uint8_t which, int baud)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    board->line &= (uint8_t)~which;
+    GRIP->line &= (uint8_t)~which;
     if (baud && !GRIP_IS_JUMPER_RATE(baud) && host_is_serial(g))
-        board->line |= which;
+        GRIP->line |= which;
 }
 
-void vtgx_grip_baud(vtgx *g, vtgx_grip_line line, int baud)
+void vtgx_grip_baud(VTGI_CONTEXT, vtgx_grip_line line, int baud)
 {
     static const int rates[BAUD_RATES] = {0,   50,   75,   110,  150,  300,
                                           600, 1200, 2400, 4800, 9600, 30000};
@@ -29,6 +27,7 @@ void vtgx_grip_baud(vtgx *g, vtgx_grip_line line, int baud)
     static const uint8_t settings[] = {GRIP_OWN_RECEIVING_RATE, GRIP_OWN_SENDING_RATE, 0};
     uint8_t count = line == VTGX_GRIP_KEYBOARD_LINE ? KEYBOARD_BAUD_RATES : BAUD_RATES, choice = 0;
 
+    VTGI_ENTER();
     while (choice < count && rates[choice] != baud)
         ++choice;
     if (!GRIP_CHECK(g, GRIP_WITHIN(line, 0, VTGX_GRIP_KEYBOARD_LINE), "no such line") ||
@@ -38,9 +37,10 @@ void vtgx_grip_baud(vtgx *g, vtgx_grip_line line, int baud)
     note_rate(g, settings[line], baud);
 }
 
-void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_parity parity,
+void vtgx_grip_serial(VTGI_CONTEXT, int data_bits, int half_stop_bits, vtgx_grip_parity parity,
                       int xon_xoff)
 {
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(data_bits, 5, 8), "a word has 5 to 8 bits") ||
         !GRIP_CHECK(g, GRIP_WITHIN(half_stop_bits, 2, 4), "a stop has 2 to 4 half bits") ||
         !GRIP_CHECK(g, GRIP_WITHIN(parity, 0, VTGX_GRIP_EVEN_PARITY), "no such parity"))
@@ -49,11 +49,12 @@ void vtgx_grip_serial(vtgx *g, int data_bits, int half_stop_bits, vtgx_grip_pari
                            (uint8_t)((8 - data_bits) << 5 | (half_stop_bits - 1) << 3 |
                                      ((int)parity + 1) << 1 | (xon_xoff != 0)));
     if (data_bits < 8 && host_is_serial(g))
-        GRIP_BOARD(g)->flags |= VTGX_GRIP_7_BITS;
+        GRIP->flags |= VTGX_GRIP_7_BITS;
 }
 
-void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsigned flags)
+void vtgx_grip_keyboard(VTGI_CONTEXT, vtgx_grip_keyboard_kind kind, int click, unsigned flags)
 {
+    VTGI_ENTER();
     if (GRIP_CHECK(g, GRIP_WITHIN(kind, 0, VTGX_GRIP_NO_KEYBOARD), "no such keyboard") &&
         GRIP_CHECK(g, GRIP_WITHIN(click, 0, 3), "the click's volume is 0 to 3") &&
         GRIP_CHECK(g, (flags | KEYBOARD_FLAGS) == KEYBOARD_FLAGS, "no such keyboard flag"))
@@ -62,8 +63,10 @@ void vtgx_grip_keyboard(vtgx *g, vtgx_grip_keyboard_kind kind, int click, unsign
             (uint8_t)((flags ^ VTGX_GRIP_HOST_8_BITS) | (unsigned)kind << 3 | (unsigned)click));
 }
 
-void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards, int pseudo_interlace)
+void vtgx_grip_monitor(VTGI_CONTEXT, int sync_width, int rightwards, int downwards,
+                       int pseudo_interlace)
 {
+    VTGI_ENTER();
     if (GRIP_CHECK(g, GRIP_WITHIN(sync_width | rightwards | downwards, 0, 3),
                    "each adjustment of the monitor is 0 to 3"))
         vtgi_grip_command_with(g, GRIP_MONITOR,
@@ -71,20 +74,21 @@ void vtgx_grip_monitor(vtgx *g, int sync_width, int rightwards, int downwards, i
                                          sync_width << 4 | rightwards << 2 | downwards));
 }
 
-static void send_bcd(vtgx *g, int number)
+static void send_bcd(VTGI_CONTEXT, int number)
 {
-    vtgi_grip_send(g, (uint8_t)(GRIP_BIAS + number / 10 * 16 + number % 10));
+    vtgi_send(g, (uint8_t)(GRIP_BIAS + number / 10 * 16 + number % 10));
 }
 
-static int receive_bcd(vtgx *g)
+static int receive_bcd(VTGI_CONTEXT)
 {
     unsigned digits = (unsigned)(vtgi_grip_reply(g) - GRIP_BIAS) & 0x7F;
 
     return (int)((digits >> 4) * 10 + (digits & 15));
 }
 
-void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
+void vtgx_grip_set_clock(VTGI_CONTEXT, int hours, int minutes, int seconds)
 {
+    VTGI_ENTER();
     if (!GRIP_CHECK(g,
                     GRIP_WITHIN(hours, 0, 23) && GRIP_WITHIN(minutes, 0, 59) &&
                         GRIP_WITHIN(seconds, 0, 59),
@@ -96,8 +100,9 @@ void vtgx_grip_set_clock(vtgx *g, int hours, int minutes, int seconds)
     send_bcd(g, seconds);
 }
 
-int vtgx_grip_get_clock(vtgx *g, int *hours, int *minutes, int *seconds)
+int vtgx_grip_get_clock(VTGI_CONTEXT, int *hours, int *minutes, int *seconds)
 {
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
         !GRIP_CHECK(g, hours && minutes && seconds, "no place for the time"))
         return -1;
@@ -108,10 +113,11 @@ int vtgx_grip_get_clock(vtgx *g, int *hours, int *minutes, int *seconds)
     return g->link->status ? -1 : 0;
 }
 
-int vtgx_grip_light_pen(vtgx *g, vtgx_point *position)
+int vtgx_grip_light_pen(VTGI_CONTEXT, vtgx_point *position)
 {
     int flags;
 
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
         !GRIP_CHECK(g, position != NULL, "no place for the position"))
         return -1;

@@ -4,7 +4,7 @@
 #define END_SIZE 2
 
 /* In hexadecimal, as the manual sends them: keys above 7Fh pass even a line of seven bits. */
-static void send_table(vtgx *g, vtgx_grip_channel channel, const uint8_t *data, size_t size)
+static void send_table(VTGI_CONTEXT, vtgx_grip_channel channel, const uint8_t *data, size_t size)
 {
     vtgx_grip_target(g, channel);
     vtgi_grip_command(g, GRIP_PUT);
@@ -12,14 +12,15 @@ static void send_table(vtgx *g, vtgx_grip_channel channel, const uint8_t *data, 
         vtgi_grip_send_hex(g, *data++);
     vtgi_grip_send_hex(g, 0);
     vtgi_grip_send_hex(g, 0);
-    vtgi_grip_send(g, GRIP_CR);
+    vtgi_send(g, GRIP_CR);
     vtgx_grip_target(g, VTGX_GRIP_CHANNEL_PRINTER);
 }
 
-void vtgx_grip_key_table(vtgx *g, const uint8_t *entries, size_t size)
+void vtgx_grip_key_table(VTGI_CONTEXT, const uint8_t *entries, size_t size)
 {
     size_t at = 0;
 
+    VTGI_ENTER();
     if (!vtgi_grip_check_data(g, entries, size, GRIP_TABLE_SIZE - END_SIZE,
                               "the key table holds 1022 bytes"))
         return;
@@ -29,10 +30,11 @@ void vtgx_grip_key_table(vtgx *g, const uint8_t *entries, size_t size)
         send_table(g, VTGX_GRIP_CHANNEL_KEY_TABLE, entries, size);
 }
 
-void vtgx_grip_melody(vtgx *g, const uint8_t *notes, int count)
+void vtgx_grip_melody(VTGI_CONTEXT, const uint8_t *notes, int count)
 {
     size_t size = (size_t)count * 2, at = 0;
 
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(count, 0, (GRIP_TABLE_SIZE - END_SIZE) / 2),
                     "a melody has 511 notes at most") ||
         !GRIP_CHECK(g, notes || !size, "the data are missing"))

@@ -64,12 +64,12 @@ static uint8_t box_code(unsigned character)
 }
 
 /* Selects the set that has the character, and returns its code there. */
-static uint8_t select_set(vtgx *g, unsigned character)
+static uint8_t select_set(VTGI_CONTEXT, unsigned character)
 {
     uint8_t code = greek_code(character);
 
     if (code) {
-        if (GRIP_BOARD(g)->charset != GRIP_GREEK)
+        if (GRIP->charset != GRIP_GREEK)
             vtgx_grip_charset(g, VTGX_GRIP_GREEK);
         return code;
     }
@@ -80,11 +80,11 @@ static uint8_t select_set(vtgx *g, unsigned character)
     return code ? code : vtgi_grip_select_latin(g, STAND_IN);
 }
 
-void vtgi_grip_put_text(vtgx *g, const char *text)
+void vtgi_grip_put_text(VTGI_CONTEXT, const char *text)
 {
-    uint8_t console = !GRIP_IN_TEK(GRIP_BOARD(g));
+    uint8_t console = !GRIP_IN_TEK(g);
 
-    if (GRIP_BOARD(g)->attributes == GRIP_UNKNOWN)
+    if (GRIP->attributes == GRIP_UNKNOWN)
         vtgi_grip_set_attributes(g, GRIP_PLAIN);
     while (*text) {
         unsigned character = vtgi_grip_decode(&text);
@@ -97,37 +97,39 @@ void vtgi_grip_put_text(vtgx *g, const char *text)
         if (console && GRIP_WITHIN(code, GRIP_LETTER_A, LETTER_Z) &&
             vtgi_grip_switch(g, GRIP_LINE_GRAPHICS, box))
             vtgi_grip_escape(g, box ? GRIP_GRAPHICS_ON : GRIP_GRAPHICS_OFF);
-        vtgi_grip_send(g, code);
+        vtgi_send(g, code);
     }
 }
 
-void vtgx_grip_print(vtgx *g, const char *text)
+void vtgx_grip_print(VTGI_CONTEXT, const char *text)
 {
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, text != NULL, "the text is missing"))
         return;
     vtgi_grip_console(g);
     vtgi_grip_put_text(g, text);
 }
 
-void vtgx_grip_print_code(vtgx *g, int code)
+void vtgx_grip_print_code(VTGI_CONTEXT, int code)
 {
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(code, GRIP_BIAS, GRIP_PATTERN_CHARACTER),
                     "a character's code is 20h to 7Fh"))
         return;
     vtgi_grip_console(g);
-    vtgi_grip_send(g, (uint8_t)code);
+    vtgi_send(g, (uint8_t)code);
 }
 
-void vtgx_grip_attributes(vtgx *g, unsigned attributes)
+void vtgx_grip_attributes(VTGI_CONTEXT, unsigned attributes)
 {
+    VTGI_ENTER();
     if (GRIP_CHECK(g, attributes < GRIP_HIGH_BIT, "no such attribute"))
         vtgi_grip_set_attributes(g, (uint8_t)(attributes ^ GRIP_PLAIN));
 }
 
-void vtgx_grip_charset(vtgx *g, vtgx_grip_charset_choice choice)
+void vtgx_grip_charset(VTGI_CONTEXT, vtgx_grip_charset_choice choice)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(choice, 0, VTGX_GRIP_LOAD_GREEK_SMALL), "no such character set"))
         return;
     if (choice < VTGX_GRIP_GREEK) {
@@ -136,23 +138,24 @@ void vtgx_grip_charset(vtgx *g, vtgx_grip_charset_choice choice)
     }
     vtgi_grip_command_with(g, GRIP_CHARSET, GRIP_DIGIT(choice));
     if (choice == VTGX_GRIP_GREEK)
-        board->charset = GRIP_GREEK;
+        GRIP->charset = GRIP_GREEK;
     else
-        board->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
-    if (!(board->flags & VTGX_GRIP_INTERLACE))
+        GRIP->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
+    if (!(GRIP->flags & VTGX_GRIP_INTERLACE))
         return;
     /* The alphabets share one place, which holds the one that was loaded last. */
     if (choice == VTGX_GRIP_GREEK || choice >= VTGX_GRIP_LOAD_GREEK)
-        board->switches |= GRIP_LATIN_LOST;
-    else if (board->charset == GRIP_GREEK)
-        board->charset = GRIP_UNKNOWN;
+        GRIP->switches |= GRIP_LATIN_LOST;
+    else if (GRIP->charset == GRIP_GREEK)
+        GRIP->charset = GRIP_UNKNOWN;
 }
 
-void vtgx_grip_status_text(vtgx *g, const char *text)
+void vtgx_grip_status_text(VTGI_CONTEXT, const char *text)
 {
     const char *rest = text;
     uint8_t length = 0;
 
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, text != NULL, "the text is missing"))
         return;
     for (; *rest && length < GRIP_COLUMNS; ++length)

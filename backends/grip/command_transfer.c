@@ -9,36 +9,34 @@ static uint8_t channel_digit(uint8_t channel)
     return channel < 10 ? channel : (uint8_t)(channel - 10 + GRIP_LETTER_A - GRIP_DIGIT(0));
 }
 
-void vtgx_grip_target(vtgx *g, vtgx_grip_channel channel)
+void vtgx_grip_target(VTGI_CONTEXT, vtgx_grip_channel channel)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_PRINTER_PATCH),
                     "no such target channel"))
         return;
-    board->target = board->chosen_target = channel_digit((uint8_t)channel);
-    vtgi_grip_command_with(g, GRIP_TARGET, GRIP_DIGIT(board->target));
+    GRIP->target = GRIP->chosen_target = channel_digit((uint8_t)channel);
+    vtgi_grip_command_with(g, GRIP_TARGET, GRIP_DIGIT(GRIP->target));
 }
 
-void vtgx_grip_source(vtgx *g, vtgx_grip_channel channel)
+void vtgx_grip_source(VTGI_CONTEXT, vtgx_grip_channel channel)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
+    VTGI_ENTER();
     if (!GRIP_CHECK(g, GRIP_WITHIN(channel, 0, VTGX_GRIP_CHANNEL_IBM_KEYBOARD),
                     "no such source channel"))
         return;
-    board->source = board->chosen_source = channel_digit((uint8_t)channel);
-    vtgi_grip_command_with(g, GRIP_SOURCE, GRIP_DIGIT(board->source));
+    GRIP->source = GRIP->chosen_source = channel_digit((uint8_t)channel);
+    vtgi_grip_command_with(g, GRIP_SOURCE, GRIP_DIGIT(GRIP->source));
 }
 
-uint8_t vtgi_grip_check_data(vtgx *g, const uint8_t *data, size_t size, unsigned most,
+uint8_t vtgi_grip_check_data(VTGI_CONTEXT, const uint8_t *data, size_t size, unsigned most,
                              const char *cause)
 {
     return GRIP_CHECK(g, data || !size, "the data are missing") &&
            GRIP_CHECK(g, size <= most, cause);
 }
 
-static uint8_t check_transfer(vtgx *g, vtgx_grip_form form, vtgx_grip_form last,
+static uint8_t check_transfer(VTGI_CONTEXT, vtgx_grip_form form, vtgx_grip_form last,
                               const uint8_t *data, size_t size)
 {
     return GRIP_CHECK(g, GRIP_WITHIN(form, 0, last), "no such form of transfer") &&
@@ -54,34 +52,30 @@ static uint8_t has_high_bit(const uint8_t *data, size_t size)
     return 0;
 }
 
-vtgx_grip_form vtgi_grip_usable_form(const vtgx *g, vtgx_grip_form form)
+vtgx_grip_form vtgi_grip_usable_form(const VTGI_CONTEXT, vtgx_grip_form form)
 {
-    if (!(GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS) || form == VTGX_GRIP_HEX_SINGLY)
+    if (!(GRIP->flags & VTGX_GRIP_7_BITS) || form == VTGX_GRIP_HEX_SINGLY)
         return form;
     return form == VTGX_GRIP_BINARY_SINGLY ? VTGX_GRIP_HEX_SINGLY : VTGX_GRIP_HEX;
 }
 
 /* Drawing borrows channels and planes. The program's own come back before it uses them. */
-static void restore_plane(vtgx *g, uint8_t channel)
+static void restore_plane(VTGI_CONTEXT, uint8_t channel)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
     if (channel == GRIP_CHANNEL_VIDEO)
-        vtgi_grip_choose(g, GRIP_PLANE, &board->plane, board->chosen_plane);
+        vtgi_grip_choose(g, GRIP_PLANE, &GRIP->plane, GRIP->chosen_plane);
 }
 
-static void prepare_target(vtgx *g)
+static void prepare_target(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    vtgi_grip_choose(g, GRIP_TARGET, &board->target, board->chosen_target);
-    restore_plane(g, board->target);
+    vtgi_grip_choose(g, GRIP_TARGET, &GRIP->target, GRIP->chosen_target);
+    restore_plane(g, GRIP->target);
     vtgi_grip_disturb(g);
-    if (board->target == GRIP_CHANNEL_CHARSET)
-        board->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
+    if (GRIP->target == GRIP_CHANNEL_CHARSET)
+        GRIP->switches &= (uint8_t)~GRIP_PATTERN_LOADED;
 }
 
-static void send_byte(vtgx *g, vtgx_grip_form form, uint8_t byte)
+static void send_byte(VTGI_CONTEXT, vtgx_grip_form form, uint8_t byte)
 {
     if (form == VTGX_GRIP_HEX_SINGLY)
         vtgi_grip_command(g, GRIP_PUT_BYTE);
@@ -90,10 +84,10 @@ static void send_byte(vtgx *g, vtgx_grip_form form, uint8_t byte)
     if (form == VTGX_GRIP_HEX || form == VTGX_GRIP_HEX_SINGLY)
         vtgi_grip_send_hex(g, byte);
     else
-        vtgi_grip_send(g, form == VTGX_GRIP_DIRECT ? byte | GRIP_HIGH_BIT : byte);
+        vtgi_send(g, form == VTGX_GRIP_DIRECT ? byte | GRIP_HIGH_BIT : byte);
 }
 
-static void send_piece(vtgx *g, vtgx_grip_form form, const uint8_t *data, unsigned size)
+static void send_piece(VTGI_CONTEXT, vtgx_grip_form form, const uint8_t *data, unsigned size)
 {
     if (form == VTGX_GRIP_HEX)
         vtgi_grip_command(g, GRIP_PUT);
@@ -104,16 +98,17 @@ static void send_piece(vtgx *g, vtgx_grip_form form, const uint8_t *data, unsign
     for (; size; --size)
         send_byte(g, form, *data++);
     if (form == VTGX_GRIP_HEX)
-        vtgi_grip_send(g, GRIP_CR);
+        vtgi_send(g, GRIP_CR);
 }
 
-void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t size)
+void vtgx_grip_send(VTGI_CONTEXT, vtgx_grip_form form, const uint8_t *data, size_t size)
 {
+    VTGI_ENTER();
     if (!check_transfer(g, form, VTGX_GRIP_FAST, data, size) ||
         !vtgi_grip_has(g, form == VTGX_GRIP_FAST ? GRIP_NEEDS_5 : 0) ||
         !GRIP_CHECK(g, form != VTGX_GRIP_DIRECT || !has_high_bit(data, size),
                     "a direct transfer cannot carry bytes above 7Fh") ||
-        !GRIP_CHECK(g, GRIP_BOARD(g)->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
+        !GRIP_CHECK(g, GRIP->chosen_target != GRIP_CHANNEL_COLOR_VIDEO || !(size & 3),
                     "colour video RAM takes four bytes at a time") ||
         !size)
         return;
@@ -129,7 +124,7 @@ void vtgx_grip_send(vtgx *g, vtgx_grip_form form, const uint8_t *data, size_t si
     }
 }
 
-static int receive_byte(vtgx *g, vtgx_grip_form form)
+static int receive_byte(VTGI_CONTEXT, vtgx_grip_form form)
 {
     int byte;
 
@@ -145,20 +140,20 @@ static int receive_byte(vtgx *g, vtgx_grip_form form)
     return byte < 0 ? vtgi_grip_give_up(g) : byte;
 }
 
-long vtgx_grip_receive(vtgx *g, vtgx_grip_form form, uint8_t *data, size_t size)
+long vtgx_grip_receive(VTGI_CONTEXT, vtgx_grip_form form, uint8_t *data, size_t size)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
     unsigned count = 0;
     int byte;
 
+    VTGI_ENTER();
     if (!vtgi_grip_has(g, GRIP_NEEDS_REPLIES) ||
         !check_transfer(g, form, VTGX_GRIP_BINARY_SINGLY, data, size))
         return -1;
     if (!size)
         return 0;
     form = vtgi_grip_usable_form(g, form);
-    vtgi_grip_choose(g, GRIP_SOURCE, &board->source, board->chosen_source);
-    restore_plane(g, board->source);
+    vtgi_grip_choose(g, GRIP_SOURCE, &GRIP->source, GRIP->chosen_source);
+    restore_plane(g, GRIP->source);
     if (form == VTGX_GRIP_HEX)
         vtgi_grip_command_hex(g, GRIP_GET, (unsigned)size);
     else if (form == VTGX_GRIP_BINARY)

@@ -1,12 +1,21 @@
 /* Points, vectors, and boxes made of vectors. */
 #include <string.h>
 
-#include <vintgfx/driver.h>
-
-#include "core/math/arithmetic.h"
 #include "grip/grip.h"
 
+VTGI_HOT;
+
 #define DASH_TYPES 5
+#define SIDES 4
+
+#if VTGI_SMALL_MACHINE
+#define change_brush(g, ...) change_brush(__VA_ARGS__)
+#define choose_planes(g) choose_planes()
+#define choose_line_type(g, ...) choose_line_type(__VA_ARGS__)
+#define fill_with_runs(g, ...) fill_with_runs(__VA_ARGS__)
+#define xor_pixel(g, ...) xor_pixel(__VA_ARGS__)
+#define draw_dashed(g, ...) draw_dashed(__VA_ARGS__)
+#endif
 
 /* In the order of ESC ` to ESC d. Assumed: each vector starts its mask afresh. */
 static const uint16_t dash_masks[DASH_TYPES] = {
@@ -15,156 +24,128 @@ static const uint8_t dash_periods[DASH_TYPES] = {1, 4, 16, 8, 16};
 
 unsigned vtgi_grip_address_size(const vtgx_point *pen, int x, int y)
 {
-    static const uint8_t sizes[] = {1, 2, 2, 3, 2, 3, 3, 4};
+    unsigned y_change = (unsigned)(pen->y ^ y);
+    uint8_t high_y = y_change > 31;
 
-    return sizes[vtgi_grip_parts(pen, x, y)];
+    if ((unsigned)(pen->x ^ x) > 31)
+        return 3U + high_y;
+    if (y_change & 31)
+        return high_y ? 4 : 2;
+    return 1U + high_y;
 }
 
-static void change_brush(vtgx *g, uint8_t code)
+static void change_brush(VTGI_CONTEXT, uint8_t code)
 {
     vtgi_grip_disturb(g);
     vtgi_grip_escape(g, code);
 }
 
-void vtgi_grip_ink(vtgx *g)
+static void choose_planes(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
     /* Inverting in the colour emulation would paint the colour planes. */
     if (g->mode == VTGX_MODE_INVERT)
         vtgi_grip_emulate(g, GRIP_TEK);
     else
-        vtgi_grip_enter(g);
+        vtgi_grip_enter_tek(g);
     vtgi_grip_write_mode(g);
-    if (board->emulation == GRIP_TEK_COLOR && g->mode != VTGX_MODE_ERASE) {
+    if (GRIP->emulation == GRIP_TEK_COLOR && g->mode != VTGX_MODE_ERASE) {
         uint8_t index = GRIP_CARD_INDEX(g->color);
 
-        if (board->foreground != index) {
-            board->foreground = index;
+        if (GRIP->foreground != index) {
+            GRIP->foreground = index;
             change_brush(g, GRIP_FOREGROUND);
-            vtgi_grip_send(g, index);
+            vtgi_send(g, index);
         }
     }
 }
 
-void vtgi_grip_brush(vtgx *g, uint8_t line_type)
+void vtgi_grip_ink(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
+    if (GRIP->emulation == GRIP_TEK && !(GRIP->flags & VTGX_GRIP_COLOR))
+        vtgi_grip_write_mode(g);
+    else
+        choose_planes(g);
+}
 
-    vtgi_grip_ink(g);
-    if (line_type == GRIP_SOLID && board->spray)
-        line_type = board->spray;
-    if (board->line_type == line_type)
+static void choose_line_type(VTGI_CONTEXT, uint8_t line_type)
+{
+    if (line_type == GRIP_SOLID && GRIP->spray)
+        line_type = GRIP->spray;
+    if (GRIP->line_type == line_type)
         return;
-    board->line_type = line_type;
-    if (line_type == board->spray) {
+    GRIP->line_type = line_type;
+    if (line_type == GRIP->spray) {
         change_brush(g, GRIP_SPRAY);
-        vtgi_grip_send(g, line_type);
+        vtgi_send(g, line_type);
     } else {
         change_brush(g, line_type);
     }
 }
 
-/* How far a pixel is from the pen along the longer axis. An unknown pen is never inked. */
-static unsigned reach(vtgx *g, int x, int y)
+void vtgi_grip_brush(VTGI_CONTEXT, uint8_t line_type)
 {
-    const vtgx_grip *board = GRIP_BOARD(g);
-    unsigned across = vtgi_distance(board->pen.x, x);
-    unsigned up = vtgi_distance(board->pen.y, GRIP_ADDRESS_Y(board, y));
-
-    if (!(board->flags & VTGX_GRIP_INTERLACE))
-        up >>= 1;
-    return across > up ? across : up;
-}
-
-/*
- * Brings the pen to a pixel in vector mode. A vector from an inked pixel to its neighbour inks
- * nothing else, so that takes no GS.
- */
-static void start_at(vtgx *g, int x, int y)
-{
-    vtgx_grip *board = GRIP_BOARD(g);
-    uint8_t state = board->state;
-    unsigned away = reach(g, x, y);
-
-    board->state =
-        board->line_type == GRIP_SOLID && board->mode != GRIP_INVERT ? GRIP_INKED : GRIP_GS;
-    if (state == GRIP_INKED ? away > 1 : away || state != GRIP_GS)
-        vtgi_grip_send(g, GRIP_GS);
-    else if (!away)
-        return;
-    vtgi_grip_pixel_address(g, x, y);
-}
-
-static void draw_vector(vtgx *g, int x0, int y0, int x1, int y1)
-{
-    start_at(g, x0, y0);
-    vtgi_grip_pixel_address(g, x1, y1);
-}
-
-/* Points have no line type, so the spray and the pattern need a vector even for one pixel. */
-static void draw_point(vtgx *g, int x, int y)
-{
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (board->line_type != GRIP_SOLID) {
-        draw_vector(g, x, y, x, y);
-    } else if (board->state == GRIP_INKED && reach(g, x, y) <= 1) {
-        start_at(g, x, y);
-    } else {
-        if (board->state != GRIP_FS)
-            vtgi_grip_send(g, GRIP_FS);
-        board->state = GRIP_FS;
-        vtgi_grip_pixel_address(g, x, y);
-    }
-}
-
-/* A level or upright run has the same pixels in both directions: it starts at the nearer end. */
-static void draw_run(vtgx *g, int x0, int y0, int x1, int y1)
-{
-    unsigned length = (unsigned)(x1 - x0 + y1 - y0);
-
-    if (!length) {
-        draw_point(g, x0, y0);
-    } else if (length == 1 && GRIP_BOARD(g)->state == GRIP_FS) {
-        draw_point(g, x0, y0);
-        draw_point(g, x1, y1);
-    } else if (reach(g, x1, y1) < reach(g, x0, y0)) {
-        draw_vector(g, x1, y1, x0, y0);
-    } else {
-        draw_vector(g, x0, y0, x1, y1);
-    }
+    vtgi_grip_ink(g);
+    if (GRIP->line_type != line_type || GRIP->spray)
+        choose_line_type(g, line_type);
 }
 
 /* Stepping to the next row takes two bytes, to the next column one. */
-static uint8_t rows_are_cheaper(const vtgx_grip *board, const vtgx_box *box)
+static void fill_with_runs(VTGI_CONTEXT, const vtgx_box *box)
 {
-    vtgx_point corner;
-    unsigned across, up;
+    VTGI_LOCAL vtgx_box run;
+    VTGI_LOCAL vtgx_point corner;
+    VTGI_LOCAL unsigned rows, columns, across, up;
 
-    if (box->y0 == box->y1 || box->x0 == box->x1)
-        return box->y0 == box->y1;
-    corner.x = box->x0;
-    corner.y = GRIP_ADDRESS_Y(board, box->y0);
-    across = 2 + vtgi_grip_address_size(&corner, box->x1, corner.y);
-    up = 1 + vtgi_grip_address_size(&corner, box->x0, GRIP_ADDRESS_Y(board, box->y1));
-    return across * (unsigned)(box->y1 - box->y0 + 1) <= up * (unsigned)(box->x1 - box->x0 + 1);
+    memcpy(&run, box, sizeof run);
+    rows = (unsigned)(run.y1 - run.y0) + 1;
+    columns = (unsigned)(run.x1 - run.x0) + 1;
+    corner.x = run.x0;
+    corner.y = GRIP_ADDRESS_Y(g, run.y0);
+    across = 2 + vtgi_grip_address_size(&corner, run.x1, corner.y);
+    up = 1 + vtgi_grip_address_size(&corner, run.x0, GRIP_ADDRESS_Y(g, run.y1));
+    if (across * rows <= up * columns) {
+        for (; rows; --rows, ++run.y0) {
+            run.y1 = run.y0;
+            vtgi_grip_run(g, &run);
+        }
+    } else {
+        for (; columns; --columns, ++run.x0) {
+            run.x1 = run.x0;
+            vtgi_grip_run(g, &run);
+        }
+    }
 }
 
-void vtgi_grip_vectors(vtgx *g, const vtgx_box *box)
+void vtgi_grip_vectors(VTGI_CONTEXT, const vtgx_box *box)
 {
-    vtgx_box left;
-
-    memcpy(&left, box, sizeof left);
-    if (rows_are_cheaper(GRIP_BOARD(g), box))
-        for (; left.y0 <= left.y1; ++left.y0)
-            draw_run(g, left.x0, left.y0, left.x1, left.y0);
-    else
-        for (; left.x0 <= left.x1; ++left.x0)
-            draw_run(g, left.x0, left.y0, left.x0, left.y1);
+    if (!vtgi_grip_run(g, box))
+        fill_with_runs(g, box);
 }
 
-int vtgi_grip_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
+static void xor_pixel(VTGI_CONTEXT, int x, int y)
+{
+    vtgx_box box;
+
+    box.x0 = box.x1 = x;
+    box.y0 = box.y1 = y;
+    vtgi_grip_xor(g, &box, NULL);
+}
+
+void vtgi_grip_point(VTGI_CONTEXT, int x, int y)
+{
+    VTGI_LOCAL vtgx_point pixel;
+
+    pixel.x = x;
+    pixel.y = y;
+    if (GRIP_NEEDS_XOR(g)) {
+        xor_pixel(g, pixel.x, pixel.y);
+        return;
+    }
+    vtgi_grip_brush(g, GRIP_SOLID);
+    vtgi_grip_dot(g, &pixel);
+}
+
+int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     if (GRIP_NEEDS_XOR(g)) {
         vtgi_grip_xor(g, box, pattern);
@@ -178,7 +159,7 @@ int vtgi_grip_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern)
 }
 
 /* The card takes over where the mask begins again; the core lowers the few pixels before that. */
-static int draw_dashed(vtgx *g, const vtgx_segment *segment, uint8_t type)
+static int draw_dashed(VTGI_CONTEXT, const vtgx_segment *segment, uint8_t type)
 {
     uint8_t period = dash_periods[type];
     uint8_t head = (uint8_t)((0U - segment->phase) & (period - 1U));
@@ -194,11 +175,11 @@ static int draw_dashed(vtgx *g, const vtgx_segment *segment, uint8_t type)
         vtgx_segment_advance(&part, head);
     }
     vtgi_grip_brush(g, (uint8_t)(GRIP_SOLID + type));
-    draw_vector(g, part.x0, part.y0, part.x1, part.y1);
+    vtgi_grip_vector(g, &part);
     return 1;
 }
 
-int vtgi_grip_line(vtgx *g, const vtgx_segment *segment)
+int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     uint8_t type;
 
@@ -211,36 +192,28 @@ int vtgi_grip_line(vtgx *g, const vtgx_segment *segment)
         return 0;
     }
     vtgi_grip_brush(g, GRIP_SOLID);
-    if (segment->steps)
-        draw_vector(g, segment->x0, segment->y0, segment->x1, segment->y1);
-    else
-        draw_point(g, segment->x0, segment->y0);
+    vtgi_grip_vector(g, segment);
     return 1;
 }
 
-int vtgi_grip_path(vtgx *g, const vtgx_point *points, int count)
+int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
-    int left = count;
-
     vtgi_grip_brush(g, GRIP_SOLID);
-    if (count == 1 && !memcmp(points, points + 1, sizeof *points))
-        draw_point(g, points->x, points->y);
-    else
-        draw_vector(g, points[0].x, points[0].y, points[1].x, points[1].y);
-    for (points += 2; --left; ++points)
-        if (reach(g, points->x, points->y))
-            vtgi_grip_pixel_address(g, points->x, points->y);
+    vtgi_grip_trail(g, points, count);
     return count;
 }
 
-int vtgi_grip_frame(vtgx *g, const vtgx_box *box)
+int vtgi_grip_frame(VTGI_CONTEXT, const vtgx_box *box)
 {
+    VTGI_LOCAL vtgx_point corners[SIDES + 1];
+
     if (g->mode == VTGX_MODE_INVERT)
         return 0;
-    vtgi_grip_brush(g, GRIP_SOLID);
-    draw_vector(g, box->x0, box->y0, box->x1, box->y0);
-    vtgi_grip_pixel_address(g, box->x1, box->y1);
-    vtgi_grip_pixel_address(g, box->x0, box->y1);
-    vtgi_grip_pixel_address(g, box->x0, box->y0);
+    memcpy(corners + 1, box, sizeof *box);
+    corners[0].x = corners[3].x = corners[4].x = corners[1].x;
+    corners[0].y = corners[4].y = corners[1].y;
+    corners[1].x = corners[2].x;
+    corners[3].y = corners[2].y;
+    vtgi_grip_path(g, corners, SIDES);
     return 1;
 }

@@ -1,36 +1,42 @@
-/* The GRIP-4 with firmware 4.1. */
+/* The GRIP-4 with firmware 4.1 or 4.53. */
 #include "grip/grip.h"
 
+/* clang-format off */
 static const vtgx_driver driver = {
     VTGX_DRIVER_VERSION,
-    vtgi_grip_clear,
-    NULL, /* point */
-    vtgi_grip_box,
-    vtgi_grip_line,
-    vtgi_grip_flush,
-    vtgi_grip_close,
-    vtgi_grip_path,
-    vtgi_grip_frame,
-    NULL, /* triangle */
-    NULL, /* oval */
-    NULL, /* flood: this firmware has none */
-    NULL, /* glyph */
-    vtgi_grip_font,
-    vtgi_grip_character,
-    vtgi_grip_write,
-    vtgi_grip_read,
-    vtgi_grip_set_palette,
-    vtgi_grip_get_palette,
-    vtgi_grip_show,
-    vtgi_grip_page,
-    NULL, /* zoom */
-    NULL, /* pan */
-    NULL, /* split */
-    vtgi_grip_locate,
-    vtgi_grip_key,
+    /* clear */       vtgi_grip_clear,
+    /* point */       vtgi_grip_point,
+    /* box */         vtgi_grip_box,
+    /* line */        vtgi_grip_line,
+    /* flush */       vtgi_grip_flush,
+    /* close */       vtgi_grip_close,
+    /* path */        vtgi_grip_path,
+    /* frame */       vtgi_grip_frame,
+    /* triangle */    NULL,
+    /* oval */        NULL,
+    /* flood */       NULL,
+    /* glyph */       NULL,
+    /* font */        vtgi_grip_font,
+    /* character */   vtgi_grip_character,
+    /* write */       vtgi_grip_write,
+    /* read */        vtgi_grip_read,
+    /* set_palette */ vtgi_grip_set_palette,
+    /* get_palette */ vtgi_grip_get_palette,
+    /* show */        vtgi_grip_show,
+    /* page */        vtgi_grip_page,
+    /* zoom */        NULL,
+    /* pan */         NULL,
+    /* split */       NULL,
+    /* locate */      vtgi_grip_locate,
+    /* key */         vtgi_grip_key,
+    /* text */        vtgi_grip_text,
+    /* dots */        NULL,
+    /* match */       vtgi_grip_match
 };
+/* clang-format on */
 
-void vtgx_grip4_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+void vtgx_grip4_init(VTGI_CONTEXT, vtgx_grip *board, vtgx_link *link, unsigned flags)
 {
-    vtgi_grip_start_full(g, &driver, board, link, (uint8_t)(flags & ~(unsigned)GRIP_IS_5));
+    vtgi_grip_start(VTGI_CALLER, &driver, board, link, (uint8_t)(flags & ~(unsigned)GRIP_IS_5));
+    vtgi_grip_declare_full(g);
 }

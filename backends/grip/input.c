@@ -3,22 +3,34 @@
 
 #include "grip/grip.h"
 
+VTGI_HOT;
+
 /* The pen can be seen once a frame, and asking takes six bytes. */
 #define PEN_POLL_MILLISECONDS 40
 /* Long enough for a CR to follow the digits of a reply at 110 baud. */
 #define CR_MILLISECONDS 120
+#define NO_DIGIT 0xFF
 
-static void keep_key(vtgx *g, int key)
+#if VTGI_SMALL_MACHINE
+#define keep_key(g, ...) keep_key(__VA_ARGS__)
+#define is_key(g, ...) is_key(__VA_ARGS__)
+#define next_byte(g, ...) next_byte(__VA_ARGS__)
+#define sift(g, ...) sift(__VA_ARGS__)
+#define await_reply(g, ...) await_reply(__VA_ARGS__)
+#define await_digit(g, ...) await_digit(__VA_ARGS__)
+#define next_digit(g) next_digit()
+#define digit_of(g, ...) digit_of(__VA_ARGS__)
+#endif
+
+static void keep_key(VTGI_CONTEXT, int key)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (board->key_count < sizeof board->keys)
-        board->keys[board->key_count++] = (uint8_t)key;
+    if (GRIP->key_count < sizeof GRIP->keys)
+        GRIP->keys[GRIP->key_count++] = (uint8_t)key;
     else
         vtgx_fail(g, VTGX_ERROR_LIMIT, "more keys were typed than can wait for vtgx_key()");
 }
 
-int vtgi_grip_give_up(vtgx *g)
+int vtgi_grip_give_up(VTGI_CONTEXT)
 {
     vtgx_link *link = g->link;
 
@@ -30,80 +42,132 @@ int vtgi_grip_give_up(vtgx *g)
 }
 
 /* Replies have bit 7 set. Where the line loses it, what cannot be part of one is a key. */
-static uint8_t is_key(const vtgx_grip *board, uint8_t byte, uint8_t in_hex)
+static uint8_t is_key(const VTGI_CONTEXT, uint8_t byte, uint8_t in_hex)
 {
-    if (!(board->flags & VTGX_GRIP_7_BITS))
+    if (!(GRIP->flags & VTGX_GRIP_7_BITS))
         return byte < GRIP_HIGH_BIT;
     byte &= GRIP_HIGH_BIT - 1;
     return in_hex && byte != GRIP_CR && (uint8_t)(byte - GRIP_ZERO) > 9 &&
            (uint8_t)(byte - GRIP_LETTER_A) > 5;
 }
 
-/* The next byte of a reply without its bit 7, or -1 if none comes in time. */
-static int take_reply(vtgx *g, unsigned milliseconds, uint8_t in_hex)
+static int next_byte(VTGI_CONTEXT, unsigned milliseconds)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    vtgx_link *link = g->link;
-    uint8_t patience = 255; /* a line that carries nothing but keys must not hold us for ever */
-    int byte = board->early_reply;
+    uint8_t early = GRIP->early_reply;
 
-    board->early_reply = 0;
-    if (byte)
-        return byte;
-    while (!link->status && --patience && (byte = link->receive(link, milliseconds)) >= 0) {
-        if (!is_key(board, (uint8_t)byte, in_hex))
+    if (early) {
+        GRIP->early_reply = 0;
+        return early | GRIP_HIGH_BIT;
+    }
+    if (g->link->status)
+        return -1;
+    return vtgi_receive(g, milliseconds);
+}
+
+/* From `byte` on, puts keys aside. Returns a reply's byte without its bit 7, or -1 if none comes.
+ */
+static int sift(VTGI_CONTEXT, int byte, unsigned milliseconds, uint8_t in_hex)
+{
+    uint8_t patience = 254; /* a line that carries nothing but keys must not hold us for ever */
+
+    for (; byte >= 0 && patience; --patience) {
+        if (!is_key(g, (uint8_t)byte, in_hex))
             return byte & (GRIP_HIGH_BIT - 1);
         keep_key(g, byte);
+        byte = next_byte(g, milliseconds);
     }
     return -1;
 }
 
-static int await_reply(vtgx *g, uint8_t in_hex)
+static int await_reply(VTGI_CONTEXT, int byte, uint8_t in_hex)
 {
-    int byte = take_reply(g, GRIP_REPLY_MILLISECONDS, in_hex);
-
+    byte = sift(g, byte, GRIP_REPLY_MILLISECONDS, in_hex);
     return byte < 0 ? vtgi_grip_give_up(g) : byte;
 }
 
-int vtgi_grip_reply(vtgx *g)
+int vtgi_grip_reply(VTGI_CONTEXT)
 {
-    return await_reply(g, 0);
+    int byte = next_byte(g, GRIP_REPLY_MILLISECONDS);
+
+    return await_reply(g, byte, 0);
 }
 
-int vtgi_grip_hex_reply(vtgx *g)
+static uint8_t await_digit(VTGI_CONTEXT, int byte)
 {
-    uint8_t value = 0, count;
-    int digit;
+    byte = await_reply(g, byte, 1);
+    if (byte < 0 || byte == GRIP_CR)
+        return NO_DIGIT;
+    return (uint8_t)((byte >= GRIP_LETTER_A ? byte + 9 : byte) & 15);
+}
 
-    for (count = 2; count; --count) {
-        digit = await_reply(g, 1);
-        if (digit < 0 || digit == GRIP_CR)
-            return -1;
-        value = (uint8_t)(value << 4 | ((digit >= GRIP_LETTER_A ? digit + 9 : digit) & 15));
-    }
-    return value;
+/* The value of the reply's next digit, which `byte` nearly always is. */
+static uint8_t digit_of(VTGI_CONTEXT, int byte)
+{
+    uint8_t value = (uint8_t)((uint8_t)byte - (GRIP_HIGH_BIT | GRIP_ZERO));
+
+    if (value < 10)
+        return value;
+    value -= GRIP_LETTER_A - GRIP_ZERO;
+    if (value < 6)
+        return value + 10;
+    return await_digit(g, byte);
+}
+
+static uint8_t next_digit(VTGI_CONTEXT)
+{
+    int byte = next_byte(g, GRIP_REPLY_MILLISECONDS);
+
+    return digit_of(g, byte);
+}
+
+int vtgi_grip_hex_reply(VTGI_CONTEXT)
+{
+    VTGI_LOCAL uint8_t high;
+    uint8_t low;
+
+    high = next_digit(g);
+    if (high == NO_DIGIT)
+        return -1;
+    low = digit_of(g, vtgi_receive(g, GRIP_REPLY_MILLISECONDS));
+    if (low == NO_DIGIT)
+        return -1;
+    return (uint8_t)(high << 4 | low);
+}
+
+uint8_t vtgi_grip_skip_reply(VTGI_CONTEXT, uint8_t count)
+{
+    VTGI_LOCAL uint8_t digits;
+
+    for (digits = (uint8_t)(2 * count); digits; --digits)
+        if (digit_of(g, vtgi_receive(g, GRIP_REPLY_MILLISECONDS)) == NO_DIGIT)
+            return 0;
+    return 1;
 }
 
 /* A digit too many was a key on a line of seven bits, and has shifted all that came after it. */
-void vtgi_grip_end_reply(vtgx *g)
+void vtgi_grip_end_reply(VTGI_CONTEXT)
 {
     uint8_t patience = 255;
 
-    while (await_reply(g, 1) > GRIP_CR && --patience)
+    while (next_digit(g) != NO_DIGIT && --patience)
         vtgx_fail(g, VTGX_ERROR_IO, "a key was typed into the card's reply");
 }
 
 /* The manual's table ends such a reply with its digits, but its own routine reads a CR too. */
-int vtgi_grip_single_reply(vtgx *g)
+int vtgi_grip_single_reply(VTGI_CONTEXT)
 {
     int value = vtgi_grip_hex_reply(g), next;
 
-    if (value >= 0 && (next = take_reply(g, CR_MILLISECONDS, 1)) > GRIP_CR)
-        GRIP_BOARD(g)->early_reply = (uint8_t)next;
+    if (value < 0)
+        return -1;
+    next = next_byte(g, CR_MILLISECONDS);
+    next = sift(g, next, CR_MILLISECONDS, 1);
+    if (next > GRIP_CR)
+        GRIP->early_reply = (uint8_t)next;
     return value;
 }
 
-int vtgi_grip_light_pen(vtgx *g, vtgx_point *position)
+int vtgi_grip_light_pen(VTGI_CONTEXT, vtgx_point *position)
 {
     int flags, row, column;
 
@@ -118,7 +182,7 @@ int vtgi_grip_light_pen(vtgx *g, vtgx_point *position)
     return column < 0 || row < 0 || position->y < 0 ? flags | GRIP_PEN_DARK : flags;
 }
 
-int vtgi_grip_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
+int vtgi_grip_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
 {
     vtgx_link *link = g->link;
     vtgx_point position;
@@ -143,14 +207,13 @@ int vtgi_grip_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
     return 0;
 }
 
-int vtgi_grip_key(vtgx *g, unsigned milliseconds)
+int vtgi_grip_key(VTGI_CONTEXT, unsigned milliseconds)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
     vtgx_link *link = g->link;
-    uint8_t key = board->keys[0];
+    uint8_t key = GRIP->keys[0];
 
-    if (!board->key_count)
+    if (!GRIP->key_count)
         return link->receive ? link->receive(link, milliseconds) : -1;
-    memmove(board->keys, board->keys + 1, --board->key_count);
+    memmove(GRIP->keys, GRIP->keys + 1, --GRIP->key_count);
     return key;
 }

@@ -1,35 +1,47 @@
 /* The smallest drivers: solid vectors in the ground plane. */
+#include <string.h>
+
 #include "grip/grip.h"
 
-static int draw_line(vtgx *g, const vtgx_segment *segment)
+static int draw_line(VTGI_CONTEXT, const vtgx_segment *segment)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    int y = GRIP_ADDRESS_Y(board, segment->y0);
+    VTGI_LOCAL vtgx_point ends[2];
 
     if (segment->dash != VTGX_DASH_SOLID)
         return 0;
-    vtgi_grip_enter(g);
+    memcpy(ends, segment, sizeof ends);
+    ends[0].y = GRIP_ADDRESS_Y(g, ends[0].y);
+    vtgi_grip_enter_tek(g);
     vtgi_grip_write_mode(g);
-    if (board->state != GRIP_GS || board->pen.x != segment->x0 || board->pen.y != y) {
-        board->state = GRIP_GS;
-        vtgi_grip_send(g, GRIP_GS);
-        vtgi_grip_address(g, segment->x0, y);
+    if (GRIP->state != GRIP_GS || memcmp(&GRIP->pen, ends, sizeof *ends) != 0) {
+        GRIP->state = GRIP_GS;
+        vtgi_send(g, GRIP_GS);
+        vtgi_grip_address(g, ends[0].x, ends[0].y);
     }
-    vtgi_grip_pixel_address(g, segment->x1, segment->y1);
+    vtgi_grip_pixel_address(g, ends[1].x, ends[1].y);
     return 1;
 }
 
+/* clang-format off */
 static const vtgx_driver driver = {
-    VTGX_DRIVER_VERSION, vtgi_grip_clear, NULL, NULL, draw_line, NULL, vtgi_grip_leave};
+    VTGX_DRIVER_VERSION,
+    /* clear */       vtgi_grip_clear,
+    /* point */       NULL,
+    /* box */         NULL,
+    /* line */        draw_line,
+    /* flush */       NULL,
+    /* close */       vtgi_grip_leave
+};
+/* clang-format on */
 
 #define LEAN_FLAGS (~(unsigned)(VTGX_GRIP_COLOR | VTGX_GRIP_TWO_CARDS | GRIP_IS_5))
 
-void vtgx_grip4_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+void vtgx_grip4_init_lean(VTGI_CONTEXT, vtgx_grip *board, vtgx_link *link, unsigned flags)
 {
-    vtgi_grip_start(g, &driver, board, link, (uint8_t)(flags & LEAN_FLAGS));
+    vtgi_grip_start(VTGI_CALLER, &driver, board, link, (uint8_t)(flags & LEAN_FLAGS));
 }
 
-void vtgx_grip5_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+void vtgx_grip5_init_lean(VTGI_CONTEXT, vtgx_grip *board, vtgx_link *link, unsigned flags)
 {
-    vtgi_grip_start(g, &driver, board, link, (uint8_t)((flags & LEAN_FLAGS) | GRIP_IS_5));
+    vtgi_grip_start(VTGI_CALLER, &driver, board, link, (uint8_t)((flags & LEAN_FLAGS) | GRIP_IS_5));
 }

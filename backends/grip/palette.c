@@ -3,27 +3,31 @@
 
 #define LEVEL_STEP 17
 
-void vtgi_grip_send_hue(vtgx *g, uint8_t code, uint8_t color, unsigned hue)
+#if VTGI_SMALL_MACHINE
+#define fine_entry(g, ...) fine_entry(__VA_ARGS__)
+#endif
+
+void vtgi_grip_send_hue(VTGI_CONTEXT, uint8_t code, uint8_t color, unsigned hue)
 {
     vtgi_grip_command_with(g, color & 1 ? code | GRIP_SMALL : code,
                            (uint8_t)(GRIP_BIAS + (color >> 1)));
-    vtgi_grip_send(g, GRIP_DIGIT(hue >> 8));
-    vtgi_grip_send(g, GRIP_DIGIT(hue >> 4 & 15));
-    vtgi_grip_send(g, GRIP_DIGIT(hue & 15));
+    vtgi_send(g, GRIP_DIGIT(hue >> 8));
+    vtgi_send(g, GRIP_DIGIT(hue >> 4 & 15));
+    vtgi_send(g, GRIP_DIGIT(hue & 15));
 }
 
 /* The entry that holds the lower two bits of a colour's levels. */
-static uint16_t *fine_entry(vtgx_grip *board, uint8_t color)
+static uint16_t *fine_entry(VTGI_CONTEXT, uint8_t color)
 {
-    return &board->hues[board->flags & VTGX_GRIP_TWO_CARDS ? GRIP_SECOND_HUE(color) : color];
+    return &GRIP->hues[GRIP->flags & VTGX_GRIP_TWO_CARDS ? GRIP_SECOND_HUE(color) : color];
 }
 
-void vtgi_grip_set_hue(vtgx *g, uint8_t color, unsigned hue)
+void vtgi_grip_set_hue(VTGI_CONTEXT, uint8_t color, unsigned hue)
 {
-    uint16_t *entry = &GRIP_BOARD(g)->hues[GRIP_FIRST_HUE(color)];
+    uint16_t *entry = &GRIP->hues[GRIP_FIRST_HUE(color)];
 
     *entry = (uint16_t)((*entry & GRIP_SECOND_CARD_BITS) | (hue & GRIP_FIRST_CARD_BITS));
-    entry = fine_entry(GRIP_BOARD(g), color);
+    entry = fine_entry(g, color);
     *entry = (uint16_t)((*entry & GRIP_FIRST_CARD_BITS) | (hue & GRIP_SECOND_CARD_BITS));
     vtgi_grip_send_hue(g, GRIP_HUE, color, hue);
 }
@@ -34,43 +38,41 @@ static unsigned nearest_hue(const vtgx_rgb *rgb)
            (rgb->blue + 8U) / LEVEL_STEP;
 }
 
-void vtgi_grip_reload_hues(vtgx *g)
+void vtgi_grip_reload_hues(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
     uint8_t entry;
 
     /* With two cards, the colour that has the same entry on both. */
     for (entry = 0; entry < GRIP_HUES; ++entry)
         vtgi_grip_send_hue(g, GRIP_HUE,
-                           board->flags & VTGX_GRIP_TWO_CARDS ? (uint8_t)(entry | (entry & 14) << 3)
-                                                              : entry,
-                           board->hues[entry]);
+                           GRIP->flags & VTGX_GRIP_TWO_CARDS ? (uint8_t)(entry | (entry & 14) << 3)
+                                                             : entry,
+                           GRIP->hues[entry]);
 }
 
-void vtgi_grip_default_hues(vtgx *g)
+void vtgi_grip_default_hues(VTGI_CONTEXT)
 {
     vtgx_rgb rgb;
     uint8_t entry;
 
     for (entry = 0; entry < GRIP_HUES; ++entry) {
         vtgx_default_color(entry, &rgb);
-        GRIP_BOARD(g)->hues[entry] = (uint16_t)nearest_hue(&rgb);
+        GRIP->hues[entry] = (uint16_t)nearest_hue(&rgb);
     }
     vtgi_grip_reload_hues(g);
 }
 
-void vtgi_grip_set_palette(vtgx *g, uint8_t color, const vtgx_rgb *rgb)
+void vtgi_grip_set_palette(VTGI_CONTEXT, uint8_t color, const vtgx_rgb *rgb)
 {
     vtgi_grip_set_hue(g, color, nearest_hue(rgb));
 }
 
-void vtgi_grip_get_palette(vtgx *g, uint8_t color, vtgx_rgb *rgb)
+void vtgi_grip_get_palette(VTGI_CONTEXT, uint8_t color, vtgx_rgb *rgb)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    unsigned hue = (board->hues[GRIP_FIRST_HUE(color)] & GRIP_FIRST_CARD_BITS) |
-                   (*fine_entry(board, color) & GRIP_SECOND_CARD_BITS);
+    unsigned hue = (GRIP->hues[GRIP_FIRST_HUE(color)] & GRIP_FIRST_CARD_BITS) |
+                   (*fine_entry(g, color) & GRIP_SECOND_CARD_BITS);
 
-    if (!(board->flags & VTGX_GRIP_COLOR)) {
+    if (!(GRIP->flags & VTGX_GRIP_COLOR)) {
         vtgx_default_color(color, rgb);
         return;
     }

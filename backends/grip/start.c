@@ -1,7 +1,6 @@
 /* Brings the card from any state to a blank Tektronix screen. */
 #include <string.h>
 
-#include "core/driver/console.h"
 #include "grip/grip.h"
 
 /* In place of the wait after a reset: 100 ms at 9600 baud. */
@@ -11,6 +10,11 @@
     (VTGX_FEATURE_BIT(VTGX_FEATURE_LINE) | VTGX_FEATURE_BIT(VTGX_FEATURE_ERASE) |                  \
      VTGX_FEATURE_BIT(VTGX_FEATURE_INVERT))
 
+#if VTGI_SMALL_MACHINE
+#define console(g) console()
+#define draw_solid(g) draw_solid()
+#endif
+
 /* clang-format off */
 static const vtgx_info lean_info = {
     "grip4", GRIP_WIDTH, GRIP_HEIGHT, GRIP_WIDTH, GRIP_HEIGHT,
@@ -19,59 +23,71 @@ static const vtgx_info lean_info = {
     VTGX_TRAIT_DIRECTED_LINES, 0, LEAN_FEATURES, 0};
 /* clang-format on */
 
-void vtgi_grip_await_reset(vtgx *g)
-{
-    vtgx_link *link = g->link;
-    const vtgi_console *console = VTGI_CONSOLE_OF(link);
-    uint8_t count;
+#if VTGI_SMALL_MACHINE
+vtgx_grip vtgi_grip_board[1];
+static const vtgi_residence residence = {vtgi_grip_board, sizeof vtgi_grip_board, vtgi_check_link};
+#endif
 
-    if (link->pause && link->pause(link, GRIP_RESET_MILLISECONDS))
-        return;
-    for (count = RESET_PADDING; count; --count)
-        vtgi_grip_send(g, 0);
-    if (console)
-        console->wait(GRIP_RESET_MILLISECONDS);
+#ifdef __SDCC
+VTGI_CHECK_OFFSET(vtgx_grip, flags, 8);
+VTGI_CHECK_OFFSET(vtgx_grip, state, 11);
+VTGI_CHECK_OFFSET(vtgx_grip, mode, 12);
+VTGI_CHECK_OFFSET(vtgx_grip, line_type, 13);
+#endif
+
+/* NULL unless the link is the console. */
+static const vtgi_own_link *console(const VTGI_CONTEXT)
+{
+    const vtgi_own_link *own = VTGI_OWN_LINK(g->link);
+
+    return own && own->wait ? own : NULL;
 }
 
-void vtgi_grip_enter(vtgx *g)
+void vtgi_grip_await_reset(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
+    uint8_t count;
 
-    if (!(board->flags & VTGX_GRIP_COLOR)) {
+    if (g->link->pause && g->link->pause(g->link, GRIP_RESET_MILLISECONDS))
+        return;
+    for (count = RESET_PADDING; count; --count)
+        vtgi_send(g, 0);
+    if (console(g))
+        console(g)->wait(GRIP_RESET_MILLISECONDS);
+}
+
+void vtgi_grip_enter_tek(VTGI_CONTEXT)
+{
+    if (!(GRIP->flags & VTGX_GRIP_COLOR)) {
         vtgi_grip_emulate(g, GRIP_TEK);
         return;
     }
     vtgi_grip_emulate(g, GRIP_TEK_COLOR);
-    if (board->background) {
-        board->background = 0;
+    if (GRIP->background) {
+        GRIP->background = 0;
         vtgi_grip_escape(g, GRIP_BACKGROUND);
-        vtgi_grip_send(g, 0);
+        vtgi_send(g, 0);
     }
 }
 
-void vtgi_grip_clear(vtgx *g)
+void vtgi_grip_clear(VTGI_CONTEXT)
 {
-    vtgi_grip_enter(g);
+    vtgi_grip_enter_tek(g);
     vtgi_grip_escape(g, GRIP_FF);
-    vtgi_grip_forget_pen(GRIP_BOARD(g));
+    vtgi_grip_forget_pen(g);
 }
 
-static void draw_solid(vtgx *g)
+static void draw_solid(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (board->line_type != GRIP_SOLID)
-        vtgi_grip_escape(g, board->line_type = GRIP_SOLID);
-    if (board->mode != GRIP_DRAW)
-        vtgi_grip_send(g, board->mode = GRIP_DRAW);
+    if (GRIP->line_type != GRIP_SOLID)
+        vtgi_grip_escape(g, GRIP->line_type = GRIP_SOLID);
+    if (GRIP->mode != GRIP_DRAW)
+        vtgi_send(g, GRIP->mode = GRIP_DRAW);
 }
 
-void vtgi_grip_leave(vtgx *g)
+void vtgi_grip_leave(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (board->line_type != GRIP_SOLID || board->mode != GRIP_DRAW)
-        vtgi_grip_enter(g);
+    if (GRIP->line_type != GRIP_SOLID || GRIP->mode != GRIP_DRAW)
+        vtgi_grip_enter_tek(g);
     draw_solid(g);
     vtgi_grip_emulate(g, GRIP_TVI);
 }
@@ -80,21 +96,20 @@ void vtgi_grip_leave(vtgx *g)
  * Choosing the resolution resets 4.1, but on 4.53 and 5.53 it only clears the screen, and some
  * settings outlast even the power. So nothing is taken for granted.
  */
-void vtgi_grip_set_up(vtgx *g)
+void vtgi_grip_set_up(VTGI_CONTEXT)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    uint8_t flags = board->flags;
+    uint8_t flags = GRIP->flags;
 
-    memset(board, 0, offsetof(vtgx_grip, key_count));
-    board->flags = flags;
-    memset(&board->foreground, GRIP_UNKNOWN,
+    memset(GRIP, 0, offsetof(vtgx_grip, key_count));
+    GRIP->flags = flags;
+    memset(&GRIP->foreground, GRIP_UNKNOWN,
            offsetof(vtgx_grip, chosen_target) - offsetof(vtgx_grip, foreground));
-    board->source = 0;
-    board->rows = GRIP_DEFAULT_ROWS;
-    board->columns = GRIP_DEFAULT_COLUMNS;
-    board->spacing = GRIP_DEFAULT_SPACING;
+    GRIP->source = 0;
+    GRIP->rows = GRIP_DEFAULT_ROWS;
+    GRIP->columns = GRIP_DEFAULT_COLUMNS;
+    GRIP->spacing = GRIP_DEFAULT_SPACING;
 
-    if ((flags & GRIP_IS_5) || GRIP_MAY_RESET(board)) {
+    if ((flags & GRIP_IS_5) || GRIP_MAY_RESET(g)) {
         vtgi_grip_command_with(g, GRIP_RESOLUTION, GRIP_DIGIT(flags & VTGX_GRIP_INTERLACE));
         if (!(flags & GRIP_IS_5))
             vtgi_grip_await_reset(g);
@@ -110,22 +125,24 @@ void vtgi_grip_set_up(vtgx *g)
     }
     vtgi_grip_command_with(g, GRIP_SPACING, GRIP_DEFAULT_SPACING);
     vtgi_grip_command_with(g, GRIP_STATUS, GRIP_DIGIT(0));
-    vtgi_grip_enter(g);
+    vtgi_grip_enter_tek(g);
     draw_solid(g);
     if (flags & GRIP_IS_5) {
         vtgi_grip_escape(g, GRIP_ORIGIN);
-        vtgi_grip_send(g, flags & VTGX_GRIP_TALL ? GRIP_BIAS + GRIP_TALL_HEIGHT / GRIP_ORIGIN_STEP
-                                                 : GRIP_BIAS + GRIP_HEIGHT / GRIP_ORIGIN_STEP);
+        vtgi_send(g, flags & VTGX_GRIP_TALL ? GRIP_BIAS + GRIP_TALL_HEIGHT / GRIP_ORIGIN_STEP
+                                            : GRIP_BIAS + GRIP_HEIGHT / GRIP_ORIGIN_STEP);
     }
     vtgi_grip_clear(g);
 }
 
-void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
+void vtgi_grip_start(VTGI_CONTEXT, const vtgx_driver *driver, vtgx_grip *board, vtgx_link *link,
                      uint8_t flags)
 {
-    vtgx_info info;
+    VTGI_LOCAL vtgx_info info;
 
     memcpy(&info, &lean_info, sizeof info);
+    if (flags & VTGX_GRIP_TWO_CARDS)
+        flags |= VTGX_GRIP_COLOR;
     if (flags & GRIP_IS_5)
         info.name = "grip5";
     else
@@ -137,9 +154,11 @@ void vtgi_grip_start(vtgx *g, const vtgx_driver *driver, vtgx_grip *board, vtgx_
         info.aspect_y = 2;
     }
     info.memory_height = info.height;
-    vtgx_init(g, driver, &info, board, link);
-    board->flags = VTGI_CONSOLE_OF(link) ? flags | VTGX_GRIP_7_BITS : flags;
-    board->line = GRIP_IS_LIVE(link) ? GRIP_USUAL_PIECE : 0;
-    board->key_count = board->early_reply = 0;
+    VTGI_INIT(driver, &info, board, link, &residence);
+    GRIP->flags = flags;
+    if (console(g))
+        GRIP->flags |= VTGX_GRIP_7_BITS;
+    if (GRIP_IS_LIVE(g->link))
+        GRIP->line = GRIP_USUAL_PIECE;
     vtgi_grip_set_up(g);
 }

@@ -1,11 +1,20 @@
 /* The card's own font, and the national sets that give it letters beyond ASCII. */
-#include "core/text/text.h"
+#include <string.h>
+
+#include "core/driver/characters.h"
 #include "grip/grip.h"
 
 #define NATIONAL_CODES 12
 
-/* The codes that differ between the sets, as Latin-1. The first row is also the codes themselves.
- */
+/* The characters that differ between the sets, as Latin-1. The first row is also their codes. */
+#if VTGI_SMALL_MACHINE
+#define snap_to_cell(g, ...) snap_to_cell(__VA_ARGS__)
+#define begin_label(g, ...) begin_label(__VA_ARGS__)
+#define erase_cell(g, ...) erase_cell(__VA_ARGS__)
+#define draw_missing(g, ...) draw_missing(__VA_ARGS__)
+#define print(g, ...) print(__VA_ARGS__)
+#endif
+
 /* clang-format off */
 static const uint8_t nations[GRIP_NATIONS][NATIONAL_CODES] = {
     {0x23, 0x24, 0x40, 0x5B, 0x5C, 0x5D, 0x5E, 0x60, 0x7B, 0x7C, 0x7D, 0x7E}, /* USA */
@@ -31,21 +40,19 @@ static uint8_t translate(uint8_t character, uint8_t from, uint8_t to)
     return 0;
 }
 
-void vtgi_grip_select_nation(vtgx *g, uint8_t nation)
+void vtgi_grip_select_nation(VTGI_CONTEXT, uint8_t nation)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-
-    if (board->switches & GRIP_LATIN_LOST) {
-        board->switches &= (uint8_t) ~(GRIP_LATIN_LOST | GRIP_PATTERN_LOADED);
-        board->charset = GRIP_UNKNOWN;
+    if (GRIP->switches & GRIP_LATIN_LOST) {
+        GRIP->switches &= (uint8_t) ~(GRIP_LATIN_LOST | GRIP_PATTERN_LOADED);
+        GRIP->charset = GRIP_UNKNOWN;
         vtgi_grip_command_with(g, GRIP_CHARSET, GRIP_DIGIT(GRIP_LOAD_ALL));
     }
-    vtgi_grip_choose(g, GRIP_CHARSET, &board->charset, nation);
+    vtgi_grip_choose(g, GRIP_CHARSET, &GRIP->charset, nation);
 }
 
-uint8_t vtgi_grip_select_latin(vtgx *g, uint8_t character)
+uint8_t vtgi_grip_select_latin(VTGI_CONTEXT, uint8_t character)
 {
-    uint8_t nation = GRIP_BOARD(g)->charset, code = character, next = 0;
+    uint8_t nation = GRIP->charset, code = character, next = 0;
 
     if (nation >= GRIP_NATIONS)
         nation = 0;
@@ -60,74 +67,141 @@ uint8_t vtgi_grip_select_latin(vtgx *g, uint8_t character)
     return code;
 }
 
-void vtgi_grip_set_attributes(vtgx *g, uint8_t attributes)
+void vtgi_grip_set_attributes(VTGI_CONTEXT, uint8_t attributes)
 {
-    if (GRIP_BOARD(g)->attributes != attributes) {
-        GRIP_BOARD(g)->attributes = attributes;
+    if (GRIP->attributes != attributes) {
+        GRIP->attributes = attributes;
         vtgi_grip_escape(g, GRIP_ATTRIBUTES);
-        vtgi_grip_send(g, attributes);
+        vtgi_send(g, attributes);
     }
 }
 
-void vtgi_grip_font(vtgx *g, vtgx_point *cell)
+void vtgi_grip_font(VTGI_CONTEXT, vtgx_point *cell)
 {
     cell->x = cell->x > GRIP_BLOCK * 3 / 2 ? 2 * GRIP_BLOCK : GRIP_BLOCK;
-    cell->y = GRIP_BOARD(g)->flags & VTGX_GRIP_INTERLACE ? 2 * GRIP_BLOCK : GRIP_BLOCK;
+    cell->y = GRIP->flags & VTGX_GRIP_INTERLACE ? 2 * GRIP_BLOCK : GRIP_BLOCK;
 }
 
-/* Characters lie in whole columns of blocks, and on 4.1 in whole rows: `at` moves to the nearest.
+/*
+ * Characters lie in whole columns of blocks, and on 4.1 in whole rows, so `at` moves to the
+ * nearest. Returns 0 if the card cannot put a character there.
  */
-static uint8_t snap_to_cell(const vtgx *g, vtgx_point *at)
+static uint8_t snap_to_cell(const VTGI_CONTEXT, vtgx_point *at)
 {
-    int x = (at->x + GRIP_BLOCK / 2) & -GRIP_BLOCK, y = at->y, height = g->text.height;
+    VTGI_LOCAL int x, y;
 
-    if (!(GRIP_BOARD(g)->flags & GRIP_IS_5))
-        y = (y + (height >> 1)) & -height;
+    if (g->text.angle || g->text.slanted || GRIP_NEEDS_XOR(g))
+        return 0;
+    x = (at->x + GRIP_BLOCK / 2) & -GRIP_BLOCK;
+    y = at->y;
+    if (!(GRIP->flags & GRIP_IS_5))
+        y = (y + (g->text.height >> 1)) & -g->text.height;
     if (g->exact && (x != at->x || y != at->y))
         return 0;
     at->x = x;
     at->y = y;
     return x >= g->clip.x0 && y >= g->clip.y0 && x + g->text.width - 1 <= g->clip.x1 &&
-           y + height - 1 <= g->clip.y1;
+           y + g->text.height - 1 <= g->clip.y1;
 }
 
-/* What no set has comes from the cell font, but in line with its neighbours. */
-static void draw_missing(vtgx *g, const vtgi_character *cell)
+/* Makes the next character that is sent appear at `at`. */
+static void begin_label(VTGI_CONTEXT, const vtgx_point *at)
 {
-    uint8_t mode = g->mode;
+    vtgi_grip_ink(g);
+    vtgi_grip_set_attributes(g, g->text.width == GRIP_BLOCK ? GRIP_PLAIN : GRIP_PLAIN | GRIP_WIDE);
+    if (GRIP->state == GRIP_US && !memcmp(&GRIP->cursor, at, sizeof *at))
+        return;
+    GRIP->state = GRIP_US;
+    memcpy(&GRIP->cursor, at, sizeof *at);
+    vtgi_send(g, GRIP_GS);
+    vtgi_grip_pixel_address(g, GRIP->cursor.x, GRIP->cursor.y);
+    vtgi_send(g, GRIP_US);
+}
 
+static void print(VTGI_CONTEXT, uint8_t code)
+{
+    GRIP->cursor.x += g->text.width;
+    vtgi_send(g, code);
+}
+
+static void erase_cell(VTGI_CONTEXT, const vtgx_point *at)
+{
+    VTGI_LOCAL vtgx_box cell;
+
+    cell.x0 = at->x;
+    cell.y0 = at->y;
+    cell.x1 = cell.x0 + g->text.width - 1;
+    cell.y1 = cell.y0 + g->text.height - 1;
+    g->mode = VTGX_MODE_ERASE;
+    g->driver->box(g, &cell, NULL);
+    g->mode = VTGX_MODE_SET;
+}
+
+/* What no set has comes from the cell font. The core would not draw it in line with the rest. */
+static void draw_missing(VTGI_CONTEXT, const vtgx_point *at, const uint8_t *columns)
+{
+    VTGI_LOCAL vtgx_box dots;
+    VTGI_LOCAL uint8_t mode, left, bits;
+
+    mode = g->mode;
     if (mode == VTGX_MODE_REPLACE)
-        vtgi_erase_cell(g, cell);
-    vtgi_cell_dots(g, cell);
+        erase_cell(g, at);
+    dots.x1 = at->x - 1;
+    for (left = VTGI_GLYPH_COLUMNS; left; --left) {
+        dots.x0 = dots.x1 + 1;
+        dots.x1 += (uint8_t)g->text.width / GRIP_BLOCK;
+        dots.y0 = at->y;
+        dots.y1 = dots.y0 - 1;
+        for (bits = *columns++; bits; bits >>= 1) {
+            dots.y1 += (uint8_t)g->text.height / VTGI_CELL_HEIGHT;
+            if ((bits & 3) == 1)
+                g->driver->box(g, &dots, NULL);
+            if (!(bits & 1))
+                dots.y0 = dots.y1 + 1;
+        }
+    }
     g->mode = mode;
 }
 
-int vtgi_grip_character(vtgx *g, int x, int y, uint8_t character)
+int vtgi_grip_character(VTGI_CONTEXT, int x, int y, uint8_t character)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    vtgi_character cell;
+    VTGI_LOCAL vtgx_point at;
     uint8_t code;
 
-    cell.at.x = x;
-    cell.at.y = y;
-    cell.code = character;
-    if (g->text.angle || g->text.slanted || GRIP_NEEDS_XOR(g) || !snap_to_cell(g, &cell.at))
+    at.x = x;
+    at.y = y;
+    if (!snap_to_cell(g, &at))
         return 0;
     code = vtgi_grip_select_latin(g, character);
-    if (!code) {
-        draw_missing(g, &cell);
-        return 1;
+    if (code) {
+        begin_label(g, &at);
+        print(g, code);
+    } else {
+        draw_missing(g, &at, vtgx_cell_glyph(character));
     }
-    vtgi_grip_ink(g);
-    vtgi_grip_set_attributes(g, g->text.width == GRIP_BLOCK ? GRIP_PLAIN : GRIP_PLAIN | GRIP_WIDE);
-    if (board->state != GRIP_US || board->cursor.x != cell.at.x || board->cursor.y != cell.at.y) {
-        board->state = GRIP_US;
-        vtgi_grip_send(g, GRIP_GS);
-        vtgi_grip_pixel_address(g, cell.at.x, cell.at.y);
-        vtgi_grip_send(g, GRIP_US);
-    }
-    vtgi_grip_send(g, code);
-    board->cursor.x = cell.at.x + g->text.width;
-    board->cursor.y = cell.at.y;
     return 1;
+}
+
+/* Stops where the set in force would have to change. */
+int vtgi_grip_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)
+{
+    VTGI_LOCAL vtgx_point cell;
+    VTGI_LOCAL const char *next, *end;
+
+    memcpy(&cell, at, sizeof cell);
+    if (!snap_to_cell(g, &cell))
+        return 0;
+    /* Snapping may have pushed the last cell out of the clip box. */
+    if (cell.x + count * g->text.width - 1 > g->clip.x1)
+        --count;
+    next = codes;
+    end = codes + count;
+    vtgi_grip_select_latin(g, (uint8_t)*next);
+    if (GRIP->charset && translate((uint8_t)*next, 0, 0))
+        return 0;
+    begin_label(g, &cell);
+    do
+        print(g, (uint8_t)*next);
+    while (++next != end && !(GRIP->charset && translate((uint8_t)*next, 0, 0)));
+    return (int)(next - codes);
 }

@@ -10,6 +10,14 @@
 #define COLOR_BYTES 4      /* channel 8 takes the planes 0, 1 and 2, then the ground plane */
 #define EDGE_COST 3        /* a typical address, for each end of a run */
 
+#if VTGI_SMALL_MACHINE
+#define draw_color(g, ...) draw_color(__VA_ARGS__)
+#define draw_runs(g, ...) draw_runs(__VA_ARGS__)
+#define transfer_is_cheaper(g, ...) transfer_is_cheaper(__VA_ARGS__)
+#define send_blocks(g, ...) send_blocks(__VA_ARGS__)
+#define write_strips(g, ...) write_strips(__VA_ARGS__)
+#endif
+
 typedef struct picture {
     const uint8_t *pixels;
     size_t stride;
@@ -21,31 +29,43 @@ static const uint8_t *pixel_at(const picture *from, int x, int y)
     return from->pixels + (size_t)(from->top - y) * from->stride + (x - from->left);
 }
 
-/* Draws the runs of g->color, and returns the next higher colour in `area`, or 0. */
-static uint8_t draw_color(vtgx *g, const picture *from, const vtgx_box *area)
+/* The first pixel after `pixel` that has another colour, or `end`. */
+static const uint8_t *end_of_run(const uint8_t *pixel, const uint8_t *end)
 {
-    uint8_t next = 0, color = g->color;
-    vtgx_box run;
+    uint8_t color = *pixel;
 
+    while (++pixel != end && *pixel == color)
+        continue;
+    return pixel;
+}
+
+/* Draws the runs of g->color, and returns the next higher colour in `area`, or 0. */
+static uint8_t draw_color(VTGI_CONTEXT, const picture *from, const vtgx_box *area)
+{
+    VTGI_LOCAL vtgx_box run;
+    VTGI_LOCAL const uint8_t *pixel, *after, *end;
+    VTGI_LOCAL uint8_t next;
+
+    next = 0;
     for (run.y0 = area->y0; run.y0 <= area->y1; ++run.y0) {
-        const uint8_t *pixel = pixel_at(from, area->x0, run.y0);
-
         run.y1 = run.y0;
         run.x0 = area->x0;
-        for (run.x1 = run.x0; run.x1 <= area->x1; ++run.x1, ++pixel) {
-            if (*pixel > color && (!next || *pixel < next))
-                next = *pixel;
-            if (*pixel != color)
-                run.x0 = run.x1 + 1;
-            else if (color && (run.x1 == area->x1 || pixel[1] != color))
+        pixel = pixel_at(from, run.x0, run.y0);
+        end = pixel + (area->x1 - run.x0 + 1);
+        for (; pixel != end; pixel = after, run.x0 = run.x1 + 1) {
+            after = end_of_run(pixel, end);
+            run.x1 = run.x0 + (int)(after - pixel) - 1;
+            if (*pixel == g->color)
                 vtgi_grip_box(g, &run, NULL);
+            else if (*pixel > g->color && (!next || *pixel < next))
+                next = *pixel;
         }
     }
     return next;
 }
 
 /* Erases, then draws one colour after the other. A single pixel needs no erasing first. */
-static void draw_runs(vtgx *g, const picture *from, const vtgx_box *area)
+static void draw_runs(VTGI_CONTEXT, const picture *from, const vtgx_box *area)
 {
     if (area->x0 > area->x1 || area->y0 > area->y1)
         return;
@@ -54,65 +74,77 @@ static void draw_runs(vtgx *g, const picture *from, const vtgx_box *area)
     if (area->x0 < area->x1 || area->y0 < area->y1 || !*pixel_at(from, area->x0, area->y0))
         g->driver->box(g, area, NULL);
     g->mode = VTGX_MODE_SET;
-    g->color = 0;
     do
         g->color = draw_color(g, from, area);
     while (g->color);
 }
 
-static uint8_t transfer_is_cheaper(const vtgx *g, const picture *from, const vtgx_box *strip)
+static unsigned count_runs(const uint8_t *pixel, unsigned width)
 {
-    unsigned blocks = (unsigned)(strip->x1 - strip->x0 + 1) >> 3;
-    unsigned rows = (unsigned)(strip->y1 - strip->y0 + 1);
-    unsigned transfer = blocks * rows, runs = rows * 2 * EDGE_COST;
-    int x, y;
+    VTGI_LOCAL unsigned runs;
+    uint8_t last = 0;
+
+    for (runs = 0; width; --width, ++pixel)
+        if (*pixel != last && (last = *pixel) != 0)
+            ++runs;
+    return runs;
+}
+
+static uint8_t transfer_is_cheaper(const VTGI_CONTEXT, const picture *from, const vtgx_box *strip)
+{
+    VTGI_LOCAL unsigned width, rows, transfer, runs;
+    VTGI_LOCAL const uint8_t *row;
 
     /* Channel 8 does not reach the second colour card. */
     if (g->info.colors > GRIP_HUES)
         return 0;
+    width = (unsigned)(strip->x1 - strip->x0 + 1);
+    rows = (unsigned)(strip->y1 - strip->y0 + 1);
+    transfer = (width >> 3) * rows;
     if (g->info.colors > 2)
         transfer *= COLOR_BYTES;
-    if (GRIP_BOARD(g)->flags & VTGX_GRIP_7_BITS)
+    if (GRIP->flags & VTGX_GRIP_7_BITS)
         transfer *= 2;
-    transfer += rows == GRIP_BLOCK ? TRANSFER_HEADER : blocks * TRANSFER_HEADER;
-    for (y = strip->y0; y <= strip->y1; ++y) {
-        const uint8_t *pixel = pixel_at(from, strip->x0, y);
-        uint8_t last = 0;
-
-        for (x = strip->x0; x <= strip->x1; ++x, last = *pixel++)
-            if (*pixel && *pixel != last)
-                runs += 2 * EDGE_COST - 1;
+    transfer += rows == GRIP_BLOCK ? TRANSFER_HEADER : (width >> 3) * TRANSFER_HEADER;
+    runs = rows * 2 * EDGE_COST;
+    for (row = pixel_at(from, strip->x0, strip->y1); runs <= transfer; row += from->stride) {
+        runs += count_runs(row, width) * (2 * EDGE_COST - 1);
+        if (!--rows)
+            break;
     }
     return transfer < runs;
 }
 
-static void send_plane(vtgx *g, const uint8_t *pixels, uint8_t plane)
+/* The byte of video RAM for eight pixels. */
+static uint8_t gather(uint8_t plane, const uint8_t *pixel)
 {
-    uint8_t byte = 0, bit;
+    uint8_t byte = 0, bit = 1;
 
-    for (bit = 1; bit; bit = (uint8_t)(bit << 1))
-        if (*pixels++ & plane)
+    do {
+        if (*pixel++ & plane)
             byte |= bit;
-    vtgi_grip_data(g, byte);
+        bit = (uint8_t)(bit << 1);
+    } while (bit);
+    return byte;
 }
 
 /* One transfer of the blocks from column `x` on, which are `count` bytes. Returns the next column.
  */
-static int send_blocks(vtgx *g, const picture *from, const vtgx_box *strip, int x, unsigned count)
+static int send_blocks(VTGI_CONTEXT, const picture *from, const vtgx_box *strip, int x,
+                       unsigned count)
 {
-    uint8_t in_color = GRIP_BOARD(g)->flags & VTGX_GRIP_COLOR, plane;
-    int y;
+    VTGI_LOCAL const uint8_t *top;
+    VTGI_LOCAL size_t offset;
+    VTGI_LOCAL uint8_t rows, plane;
 
     vtgi_grip_begin_data(g, count);
-    for (; count; x += GRIP_BLOCK) {
-        for (y = strip->y1; y >= strip->y0; --y) {
-            const uint8_t *pixels = pixel_at(from, x, y);
-
-            if (in_color)
+    for (top = pixel_at(from, x, strip->y1); count; x += GRIP_BLOCK, top += GRIP_BLOCK) {
+        rows = (uint8_t)(strip->y1 - strip->y0 + 1);
+        for (offset = 0; rows; --rows, --count, offset += from->stride) {
+            if (GRIP->flags & VTGX_GRIP_COLOR)
                 for (plane = 2; plane < GRIP_HUES; plane = (uint8_t)(plane << 1), --count)
-                    send_plane(g, pixels, plane);
-            send_plane(g, pixels, 1);
-            --count;
+                    vtgi_grip_data(g, gather(plane, top + offset));
+            vtgi_grip_data(g, gather(1, top + offset));
         }
     }
     vtgi_grip_end_data(g);
@@ -120,17 +152,16 @@ static int send_blocks(vtgx *g, const picture *from, const vtgx_box *strip, int 
 }
 
 /* With `follows`, the video address is at the end of the row of blocks above. */
-static void transfer(vtgx *g, const picture *from, const vtgx_box *strip, uint8_t follows)
+static void transfer(VTGI_CONTEXT, const picture *from, const vtgx_box *strip, uint8_t follows)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    uint8_t in_color = board->flags & VTGX_GRIP_COLOR;
+    uint8_t in_color = GRIP->flags & VTGX_GRIP_COLOR;
     unsigned rows = (unsigned)(strip->y1 - strip->y0) + 1;
     int x = strip->x0;
 
-    vtgi_grip_choose(g, GRIP_TARGET, &board->target,
+    vtgi_grip_choose(g, GRIP_TARGET, &GRIP->target,
                      in_color ? GRIP_CHANNEL_COLOR_VIDEO : GRIP_CHANNEL_VIDEO);
     if (!in_color)
-        vtgi_grip_choose(g, GRIP_PLANE, &board->plane, 0);
+        vtgi_grip_choose(g, GRIP_PLANE, &GRIP->plane, 0);
     vtgi_grip_disturb(g);
     for (follows = follows && !x; x <= strip->x1; follows = rows == GRIP_BLOCK) {
         /* Only whole blocks follow one another in memory. */
@@ -138,15 +169,15 @@ static void transfer(vtgx *g, const picture *from, const vtgx_box *strip, uint8_
 
         if (!follows)
             vtgi_grip_seek(g, x, strip->y1);
-        x = send_blocks(g, from, strip, x,
-                        vtgi_grip_piece(g, in_color ? count * COLOR_BYTES : count));
+        count = vtgi_grip_piece(g, in_color ? count * COLOR_BYTES : count);
+        x = send_blocks(g, from, strip, x, count);
     }
 }
 
 /* Rows that go as runs gather in `rest`, so that they are erased together. */
-static void write_strips(vtgx *g, const picture *from, const vtgx_box *box)
+static void write_strips(VTGI_CONTEXT, const picture *from, const vtgx_box *box)
 {
-    vtgx_box strip, rest, edge;
+    VTGI_LOCAL vtgx_box strip, rest, edge;
 
     memcpy(&rest, box, sizeof rest);
     strip.x0 = (box->x0 + 7) & ~7;
@@ -172,19 +203,18 @@ static void write_strips(vtgx *g, const picture *from, const vtgx_box *box)
     draw_runs(g, from, &rest);
 }
 
-int vtgi_grip_write(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride)
+int vtgi_grip_write(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride)
 {
-    vtgx_grip *board = GRIP_BOARD(g);
-    uint8_t color = g->color, mode = g->mode, spray = board->spray;
-    picture from;
+    uint8_t color = g->color, mode = g->mode, spray = GRIP->spray;
+    VTGI_LOCAL picture from;
 
     from.pixels = pixels;
     from.stride = stride;
     from.left = box->x0;
     from.top = box->y1;
-    board->spray = 0;
+    GRIP->spray = 0;
     write_strips(g, &from, box);
-    board->spray = spray;
+    GRIP->spray = spray;
     g->color = color;
     g->mode = mode;
     return 1;

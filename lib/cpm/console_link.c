@@ -1,10 +1,12 @@
 /* The console, through BDOS function 6. */
 #include "bdos.h"
-#include "core/driver/console.h"
+#include "core/driver/bytes.h"
 #include "wait.h"
 
 #include <string.h>
 #include <vintgfx/cpm.h>
+
+VTGI_HOT;
 
 /* A BDOS call that finds no key takes roughly 500 T-states. */
 #define TRIES_PER_MILLISECOND 8
@@ -37,13 +39,27 @@ static int receive(vtgx_link *link, unsigned milliseconds)
     return -1;
 }
 
+static void send_quickly(uint8_t byte)
+{
+    if (byte < FIRST_REQUEST)
+        vtgx_cpm_bdos(BDOS_DIRECT_CONSOLE, byte);
+    else
+        vtgi_send_by_link(byte);
+}
+
+/* The program may have put a function of its own in the link. */
+static void connect(void)
+{
+    if (g->link->send == send)
+        vtgi_sender = send_quickly;
+}
+
 void vtgx_cpm_console_link(vtgx_link *link)
 {
-    static vtgi_console console;
+    static const vtgi_own_link console = {connect, vtgi_cpm_wait};
 
-    console.wait = vtgi_cpm_wait;
     memset(link, 0, sizeof *link);
     link->send = send;
     link->receive = receive;
-    VTGI_CONSOLE_OF(link) = &console;
+    VTGI_OWN_LINK(link) = (void *)&console;
 }

@@ -1,6 +1,9 @@
+/* A GRIP on the ECB bus: a status port, and the data port above it. */
+#include "core/driver/bytes.h"
 #include "core/link/link_timeout.h"
 #include "wait.h"
 
+#include <string.h>
 #include <vintgfx/cpm.h>
 
 #define CAN_WRITE 0x40
@@ -10,6 +13,11 @@
 #define LOOKS_PER_MILLISECOND 16
 
 #define BASE(link) (((const vtgx_grip_bus *)(link))->base)
+
+/* grip_bus.s */
+extern unsigned vtgi_grip_bus_status;
+void vtgi_grip_bus_send(uint8_t byte);
+int vtgi_grip_bus_receive(unsigned milliseconds);
 
 static void send(vtgx_link *link, uint8_t byte)
 {
@@ -44,12 +52,25 @@ static int pause(vtgx_link *link, unsigned milliseconds)
     return 1;
 }
 
+static void connect(void);
+
+static const vtgi_own_link own = {connect, NULL};
+static const vtgx_link ecb = {vtgi_port_write, vtgi_port_read, vtgi_port_poll, send,
+                              receive,         pause,          NULL,           NULL,
+                              VTGX_OK,         {(void *)&own}};
+
+/* The program may have put functions of its own in the link, and a timeout does so too. */
+static void connect(void)
+{
+    if (memcmp(g->link, &ecb, offsetof(vtgx_link, pause)))
+        return;
+    vtgi_grip_bus_status = BASE(g->link);
+    vtgi_sender = vtgi_grip_bus_send;
+    vtgi_receiver = vtgi_grip_bus_receive;
+}
+
 void vtgx_cpm_grip_link(vtgx_grip_bus *bus, uint8_t base)
 {
-    static const vtgx_link ecb = {vtgi_port_write, vtgi_port_read, vtgi_port_poll, send,
-                                  receive,         pause};
-    vtgx_link *link = &bus->link;
-
-    *link = ecb;
+    memcpy(&bus->link, &ecb, sizeof ecb);
     bus->base = base;
 }

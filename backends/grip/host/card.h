@@ -243,11 +243,12 @@ struct grip_card {
     vtgx_image *image;
 };
 
-/* ---- parser.c and listing.c ---- */
+/* ---- parser.c, wind_up.c and listing.c ---- */
 
 void vtgi_grip_index_commands(grip_parser *parser);
 void vtgi_grip_feed(void *state, const uint8_t *bytes, size_t count, uint64_t offset);
 void vtgi_grip_finish(void *state);
+int vtgi_grip_wind_up(void *state, uint8_t bytes[VTGI_WIND_UP_SIZE]);
 
 /* The name of a choice and its length, or NULL if there are not so many. */
 const char *vtgi_grip_choice_name(const char *choices, unsigned choice, int *length);

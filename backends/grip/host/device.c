@@ -178,9 +178,9 @@ static void point_at(void *state, int x, int y, int key)
 #define MODEL(init_hook)                                                                           \
     {                                                                                              \
         .state_size = sizeof(grip_card), .init = (init_hook), .release = release,                  \
-        .feed = vtgi_grip_feed, .finish = vtgi_grip_finish, .screen = vtgi_grip_screen,            \
-        .shows_new_page = shows_new_page, .point_at = point_at, .type_key = vtgi_grip_type_key,    \
-        .cursor = vtgi_grip_cursor_cell                                                            \
+        .feed = vtgi_grip_feed, .wind_up = vtgi_grip_wind_up, .finish = vtgi_grip_finish,          \
+        .screen = vtgi_grip_screen, .shows_new_page = shows_new_page, .point_at = point_at,        \
+        .type_key = vtgi_grip_type_key, .cursor = vtgi_grip_cursor_cell                            \
     }
 
 static const vtgi_model_type grip4_model = MODEL(init_grip4);

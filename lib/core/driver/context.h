@@ -33,6 +33,8 @@ extern vtgx g[1];
 
 /* Follows a lasting change to a member that programs may read: clip, color, mode, exact or text. */
 #define VTGI_PUBLISH() vtgi_publish()
+/* Follows a change to g->info. */
+#define VTGI_PUBLISH_INFO() vtgi_publish_info()
 
 /* A driver's state: `copy` is its own array of one `type`, which only these machines define. */
 #define VTGI_BOARD(type, copy) copy
@@ -46,6 +48,7 @@ typedef struct vtgi_residence {
 
 void vtgi_enter(const vtgx *context);
 void vtgi_publish(void);
+void vtgi_publish_info(void);
 
 /*
  * vtgx_init() and VTGI_ENTER() for a built-in driver. Its hooks get the fixed context, and its
@@ -71,6 +74,7 @@ void vtgi_init(vtgx *context, const vtgx_driver *driver, const vtgx_info *info, 
 #define VTGI_CALLER g
 #define VTGI_ENTER() ((void)0)
 #define VTGI_PUBLISH() ((void)0)
+#define VTGI_PUBLISH_INFO() ((void)0)
 #define VTGI_BOARD(type, copy) ((type *)g->board)
 #define VTGI_INIT(driver, info, board, link, residence)                                            \
     vtgi_init(g, driver, info, board, link, sizeof *(board))

@@ -260,6 +260,45 @@ static void the_model_warns_of_rates_that_will_not_work(void **state)
     }
 }
 
+static void the_stream_can_be_wound_up_after_any_command(void **state)
+{
+    vtgx *g = open_grip("grip5:color,bits=7");
+    uint8_t ending[VTGI_WIND_UP_SIZE];
+    size_t size, longest = 0, waited = 0;
+
+    (void)state;
+    vtgx_page(g, 1, 0);
+    vtgx_mode(g, VTGX_MODE_ERASE);
+    vtgx_gray(g, 100);
+    vtgx_fill_polygon(g, (vtgx_point[]){{0, 0}, {300, 0}, {0, 100}}, 3);
+    vtgx_board_font(g, 16, 0);
+    vtgx_text(g, 16, 32, "Größe");
+    vtgx_show(g, 0);
+    vtgx_flush(g);
+    const uint8_t *output = vtgx_get_output(g, &size);
+    for (size_t cut = 0; cut <= size; cut++) {
+        vtgx_model *model = vtgx_model_open("grip5:color");
+        grip_card *card = vtgi_model_state(model);
+
+        vtgx_model_feed(model, output, cut);
+        int count = vtgi_grip_wind_up(card, ending);
+        waited = count < 0 ? waited + 1 : 0;
+        longest = waited > longest ? waited : longest;
+        if (count >= 0) {
+            vtgx_model_feed(model, ending, (size_t)count);
+            assert_int_equal(vtgi_grip_wind_up(card, ending), 0);
+            assert_false(card->now.tek || card->now.behind || card->now.dark);
+            assert_int_equal(card->now.plotter.write_mode, GRIP_DRAW);
+            vtgx_model_finish(model);
+            assert_int_equal(vtgx_model_get_stats(model)->warnings, 0);
+        }
+        vtgx_model_close(model);
+    }
+    assert_int_equal(waited, 0);
+    assert_in_range(longest, 2, 14); /* a triangle */
+    close_grip(g);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -272,6 +311,7 @@ int main(void)
         cmocka_unit_test(colours_0_and_1_blink_without_stopping_the_others),
         cmocka_unit_test(no_reset_strands_the_card_at_another_rate),
         cmocka_unit_test(the_model_warns_of_rates_that_will_not_work),
+        cmocka_unit_test(the_stream_can_be_wound_up_after_any_command),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
