@@ -1,11 +1,10 @@
 /* The check in front of the calls that only this card has. */
 #include "chip.h"
 
-vtgx_vis3 *vtgi_vis3_board(vtgx *g)
+uint8_t vtgi_vis3_is_full(VTGI_CONTEXT)
 {
-    if (g->driver->glyph != vtgi_vis3_glyph) {
-        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "VIS3 calls");
-        return NULL;
-    }
-    return VIS3_BOARD(g);
+    if (g->driver->glyph == vtgi_vis3_glyph)
+        return 1;
+    vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "VIS3 calls");
+    return 0;
 }

@@ -2,126 +2,198 @@
  * What the files of the VIS3 driver share. registers.h has the protocol.
  *
  * Word 0 is the top left corner of the screen. The memory above it lies at the top end of the
- * GDC's 18-bit addresses, which wrap round. Bytes are passed as `unsigned` since SDCC then uses a
- * register.
+ * GDC's 18-bit addresses, which wrap round.
  */
 #ifndef VTGI_VIS3_CHIP_H
 #define VTGI_VIS3_CHIP_H
 
-#include "registers.h"
-
-#include <vintgfx/driver.h>
 #include <vintgfx/vis3.h>
 
-#define VIS3_BOARD(g) ((vtgx_vis3 *)(g)->board)
-/* The card then holds the processor until the retrace whenever that uses the palette. */
-#define VIS3_RUNNING (VIS3_MONITOR_ON | VIS3_PALETTE_WAITS)
-#define VIS3_CONTROL_OF(board)                                                                     \
-    ((board)->flags & VTGX_VIS3_SLAVE ? VIS3_RUNNING | VIS3_EXTERNAL_SYNC : VIS3_RUNNING)
+#include "core/driver/ports.h"
+#include "registers.h"
 
-#define VIS3_PALETTE_PORT(g, index) ((unsigned)(index) << 8 | VIS3_BOARD(g)->base | VIS3_PALETTE)
+/* The driver's state. */
+#define VIS3 VTGI_BOARD(vtgx_vis3, vtgi_vis3_board)
+
+/* What the GDC is to draw, and where. */
+typedef struct vtgi_vis3_figure {
+    vtgx_point start;
+    unsigned mask; /* for the mask register, or 0 for the start's pixel in all planes */
+    uint8_t type;  /* with the direction */
+    uint8_t count; /* of the values to send */
+    int values[GDC_VALUES];
+} vtgi_vis3_figure;
+
+/*
+ * A function says VIS3_FIGURE among its variables to have a `figure`. On an 8-bit machine all
+ * share one at a fixed address, and like `g` it is not really passed.
+ */
+#if VTGI_SMALL_MACHINE
+extern vtgx_vis3 vtgi_vis3_board[1];
+#define figure vtgi_vis3_shared_figure
+extern vtgi_vis3_figure figure[1];
+#define VIS3_FIGURE extern vtgi_vis3_figure figure[1]
+#else
+#define VIS3_FIGURE vtgi_vis3_figure figure[1]
+#endif
+
+/* The control register. The card holds the processor until the retrace when it uses the palette. */
+#define VIS3_RUNNING(g)                                                                            \
+    (VIS3_MONITOR_ON | VIS3_PALETTE_WAITS |                                                        \
+     (VIS3->flags & VTGX_VIS3_SLAVE ? VIS3_EXTERNAL_SYNC : 0))
+
+#define VIS3_PALETTE_PORT(g, index) ((unsigned)(index) << 8 | VIS3->base | VIS3_PALETTE)
 
 /* The monitor's levels are an assumption: those of the usual RGBI monitor. */
 #define VIS3_BRIGHT_LEVEL 255
 #define VIS3_DIM_LEVEL 170
 #define VIS3_GRAY_LEVEL 85
 
-/* ---- Ports ---- */
+#if VTGI_SMALL_MACHINE
+#define vtgi_vis3_out(g, ...) vtgi_vis3_out(__VA_ARGS__)
+#define vtgi_vis3_await(g, ...) vtgi_vis3_await(__VA_ARGS__)
+#define vtgi_vis3_queue(g, ...) vtgi_vis3_queue(__VA_ARGS__)
+#define vtgi_vis3_settle(g) vtgi_vis3_settle()
+#define vtgi_vis3_command(g, ...) vtgi_vis3_command(__VA_ARGS__)
+#define vtgi_vis3_bytes(g, ...) vtgi_vis3_bytes(__VA_ARGS__)
+#define vtgi_vis3_byte(g, ...) vtgi_vis3_byte(__VA_ARGS__)
+#define vtgi_vis3_word(g, ...) vtgi_vis3_word(__VA_ARGS__)
+#define vtgi_vis3_address(g, figure) vtgi_vis3_address()
+#define vtgi_vis3_cursor(g, figure) vtgi_vis3_cursor()
+#define vtgi_vis3_describe(g, figure, ...) vtgi_vis3_describe(__VA_ARGS__)
+#define vtgi_vis3_run(g, figure) vtgi_vis3_run()
+#define vtgi_vis3_reply(g) vtgi_vis3_reply()
+#define vtgi_vis3_end_reply(g) vtgi_vis3_end_reply()
+#define vtgi_vis3_ink(g, ...) vtgi_vis3_ink(__VA_ARGS__)
+#define vtgi_vis3_first_pass(g) vtgi_vis3_first_pass()
+#define vtgi_vis3_next_pass(g) vtgi_vis3_next_pass()
+#define vtgi_vis3_draw(g, figure) vtgi_vis3_draw()
+#define vtgi_vis3_slope(figure, ...) vtgi_vis3_slope(__VA_ARGS__)
+#define vtgi_vis3_segment_figure(figure, ...) vtgi_vis3_segment_figure(__VA_ARGS__)
+#define vtgi_vis3_tile(g, ...) vtgi_vis3_tile(__VA_ARGS__)
+#define vtgi_vis3_solid_lines(g) vtgi_vis3_solid_lines()
+#define vtgi_vis3_set_zoom(g, ...) vtgi_vis3_set_zoom(__VA_ARGS__)
+#define vtgi_vis3_is_full(g) vtgi_vis3_is_full()
+#endif
+
+/* ---- queue.c: the ports, through any link ---- */
 
 /* Writes the low byte to the port whose offset is the high byte. */
-void vtgi_vis3_out(vtgx_vis3 *board, unsigned port_and_value);
-#define VIS3_OUT(board, port, value) vtgi_vis3_out(board, (port) << 8 | (value))
+void vtgi_vis3_out(VTGI_CONTEXT, unsigned port_and_value);
+#define VIS3_OUT(g, port, value) vtgi_vis3_out(g, VTGI_PAIR(port, value))
 /* Waits until the status bits of the high byte equal the low byte. */
-void vtgi_vis3_await(vtgx_vis3 *board, unsigned mask_and_value);
-#define VIS3_AWAIT(board, mask, value) vtgi_vis3_await(board, (unsigned)(mask) << 8 | (value))
-
-void vtgi_vis3_command(vtgx_vis3 *board, unsigned code);
-void vtgi_vis3_byte(vtgx_vis3 *board, unsigned value);
-void vtgi_vis3_word(vtgx_vis3 *board, unsigned value);
+void vtgi_vis3_await(VTGI_CONTEXT, unsigned mask_and_value);
+#define VIS3_AWAIT(g, mask, value) vtgi_vis3_await(g, VTGI_PAIR(mask, value))
+/* As vtgi_vis3_out(), once the FIFO has room. */
+void vtgi_vis3_queue(VTGI_CONTEXT, unsigned port_and_value);
 /* Returns once everything queued has been drawn. */
-void vtgi_vis3_settle(vtgx_vis3 *board);
+void vtgi_vis3_settle(VTGI_CONTEXT);
+
+/* ---- fifo.c: commands and their parameters ---- */
+
+void vtgi_vis3_command(VTGI_CONTEXT, uint8_t code);
+/* `count` is 1 to 255. */
+void vtgi_vis3_bytes(VTGI_CONTEXT, const uint8_t *values, unsigned count);
+void vtgi_vis3_byte(VTGI_CONTEXT, uint8_t value);
+void vtgi_vis3_word(VTGI_CONTEXT, unsigned value);
+/* Sends bits 15-0 of the address of the word that holds the start, and returns bits 17-16. */
+uint8_t vtgi_vis3_address(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
+/* CURS and MASK. */
+void vtgi_vis3_cursor(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
+/* FIGS, then the command that uses it. */
+void vtgi_vis3_describe(VTGI_CONTEXT, const vtgi_vis3_figure *figure, uint8_t command);
+/* One pass of the figure, from its start. */
+void vtgi_vis3_run(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
+
+/* ---- reply.c and end_reply.c ---- */
 
 /* The next byte of a reply. vtgi_vis3_end_reply() must follow the last. */
-uint8_t vtgi_vis3_reply(vtgx_vis3 *board);
-void vtgi_vis3_end_reply(vtgx_vis3 *board);
+uint8_t vtgi_vis3_reply(VTGI_CONTEXT);
+void vtgi_vis3_end_reply(VTGI_CONTEXT);
 
-/* ---- Drawing ---- */
-
-/* Sends bits 15-0 of the address of a pixel's word, and returns bits 17-16. */
-uint8_t vtgi_vis3_address(vtgx_vis3 *board, const vtgx_point *pixel);
-void vtgi_vis3_mask(vtgx_vis3 *board, unsigned mask);
-/* CURS, then MASK: `mask` or, if that is 0, the pixel in all planes. */
-void vtgi_vis3_cursor(vtgx_vis3 *board, const vtgx_point *pixel, unsigned mask);
+/* ---- ink.c ---- */
 
 /* Chooses planes (the high nibble) and write mode. */
-void vtgi_vis3_ink(vtgx_vis3 *board, unsigned ink);
+void vtgi_vis3_ink(VTGI_CONTEXT, uint8_t ink);
 /* Send a figure after vtgi_vis3_first_pass(), and again if vtgi_vis3_next_pass() returns 1. */
-void vtgi_vis3_first_pass(vtgx *g);
-uint8_t vtgi_vis3_next_pass(vtgx_vis3 *board);
+void vtgi_vis3_first_pass(VTGI_CONTEXT);
+uint8_t vtgi_vis3_next_pass(VTGI_CONTEXT);
+/* Every pass of the figure. */
+void vtgi_vis3_draw(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
 
-typedef struct vtgi_vis3_figure {
-    vtgx_point start;
-    unsigned mask; /* as for vtgi_vis3_cursor() */
-    uint8_t type;  /* with the direction */
-    uint8_t count; /* of the values to send */
-    int values[GDC_VALUES];
-} vtgi_vis3_figure;
+/* ---- figure.c: lines as figures ---- */
 
-void vtgi_vis3_describe(vtgx_vis3 *board, const vtgi_vis3_figure *figure);
-/* One pass from the figure's start. */
-void vtgi_vis3_run(vtgx_vis3 *board, const vtgi_vis3_figure *figure);
-/* Every pass. */
-void vtgi_vis3_draw(vtgx *g, const vtgi_vis3_figure *figure);
+/* A line's octant is made of these. */
+#define VIS3_STEEP 1
+#define VIS3_LEFTWARDS 2
+#define VIS3_FALLING 4
+
+/*
+ * Completes a line that has its steps in DC, and as in vtgx_segment its `error` in D, its `major`
+ * in D2 and its `minor` in D1.
+ */
+void vtgi_vis3_slope(vtgi_vis3_figure *figure, uint8_t octant);
 /* 0 if the line, before clipping, is too long for the GDC's registers. */
-uint8_t vtgi_vis3_line_figure(vtgi_vis3_figure *figure, const vtgx_segment *segment);
+uint8_t vtgi_vis3_segment_figure(vtgi_vis3_figure *figure, const vtgx_segment *segment);
 
-/* Makes bytes `first` to `last` of the tile equal those of `tile`, sending what differs. */
-void vtgi_vis3_tile(vtgx_vis3 *board, const uint8_t *tile, uint8_t first, uint8_t last);
-void vtgi_vis3_solid_lines(vtgx_vis3 *board);
+/* ---- tile.c ---- */
+
+/* Takes VTGI_PAIR(first, count), and makes those bytes of the tile equal `bytes`. */
+void vtgi_vis3_tile(VTGI_CONTEXT, const uint8_t *bytes, unsigned first_and_count);
+void vtgi_vis3_solid_lines(VTGI_CONTEXT);
 /* Sets the bits of ZOOM's parameter that the high byte names to those of the low byte. */
-void vtgi_vis3_set_zoom(vtgx_vis3 *board, unsigned mask_and_value);
-#define VIS3_WRITE_ZOOM(board, factor) vtgi_vis3_set_zoom(board, 0x0F00U | ((factor)-1))
+void vtgi_vis3_set_zoom(VTGI_CONTEXT, unsigned mask_and_value);
+#define VIS3_WRITE_ZOOM(g, factor) vtgi_vis3_set_zoom(g, VTGI_PAIR(0x0F, (factor)-1))
 
 /* ---- Blocks ---- */
 
 /* How words travel. Both take a box of at most the memory's size; `write` only sets bits. */
 struct vtgi_vis3_transfer {
-    void (*write)(vtgx_vis3 *board, const vtgx_box *box, const uint8_t *pixels, size_t stride);
-    void (*read)(vtgx_vis3 *board, const vtgx_box *box, uint8_t *pixels, size_t stride);
+    void (*write)(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride);
+    void (*read)(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride);
 };
 
 #define VIS3_WORDS(box) (((box)->x1 >> 2) - ((box)->x0 >> 2) + 1)
-/* Convert between the word that holds column x and a row of the box. */
+/* A word whose leftmost pixel has each colour. */
+extern const uint16_t vtgi_vis3_planes[VIS3_COLORS];
+/* Convert between the word whose leftmost column is x and a row of the box. */
 unsigned vtgi_vis3_pack(const vtgx_box *box, const uint8_t *row, int x);
 void vtgi_vis3_unpack(const vtgx_box *box, uint8_t *row, int x, unsigned word);
 
-/* ---- Hooks ---- */
+/* ---- Starting, and the hooks ---- */
 
-void vtgi_vis3_start(vtgx *g, vtgx_vis3 *board, unsigned base, unsigned flags);
-extern const vtgx_info vtgi_vis3_info;
-/* The board behind a context of the full driver; otherwise NULL, with an error. */
-vtgx_vis3 *vtgi_vis3_board(vtgx *g);
+/*
+ * Begins a context with what the lean driver has in g->info, and starts the card. The caller
+ * passes VTGI_CALLER.
+ */
+void vtgi_vis3_start(VTGI_CONTEXT, const vtgx_driver *driver, vtgx_vis3 *board, vtgx_link *link,
+                     unsigned base_and_flags);
+/* Whether the context has the full driver. If not, records an error. */
+uint8_t vtgi_vis3_is_full(VTGI_CONTEXT);
 
-void vtgi_vis3_clear(vtgx *g);
-void vtgi_vis3_flush(vtgx *g);
-int vtgi_vis3_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
-int vtgi_vis3_line(vtgx *g, const vtgx_segment *segment);
-int vtgi_vis3_path(vtgx *g, const vtgx_point *points, int count);
-int vtgi_vis3_frame(vtgx *g, const vtgx_box *box);
-int vtgi_vis3_oval(vtgx *g, const vtgx_oval *oval);
-int vtgi_vis3_glyph(vtgx *g, int x, int y, const uint8_t *columns);
-int vtgi_vis3_write(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride);
-void vtgi_vis3_read(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride);
-void vtgi_vis3_set_palette(vtgx *g, uint8_t index, const vtgx_rgb *rgb);
-void vtgi_vis3_get_palette(vtgx *g, uint8_t index, vtgx_rgb *rgb);
-void vtgi_vis3_show(vtgx *g, uint8_t visible);
-void vtgi_vis3_zoom(vtgx *g, uint8_t factor);
-void vtgi_vis3_pan(vtgx *g, int x, int y);
-void vtgi_vis3_split(vtgx *g, int rows, int x, int y);
-int vtgi_vis3_locate(vtgx *g, vtgx_event *event, unsigned milliseconds);
+void vtgi_vis3_clear(VTGI_CONTEXT);
+void vtgi_vis3_flush(VTGI_CONTEXT);
+void vtgi_vis3_point(VTGI_CONTEXT, int x, int y);
+int vtgi_vis3_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
+int vtgi_vis3_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_vis3_line(VTGI_CONTEXT, const vtgx_segment *segment);
+int vtgi_vis3_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+int vtgi_vis3_frame(VTGI_CONTEXT, const vtgx_box *box);
+int vtgi_vis3_oval(VTGI_CONTEXT, const vtgx_oval *oval);
+int vtgi_vis3_glyph(VTGI_CONTEXT, int x, int y, const uint8_t *columns);
+int vtgi_vis3_write(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride);
+void vtgi_vis3_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride);
+void vtgi_vis3_match(VTGI_CONTEXT, const vtgx_box *row, uint8_t color, uint8_t *bits);
+void vtgi_vis3_set_palette(VTGI_CONTEXT, uint8_t index, const vtgx_rgb *rgb);
+void vtgi_vis3_get_palette(VTGI_CONTEXT, uint8_t index, vtgx_rgb *rgb);
+void vtgi_vis3_show(VTGI_CONTEXT, uint8_t visible);
+void vtgi_vis3_zoom(VTGI_CONTEXT, uint8_t factor);
+void vtgi_vis3_pan(VTGI_CONTEXT, int x, int y);
+void vtgi_vis3_split(VTGI_CONTEXT, int rows, int x, int y);
+int vtgi_vis3_wait_blank(VTGI_CONTEXT);
+int vtgi_vis3_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds);
 
-/* Palette entries as the card stores them. */
-extern const uint8_t vtgi_vis3_default_palette[VIS3_COLORS];
+/* Takes a palette entry as the card stores it. */
 void vtgi_vis3_entry_color(uint8_t entry, vtgx_rgb *rgb);
 
 #endif

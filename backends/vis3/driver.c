@@ -8,55 +8,59 @@
      BIT(LOCATOR))
 
 /* Blanking keeps the sync signals going, which switching the monitor off would not. */
-void vtgi_vis3_show(vtgx *g, uint8_t visible)
+void vtgi_vis3_show(VTGI_CONTEXT, uint8_t visible)
 {
-    vtgx_vis3 *board = VIS3_BOARD(g);
-
-    if (board->blanked == !visible)
+    if (VIS3->blanked == !visible)
         return;
-    board->blanked = !visible;
-    vtgi_vis3_command(board, visible ? GDC_BCTRL + 1 : GDC_BCTRL);
+    VIS3->blanked = !visible;
+    vtgi_vis3_command(g, visible ? GDC_BCTRL + 1 : GDC_BCTRL);
 }
 
-static void close_showing(vtgx *g)
+static void close_showing(VTGI_CONTEXT)
 {
     vtgi_vis3_show(g, 1);
     vtgi_vis3_flush(g);
 }
 
+/* clang-format off */
 static const vtgx_driver full_driver = {
     VTGX_DRIVER_VERSION,
-    vtgi_vis3_clear,
-    NULL, /* point */
-    vtgi_vis3_box,
-    vtgi_vis3_line,
-    vtgi_vis3_flush,
-    close_showing,
-    vtgi_vis3_path,
-    vtgi_vis3_frame,
-    NULL, /* triangle */
-    vtgi_vis3_oval,
-    NULL, /* flood */
-    vtgi_vis3_glyph,
-    NULL, /* font */
-    NULL, /* character */
-    vtgi_vis3_write,
-    vtgi_vis3_read,
-    vtgi_vis3_set_palette,
-    vtgi_vis3_get_palette,
-    vtgi_vis3_show,
-    NULL, /* page */
-    vtgi_vis3_zoom,
-    vtgi_vis3_pan,
-    vtgi_vis3_split,
-    vtgi_vis3_locate,
-    NULL /* key */
+    /* clear */       vtgi_vis3_clear,
+    /* point */       vtgi_vis3_point,
+    /* box */         vtgi_vis3_box,
+    /* line */        vtgi_vis3_line,
+    /* flush */       vtgi_vis3_flush,
+    /* close */       close_showing,
+    /* path */        vtgi_vis3_path,
+    /* frame */       vtgi_vis3_frame,
+    /* triangle */    NULL,
+    /* oval */        vtgi_vis3_oval,
+    /* flood */       NULL,
+    /* glyph */       vtgi_vis3_glyph,
+    /* font */        NULL,
+    /* character */   NULL,
+    /* write */       vtgi_vis3_write,
+    /* read */        vtgi_vis3_read,
+    /* set_palette */ vtgi_vis3_set_palette,
+    /* get_palette */ vtgi_vis3_get_palette,
+    /* show */        vtgi_vis3_show,
+    /* page */        NULL,
+    /* zoom */        vtgi_vis3_zoom,
+    /* pan */         vtgi_vis3_pan,
+    /* split */       vtgi_vis3_split,
+    /* locate */      vtgi_vis3_locate,
+    /* key */         NULL,
+    /* text */        NULL,
+    /* dots */        vtgi_vis3_dots,
+    /* match */       vtgi_vis3_match,
+    /* wait_blank */  vtgi_vis3_wait_blank
 };
+/* clang-format on */
 
-void vtgx_vis3_init(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base, unsigned flags)
+void vtgx_vis3_init(VTGI_CONTEXT, vtgx_vis3 *board, vtgx_link *link, unsigned base, unsigned flags)
 {
-    vtgx_init(g, &full_driver, &vtgi_vis3_info, board, link);
+    vtgi_vis3_start(VTGI_CALLER, &full_driver, board, link, VTGI_PAIR(base, flags));
     g->info.native |= FULL_FEATURES;
     g->info.palette_bits = 4;
-    vtgi_vis3_start(g, board, base, flags);
+    VTGI_PUBLISH_INFO();
 }

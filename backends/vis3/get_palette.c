@@ -11,7 +11,7 @@ void vtgi_vis3_entry_color(uint8_t entry, vtgx_rgb *rgb)
     rgb->blue = entry & VIS3_BLUE ? off : on;
 }
 
-void vtgi_vis3_get_palette(vtgx *g, uint8_t index, vtgx_rgb *rgb)
+void vtgi_vis3_get_palette(VTGI_CONTEXT, uint8_t index, vtgx_rgb *rgb)
 {
-    vtgi_vis3_entry_color(g->link->read(g->link, VIS3_PALETTE_PORT(g, index)), rgb);
+    vtgi_vis3_entry_color(vtgi_in(g, VIS3_PALETTE_PORT(g, index)), rgb);
 }

@@ -1,70 +1,70 @@
 /* The cell font through the GDC's character generator. */
 #include "chip.h"
+#include "core/driver/arithmetic.h"
+#include "core/driver/characters.h"
 
-#define CELL_WIDTH 6
-#define CELL_HEIGHT 8
-#define COLUMNS 5
+VTGI_HOT;
+
 #define LARGEST_ZOOM 16
-#define QUARTER_TURN 900
+
+#if VTGI_SMALL_MACHINE
+#define load_rows(g, ...) load_rows(__VA_ARGS__)
+#endif
 
 /* Slant shifts the GDC's rows, so those must be the glyph's rows too. */
-static void load_rows(vtgx_vis3 *board, const uint8_t *columns)
+static void load_rows(VTGI_CONTEXT, const uint8_t *columns)
 {
-    uint8_t tile[CELL_HEIGHT];
+    uint8_t tile[VTGI_CELL_HEIGHT];
     uint8_t row, column, bits;
 
-    for (row = 0; row < CELL_HEIGHT; row++) {
+    for (row = 0; row < VTGI_CELL_HEIGHT; row++) {
         bits = 0;
-        for (column = COLUMNS; column--;)
+        for (column = VTGI_GLYPH_COLUMNS; column--;)
             bits = (uint8_t)(bits << 1 | (columns[column] >> row & 1));
-        tile[CELL_HEIGHT - 1 - row] = bits;
+        tile[VTGI_CELL_HEIGHT - 1 - row] = bits;
     }
-    vtgi_vis3_tile(board, tile, 0, CELL_HEIGHT - 1);
+    vtgi_vis3_tile(g, tile, VTGI_PAIR(0, sizeof tile));
 }
 
-/* The five columns serve as the GDC's rows, from the right: three bytes fewer. */
-static void load_columns(vtgx_vis3 *board, const uint8_t *columns)
+int vtgi_vis3_glyph(VTGI_CONTEXT, int x, int y, const uint8_t *columns)
 {
-    uint8_t tile[CELL_HEIGHT];
-    uint8_t index;
+    VIS3_FIGURE;
+    VTGI_LOCAL uint8_t zoom, direction, reach;
+    int angle;
 
-    for (index = CELL_HEIGHT - COLUMNS; index < CELL_HEIGHT; index++)
-        tile[index] = *columns++;
-    vtgi_vis3_tile(board, tile, CELL_HEIGHT - COLUMNS, CELL_HEIGHT - 1);
-}
-
-int vtgi_vis3_glyph(vtgx *g, int x, int y, const uint8_t *columns)
-{
-    vtgx_vis3 *board = VIS3_BOARD(g);
-    const vtgx_text_style *style = &g->text;
-    vtgi_vis3_figure figure;
-    int zoom = style->height >> 3;
-    int angle = style->angle;
-    int reach = COLUMNS * zoom - 1;
-    uint8_t direction = GDC_RIGHT;
-
-    /* NEC and the emulators disagree on how a zoomed character slants. */
-    if (style->width != zoom * CELL_WIDTH || zoom > (style->slanted ? 1 : LARGEST_ZOOM))
+    figure->start.x = x;
+    figure->start.y = y;
+    if ((unsigned)g->text.height > LARGEST_ZOOM * VTGI_CELL_HEIGHT)
         return 0;
-    for (; angle > 0; angle -= QUARTER_TURN)
+    zoom = (uint8_t)g->text.height / VTGI_CELL_HEIGHT;
+    /* NEC and the emulators disagree on how a zoomed character slants. */
+    if (g->text.width != (uint8_t)(zoom * VTGI_CELL_WIDTH) || (g->text.slanted && zoom != 1))
+        return 0;
+    direction = GDC_RIGHT;
+    for (angle = g->text.angle; angle; angle -= VTGI_QUARTER_TURN)
         direction = (direction + 2) & 7;
-    figure.start.x = x;
-    figure.start.y = y;
-    figure.mask = 0;
-    figure.count = GDC_DC + 1;
-    if (style->slanted) {
-        load_rows(board, columns);
-        figure.type = GDC_AREA | GDC_SLANT | direction;
-        figure.values[GDC_DC] = CELL_HEIGHT - 1;
+    figure->mask = 0;
+    figure->count = GDC_DC + 1;
+    if (g->text.slanted) {
+        load_rows(g, columns);
+        figure->type = GDC_AREA | GDC_SLANT | direction;
+        figure->values[GDC_DC] = VTGI_CELL_HEIGHT - 1;
     } else {
-        load_columns(board, columns);
-        if (direction == GDC_LEFT || direction == GDC_DOWN)
-            reach = -reach;
-        *(direction & 2 ? &figure.start.x : &figure.start.y) += reach;
-        figure.type = GDC_AREA | ((direction + 2) & 7);
-        figure.values[GDC_DC] = COLUMNS - 1;
+        /* The five columns serve as the GDC's rows, from the right: three bytes fewer. */
+        vtgi_vis3_tile(g, columns, VTGI_PAIR(8 - VTGI_GLYPH_COLUMNS, VTGI_GLYPH_COLUMNS));
+        reach = (uint8_t)(VTGI_GLYPH_COLUMNS * zoom - 1);
+        if (direction == GDC_RIGHT)
+            figure->start.x += reach;
+        else if (direction == GDC_UP)
+            figure->start.y += reach;
+        else if (direction == GDC_LEFT)
+            figure->start.x -= reach;
+        else
+            figure->start.y -= reach;
+        figure->type = GDC_AREA | ((direction + 2) & 7);
+        figure->values[GDC_DC] = VTGI_GLYPH_COLUMNS - 1;
     }
-    VIS3_WRITE_ZOOM(board, (unsigned)zoom);
-    vtgi_vis3_draw(g, &figure);
+    VIS3_WRITE_ZOOM(g, zoom);
+    vtgi_vis3_draw(g, figure);
     return 1;
 }

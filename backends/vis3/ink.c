@@ -5,52 +5,68 @@
  */
 #include "chip.h"
 
-void vtgi_vis3_ink(vtgx_vis3 *board, unsigned ink)
-{
-    uint8_t changes = (uint8_t)(board->ink ^ ink);
+VTGI_HOT;
 
-    board->ink = (uint8_t)ink;
+#if VTGI_SMALL_MACHINE
+#define plan_passes(g) plan_passes()
+#endif
+
+void vtgi_vis3_ink(VTGI_CONTEXT, uint8_t ink)
+{
+    uint8_t changes = VIS3->ink ^ ink;
+
+    if (!changes)
+        return;
+    VIS3->ink = ink;
     if (changes & VIS3_ALL_PLANES) {
-        vtgi_vis3_settle(board);
-        VIS3_OUT(board, VIS3_COLOR_MASK, ink & VIS3_ALL_PLANES);
-    } else if (changes) {
-        vtgi_vis3_command(board, GDC_WDAT | (ink & GDC_MODE_BITS));
+        vtgi_vis3_settle(g);
+        VIS3_OUT(g, VIS3_COLOR_MASK, VIS3->ink & VIS3_ALL_PLANES);
+    } else {
+        vtgi_vis3_command(g, GDC_WDAT | (ink & GDC_MODE_BITS));
     }
 }
 
-void vtgi_vis3_first_pass(vtgx *g)
+/* Returns the ink of the first pass, and leaves that of a second in next_ink. */
+static uint8_t plan_passes(VTGI_CONTEXT)
 {
-    vtgx_vis3 *board = VIS3_BOARD(g);
-    uint8_t mode = g->mode;
-    uint8_t planes = (uint8_t)(g->color << 4);
-    uint8_t first = VIS3_ALL_PLANES | GDC_CLEAR;
-    uint8_t second = 0;
+    uint8_t planes;
 
-    if (mode != VTGX_MODE_ERASE) {
-        board->used_planes |= planes;
-        first = planes | GDC_COMPLEMENT;
-        if (mode != VTGX_MODE_INVERT) {
-            first = planes | GDC_SET;
-            if (board->used_planes != planes)
-                second = (planes ^ VIS3_ALL_PLANES) | GDC_CLEAR;
-            if (mode == VTGX_MODE_REPLACE) {
-                first = board->used_planes | GDC_REPLACE;
-            } else if (second == board->ink) {
-                /* Beginning with the pass that the last figure ended on halves the switches. */
-                second = first;
-                first = board->ink;
-            }
-        }
-    }
-    board->next_ink = second;
-    vtgi_vis3_ink(board, first);
+    VIS3->next_ink = 0;
+    if (g->mode == VTGX_MODE_ERASE)
+        return VIS3_ALL_PLANES | GDC_CLEAR;
+    planes = (uint8_t)(g->color << 4);
+    VIS3->used_planes |= planes;
+    if (g->mode == VTGX_MODE_INVERT)
+        return planes | GDC_COMPLEMENT;
+    if (VIS3->used_planes != planes)
+        VIS3->next_ink = (planes ^ VIS3_ALL_PLANES) | GDC_CLEAR;
+    if (g->mode == VTGX_MODE_REPLACE)
+        return VIS3->used_planes | GDC_REPLACE;
+    if (VIS3->next_ink != VIS3->ink)
+        return planes | GDC_SET;
+    /* Beginning with the pass that the last figure ended on halves the switches. */
+    VIS3->next_ink = planes | GDC_SET;
+    return VIS3->ink;
 }
 
-uint8_t vtgi_vis3_next_pass(vtgx_vis3 *board)
+void vtgi_vis3_first_pass(VTGI_CONTEXT)
 {
-    if (!board->next_ink)
+    vtgi_vis3_ink(g, plan_passes(g));
+}
+
+uint8_t vtgi_vis3_next_pass(VTGI_CONTEXT)
+{
+    if (!VIS3->next_ink)
         return 0;
-    vtgi_vis3_ink(board, board->next_ink);
-    board->next_ink = 0;
+    vtgi_vis3_ink(g, VIS3->next_ink);
+    VIS3->next_ink = 0;
     return 1;
+}
+
+void vtgi_vis3_draw(VTGI_CONTEXT, const vtgi_vis3_figure *figure)
+{
+    vtgi_vis3_first_pass(g);
+    do
+        vtgi_vis3_run(g, figure);
+    while (vtgi_vis3_next_pass(g));
 }

@@ -6,17 +6,20 @@
 #define LARGE_TOP_PAGES 0x2DD
 #define LARGE_TOP_WORDS 0x20
 
-static void read_position(vtgx *g, vtgx_event *event)
+#if VTGI_SMALL_MACHINE
+#define read_position(g, ...) read_position(__VA_ARGS__)
+#endif
+
+static void read_position(VTGI_CONTEXT, vtgx_event *event)
 {
-    vtgx_vis3 *board = VIS3_BOARD(g);
     unsigned word, page, line;
 
-    vtgi_vis3_command(board, GDC_LPRD);
-    word = vtgi_vis3_reply(board);
-    page = vtgi_vis3_reply(board);
-    page |= (unsigned)vtgi_vis3_reply(board) << 8;
-    vtgi_vis3_end_reply(board);
-    if (board->flags & VTGX_VIS3_256K) {
+    vtgi_vis3_command(g, GDC_LPRD);
+    word = vtgi_vis3_reply(g);
+    page = vtgi_vis3_reply(g);
+    page |= (unsigned)vtgi_vis3_reply(g) << 8;
+    vtgi_vis3_end_reply(g);
+    if (VIS3->flags & VTGX_VIS3_256K) {
         /* 256 * page + word is 255 * page + (page + word). */
         word += LARGE_TOP_WORDS;
         page = (page + LARGE_TOP_PAGES + (word >> 8)) & 0x3FF;
@@ -34,18 +37,15 @@ static void read_position(vtgx *g, vtgx_event *event)
 }
 
 /* Frames are the only clock that the card has. */
-int vtgi_vis3_locate(vtgx *g, vtgx_event *event, unsigned milliseconds)
+int vtgi_vis3_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
 {
-    vtgx_vis3 *board = VIS3_BOARD(g);
-    vtgx_link *link = board->link;
-
-    while (!(link->read(link, board->base | VIS3_STATUS) & GDC_PEN_SEEN)) {
-        if (!milliseconds || link->status)
+    while (!(vtgi_in(g, VIS3->base | VIS3_STATUS) & GDC_PEN_SEEN)) {
+        if (!milliseconds || g->link->status)
             return 0;
-        VIS3_AWAIT(board, GDC_VERTICAL_SYNC, 0);
-        VIS3_AWAIT(board, GDC_VERTICAL_SYNC, GDC_VERTICAL_SYNC);
+        VIS3_AWAIT(g, GDC_VERTICAL_SYNC, 0);
+        VIS3_AWAIT(g, GDC_VERTICAL_SYNC, GDC_VERTICAL_SYNC);
         milliseconds -= milliseconds < FRAME_MILLISECONDS ? milliseconds : FRAME_MILLISECONDS;
     }
     read_position(g, event);
-    return !link->status;
+    return !g->link->status;
 }

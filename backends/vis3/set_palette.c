@@ -8,7 +8,7 @@ static uint8_t difference(uint8_t a, uint8_t b)
     return (uint8_t)(a > b ? a - b : b - a);
 }
 
-void vtgi_vis3_set_palette(vtgx *g, uint8_t index, const vtgx_rgb *rgb)
+void vtgi_vis3_set_palette(VTGI_CONTEXT, uint8_t index, const vtgx_rgb *rgb)
 {
     vtgx_rgb shown;
     unsigned distance, least = 0xFFFFU;
@@ -25,5 +25,5 @@ void vtgi_vis3_set_palette(vtgx *g, uint8_t index, const vtgx_rgb *rgb)
         }
         entry = (uint8_t)(entry + ENTRY_STEP);
     } while (entry);
-    g->link->write(g->link, VIS3_PALETTE_PORT(g, index), nearest);
+    vtgi_out(g, VIS3_PALETTE_PORT(g, index), nearest);
 }

@@ -5,72 +5,89 @@
  */
 #include "chip.h"
 
+VTGI_HOT;
+
+#if VTGI_SMALL_MACHINE
+#define write_words(g, figure, ...) write_words(__VA_ARGS__)
+#define write_column(g, ...) write_column(__VA_ARGS__)
+#endif
+
+const uint16_t vtgi_vis3_planes[VIS3_COLORS] = {0x0000, 0x0001, 0x0010, 0x0011, 0x0100, 0x0101,
+                                                0x0110, 0x0111, 0x1000, 0x1001, 0x1010, 0x1011,
+                                                0x1100, 0x1101, 0x1110, 0x1111};
+
 unsigned vtgi_vis3_pack(const vtgx_box *box, const uint8_t *row, int x)
 {
-    static const uint16_t planes[VIS3_COLORS] = {0x0000, 0x0001, 0x0010, 0x0011, 0x0100, 0x0101,
-                                                 0x0110, 0x0111, 0x1000, 0x1001, 0x1010, 0x1011,
-                                                 0x1100, 0x1101, 0x1110, 0x1111};
-    unsigned word = 0;
+    VTGI_LOCAL unsigned word, column, last;
+    uint8_t left;
 
-    x |= VIS3_WORD_PIXELS - 1;
-    do {
+    word = 0;
+    column = (unsigned)(x + VIS3_WORD_PIXELS - box->x0);
+    last = (unsigned)(box->x1 - box->x0);
+    for (left = VIS3_WORD_PIXELS; left; --left) {
         word <<= 1;
-        if (x >= box->x0 && x <= box->x1)
-            word |= planes[row[x - box->x0] & (VIS3_COLORS - 1)];
-    } while (x-- & (VIS3_WORD_PIXELS - 1));
+        if (--column <= last)
+            word |= vtgi_vis3_planes[row[column] & (VIS3_COLORS - 1)];
+    }
     return word;
 }
 
-static void write_column(vtgx_vis3 *board, const vtgx_box *box, const uint8_t *pixels,
-                         size_t stride, int x)
+/* Sets the figure's mask in DC + 1 words. With `placed`, the cursor is at the first already. */
+static void write_words(VTGI_CONTEXT, vtgi_vis3_figure *figure, uint8_t placed)
 {
-    vtgi_vis3_figure run;
-    unsigned word;
-    int rows;
-    uint8_t placed = 0;
+    if (placed) {
+        vtgi_vis3_command(g, GDC_MASK);
+        vtgi_vis3_word(g, figure->mask);
+    } else {
+        vtgi_vis3_cursor(g, figure);
+    }
+    figure->count = figure->values[GDC_DC] != 0;
+    if (figure->count || !placed)
+        vtgi_vis3_describe(g, figure, GDC_WDAT | GDC_SET);
+    else
+        vtgi_vis3_command(g, GDC_WDAT | GDC_SET);
+    vtgi_vis3_word(g, GDC_WHOLE_WORD);
+}
 
-    run.start.x = x;
-    run.type = GDC_DOWN;
-    for (run.start.y = box->y1; run.start.y >= box->y0; run.start.y -= rows) {
-        word = vtgi_vis3_pack(box, pixels, x);
-        for (rows = 1; run.start.y - rows >= box->y0; rows++) {
-            pixels += stride;
-            if (vtgi_vis3_pack(box, pixels, x) != word)
-                break;
-        }
-        if (word) {
-            if (placed)
-                vtgi_vis3_mask(board, word);
-            else
-                vtgi_vis3_cursor(board, &run.start, word);
-            run.values[GDC_DC] = rows - 1;
-            run.count = rows > 1;
-            if (run.count || !placed)
-                vtgi_vis3_describe(board, &run);
-            vtgi_vis3_command(board, GDC_WDAT | GDC_SET);
-            vtgi_vis3_word(board, GDC_WHOLE_WORD);
-        }
-        placed = word != 0;
+static void write_column(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride,
+                         int x)
+{
+    VIS3_FIGURE;
+    VTGI_LOCAL unsigned next;
+    VTGI_LOCAL int y;
+    VTGI_LOCAL uint8_t placed;
+
+    figure->start.x = x;
+    figure->type = GDC_DOWN;
+    placed = 0;
+    next = vtgi_vis3_pack(box, pixels, x);
+    for (y = box->y1; y >= box->y0; placed = figure->mask != 0) {
+        figure->start.y = y;
+        figure->mask = next;
+        while (--y >= box->y0 && (next = vtgi_vis3_pack(box, pixels += stride, x)) == figure->mask)
+            continue;
+        figure->values[GDC_DC] = figure->start.y - y - 1;
+        if (figure->mask)
+            write_words(g, figure, placed);
     }
 }
 
-int vtgi_vis3_write(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride)
+int vtgi_vis3_write(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride)
 {
-    vtgx_vis3 *board = VIS3_BOARD(g);
     uint8_t mode = g->mode;
     int x;
 
-    if (board->used_planes) {
+    if (VIS3->used_planes) {
         g->mode = VTGX_MODE_ERASE;
-        vtgx_lower_box(g, box, NULL);
+        vtgi_vis3_box(g, box, NULL);
         g->mode = mode;
     }
-    board->used_planes = VIS3_ALL_PLANES;
-    vtgi_vis3_ink(board, VIS3_ALL_PLANES | GDC_SET);
-    if (board->transfer)
-        board->transfer->write(board, box, pixels, stride);
+    VIS3->used_planes = VIS3_ALL_PLANES;
+    vtgi_vis3_ink(g, VIS3_ALL_PLANES | GDC_SET);
+    if (VIS3->transfer)
+        VIS3->transfer->write(g, box, pixels, stride);
     else
         for (x = box->x0 & ~3; x <= box->x1; x += VIS3_WORD_PIXELS)
-            write_column(board, box, pixels, stride, x);
+            write_column(g, box, pixels, stride, x);
     return 1;
 }

@@ -16,15 +16,13 @@ VTGX_BEGIN_API
 #define VTGX_VIS3_8MHZ 0x01  /* the crystal has 8 MHz, not 8.34 */
 #define VTGX_VIS3_256K 0x02  /* 256K words of memory, used as 1020x1024 pixels */
 #define VTGX_VIS3_SLAVE 0x04 /* vertical sync comes from another card, which is started first */
-#define VTGX_VIS3_FLASH                                                                            \
-    0x08 /* draw outside the blanking too: faster, but with streaks                                \
-          */
+#define VTGX_VIS3_FLASH 0x08 /* draw outside the blanking too: faster, but with streaks */
 
 struct vtgi_vis3_transfer;
 
 /* The driver's state. The caller owns it and leaves its members alone. */
 typedef struct vtgx_vis3 {
-    vtgx_link *link;
+    void *spare;
     uint8_t base, flags;
     uint8_t room;          /* bytes that the FIFO is known to take */
     uint8_t ink, next_ink; /* colour mask and write mode of this pass and of the next */
