@@ -9,6 +9,11 @@
 
 #define PERIOD (16 * TEK_DOT)
 
+#if VTGI_SMALL_MACHINE
+#define draw_styled(g, ...) draw_styled(__VA_ARGS__)
+#define draw_dash(g, ...) draw_dash(__VA_ARGS__)
+#endif
+
 static uint8_t find_style(uint16_t dash)
 {
     static const uint16_t masks[TEK_STYLES] = {TEK_STYLE_MASKS};
@@ -25,27 +30,27 @@ static uint8_t is_inked(uint16_t dash, unsigned phase)
 }
 
 /* Returns 0 if the terminal's dashes would be out of step. */
-static uint8_t draw_styled(vtgx_tek *tek, const vtgx_segment *line, uint8_t style, uint8_t phase)
+static uint8_t draw_styled(VTGI_CONTEXT, const vtgx_segment *line, uint8_t style, uint8_t phase)
 {
     vtgx_point ends[2];
 
     vtgi_tek_get_ends(line, ends);
-    if (tek->mode != TEK_GS || tek->style != style || tek->phase != phase ||
-        !vtgi_tek_same(&tek->beam, ends)) {
+    if (TEK->mode != TEK_GS || TEK->style != style || TEK->phase != phase ||
+        !vtgi_tek_is_at(g, ends->x, ends->y)) {
         if (phase)
             return 0;
-        vtgi_tek_style(tek, style);
-        if (tek->phase)
-            vtgi_tek_jump(tek, ends);
-        vtgi_tek_move(tek, ends);
+        vtgi_tek_style(g, style);
+        if (TEK->phase)
+            vtgi_tek_jump(g, ends->x, ends->y);
+        vtgi_tek_move(g, ends->x, ends->y);
     }
-    vtgi_tek_draw(tek, ends + 1);
-    tek->phase = (uint8_t)((phase + line->steps) % PERIOD);
+    vtgi_tek_draw(g, ends[1].x, ends[1].y);
+    TEK->phase = (uint8_t)((phase + line->steps) % PERIOD);
     return 1;
 }
 
 /* Draws the first `steps` + 1 units, and leaves `line` at the last of them. */
-static void draw_dash(vtgx_tek *tek, vtgx_segment *line, unsigned steps)
+static void draw_dash(VTGI_CONTEXT, vtgx_segment *line, unsigned steps)
 {
     vtgx_point ends[2];
 
@@ -53,10 +58,10 @@ static void draw_dash(vtgx_tek *tek, vtgx_segment *line, unsigned steps)
     vtgx_segment_advance(line, steps);
     ends[1].x = line->x0;
     ends[1].y = line->y0;
-    vtgi_tek_vector(tek, ends);
+    vtgi_tek_vector(g, ends);
 }
 
-void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment)
+void vtgi_tek_dashed(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     uint8_t style = find_style(segment->dash);
     unsigned phase = segment->phase % PERIOD;
@@ -65,7 +70,7 @@ void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment)
     uint8_t inked;
 
     memcpy(&line, segment, sizeof line);
-    while (style == TEK_STYLE_SOLID || !draw_styled(tek, &line, style, (uint8_t)phase)) {
+    while (style == TEK_STYLE_SOLID || !draw_styled(g, &line, style, (uint8_t)phase)) {
         inked = is_inked(line.dash, phase);
         length = TEK_DOT - phase % TEK_DOT;
         while (length <= line.steps && is_inked(line.dash, phase + length) == inked)
@@ -76,7 +81,7 @@ void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment)
             steps = length > TEK_DOT ? length - TEK_DOT : 0;
             if (steps > line.steps)
                 steps = line.steps;
-            draw_dash(tek, &line, steps);
+            draw_dash(g, &line, steps);
             length -= steps;
         }
         if (length > line.steps)

@@ -3,67 +3,80 @@
 
 #include <string.h>
 
-static unsigned dots_between(int units, int dots)
+VTGI_HOT;
+
+#if VTGI_SMALL_MACHINE
+#define sweep(g, ...) sweep(__VA_ARGS__)
+#endif
+
+void vtgi_tek_stroke(VTGI_CONTEXT, const vtgx_box *line)
 {
-    dots -= (int)((unsigned)units >> TEK_DOT_SHIFT);
-    return (unsigned)(dots < 0 ? -dots : dots);
-}
+    VTGI_LOCAL vtgx_box dots;
+    VTGI_LOCAL vtgx_point ends[2];
+    VTGI_LOCAL unsigned away, other;
+    VTGI_LOCAL uint8_t is_dot;
 
-static unsigned dots_from_beam(const vtgx_tek *tek, const vtgx_point *point)
-{
-    unsigned across = dots_between(tek->beam.x, point->x);
-    unsigned up = dots_between(tek->beam.y, point->y);
-
-    return across > up ? across : up;
-}
-
-void vtgi_tek_stroke(vtgx_tek *tek, const vtgx_point *ends)
-{
-    const vtgx_point *nearer = ends, *further = ends + 1;
-    vtgx_point units[2];
-
-    if (dots_from_beam(tek, further) < dots_from_beam(tek, nearer)) {
-        nearer = further;
-        further = ends;
+    memcpy(&dots, line, sizeof dots);
+    is_dot = dots.x0 == dots.x1 && dots.y0 == dots.y1;
+    away = vtgi_tek_reach(g, dots.x0, dots.y0);
+    if (!is_dot && (other = vtgi_tek_reach(g, dots.x1, dots.y1)) < away) {
+        away = other;
+        ends[0].x = TEK_UNITS(dots.x1);
+        ends[0].y = TEK_UNITS(dots.y1);
+        ends[1].x = TEK_UNITS(dots.x0);
+        ends[1].y = TEK_UNITS(dots.y0);
+    } else {
+        ends[0].x = TEK_UNITS(dots.x0);
+        ends[0].y = TEK_UNITS(dots.y0);
+        ends[1].x = TEK_UNITS(dots.x1);
+        ends[1].y = TEK_UNITS(dots.y1);
     }
-    memcpy(units, nearer, sizeof *nearer);
-    memcpy(units + 1, further, sizeof *further);
-    vtgi_tek_dots_to_units(units);
-    vtgi_tek_dots_to_units(units + 1);
     /* From a lit dot to its neighbour, a line lights no more than a move and needs no GS. */
-    if (tek->lit && tek->mode == TEK_GS && tek->style == TEK_STYLE_SOLID &&
-        dots_from_beam(tek, nearer) == 1) {
-        vtgi_tek_draw(tek, units);
-        if (vtgi_tek_same(units, units + 1))
+    if (away == 1 && TEK->lit && TEK->mode == TEK_GS && TEK->style == TEK_STYLE_SOLID) {
+        vtgi_tek_draw(g, ends[0].x, ends[0].y);
+        if (is_dot)
             return;
+        vtgi_tek_draw(g, ends[1].x, ends[1].y);
+    } else {
+        vtgi_tek_vector(g, ends);
     }
-    vtgi_tek_vector(tek, units);
 }
 
-void vtgi_tek_fill(vtgx_tek *tek, const vtgx_box *box)
+/* Moves `line`, a copy of the box, across it. `first` and `second` are its members for that axis.
+ */
+static void sweep(VTGI_CONTEXT, const vtgx_box *line, int *first, int *second)
 {
-    vtgx_point ends[2];
-    int *first = &ends[0].y, *second = &ends[1].y;
-    int at, last;
+    VTGI_LOCAL int at, last, step;
 
-    memcpy(ends, box, sizeof ends);
-    /* A column and the step to the next take up to four bytes, a row up to five. */
-    at = ends[1].y - ends[0].y;
-    if (ends[1].x - ends[0].x < at + (at >> 2)) {
-        first = &ends[0].x;
-        second = &ends[1].x;
-    }
     at = *first;
     last = *second;
-    if (dots_from_beam(tek, ends + 1) < dots_from_beam(tek, ends)) {
+    step = 1;
+    if (vtgi_tek_reach(g, line->x1, line->y1) < vtgi_tek_reach(g, line->x0, line->y0)) {
         at = last;
         last = *first;
+        step = -1;
     }
-    for (;;) {
+    for (;; at += step) {
         *first = *second = at;
-        vtgi_tek_stroke(tek, ends);
+        vtgi_tek_stroke(g, line);
         if (at == last)
             return;
-        at += at < last ? 1 : -1;
     }
+}
+
+void vtgi_tek_fill(VTGI_CONTEXT, const vtgx_box *box)
+{
+    VTGI_LOCAL vtgx_box line;
+    int rise = box->y1 - box->y0;
+
+    if (!rise || box->x0 == box->x1) {
+        vtgi_tek_stroke(g, box);
+        return;
+    }
+    memcpy(&line, box, sizeof line);
+    /* A column and the step to the next take up to four bytes, a row up to five. */
+    if (line.x1 - line.x0 < rise + (rise >> 2))
+        sweep(g, &line, &line.x0, &line.x1);
+    else
+        sweep(g, &line, &line.y0, &line.y1);
 }

@@ -8,25 +8,39 @@
 
 #define TILE 8
 
-static uint8_t has_column(uint8_t bits, int x)
+#define LEFT_DOT 0x80
+#define NEXT_DOT(bits) ((uint8_t)((bits) << 1 | (bits) >> (TILE - 1)))
+
+#if VTGI_SMALL_MACHINE
+#define draw_lines(g, ...) draw_lines(__VA_ARGS__)
+#endif
+
+/* Turns a pattern's row so that column x is in LEFT_DOT. */
+static uint8_t from_column(uint8_t bits, int x)
 {
-    return bits & (uint8_t)(0x80 >> ((uint8_t)x & (TILE - 1)));
+    uint8_t turns;
+
+    for (turns = (uint8_t)x & (TILE - 1); turns; --turns)
+        bits = NEXT_DOT(bits);
+    return bits;
 }
 
-void vtgi_tek_fill_row(vtgx_tek *tek, const vtgx_box *box, uint8_t bits)
+void vtgi_tek_fill_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t bits)
 {
-    vtgx_point run[2];
-    int x = box->x0, last = box->x1;
+    VTGI_LOCAL vtgx_box run;
+    VTGI_LOCAL uint8_t ahead, inked;
+    VTGI_LOCAL unsigned left;
 
-    run[0].y = run[1].y = box->y0;
-    for (; x <= last; ++x) {
-        if (!has_column(bits, x))
-            continue;
-        run[0].x = x;
-        while (x != last && has_column(bits, x + 1))
-            ++x;
-        run[1].x = x;
-        vtgi_tek_stroke(tek, run);
+    run.y0 = run.y1 = box->y0;
+    run.x0 = run.x1 = box->x0;
+    ahead = from_column(bits, run.x0);
+    for (left = (unsigned)(box->x1 - run.x0) + 1; left--; ++run.x1) {
+        inked = ahead & LEFT_DOT;
+        ahead = NEXT_DOT(ahead);
+        if (!inked)
+            run.x0 = run.x1 + 1;
+        else if (!(ahead & LEFT_DOT) || !left)
+            vtgi_tek_stroke(g, &run);
     }
 }
 
@@ -57,58 +71,52 @@ static uint8_t take_lines(const uint8_t *pattern, uint8_t *rest, int8_t lean)
     return lines;
 }
 
-/* Cuts one end of a diagonal back into the box. */
-static void cut_end(const vtgx_box *box, vtgx_point *end, int8_t lean)
+/* How far column x must move to lie in the box. */
+static int shift_into(const vtgx_box *box, int x)
 {
-    int shift = box->x0 - end->x;
-
-    if (shift < 0) {
-        shift = box->x1 - end->x;
-        if (shift > 0)
-            return;
-    }
-    end->x += shift;
-    end->y += lean > 0 ? shift : -shift;
+    if (x < box->x0)
+        return box->x0 - x;
+    return x > box->x1 ? box->x1 - x : 0;
 }
 
-static void draw_lines(vtgx_tek *tek, const vtgx_box *box, uint8_t lines, int8_t lean)
+static void draw_lines(VTGI_CONTEXT, const vtgx_box *box, uint8_t lines, int8_t lean)
 {
-    int drift = lean * (box->y1 - box->y0);
-    int offset = lean * box->y0;
-    int x = box->x0, last = box->x1;
-    vtgx_point ends[2];
+    VTGI_LOCAL vtgx_box line;
+    VTGI_LOCAL int drift, x, last, shift;
 
-    if (drift > 0)
-        x -= drift;
-    else
-        last -= drift;
-    for (; lines && x <= last; ++x) {
-        if (!has_column(lines, x - offset))
+    if (!lines)
+        return;
+    drift = lean * (box->y1 - box->y0);
+    x = drift > 0 ? box->x0 - drift : box->x0;
+    last = drift > 0 ? box->x1 : box->x1 - drift;
+    for (lines = from_column(lines, x - lean * box->y0); x <= last; ++x, lines = NEXT_DOT(lines)) {
+        if (!(lines & LEFT_DOT))
             continue;
-        memcpy(ends, box, sizeof ends);
-        ends[0].x = x;
-        ends[1].x = x + drift;
-        cut_end(box, ends, lean);
-        cut_end(box, ends + 1, lean);
-        vtgi_tek_stroke(tek, ends);
+        shift = shift_into(box, x);
+        line.x0 = x + shift;
+        line.y0 = box->y0 + (lean > 0 ? shift : -shift);
+        shift = shift_into(box, x + drift);
+        line.x1 = x + drift + shift;
+        line.y1 = box->y1 + (lean > 0 ? shift : -shift);
+        vtgi_tek_stroke(g, &line);
     }
 }
 
-void vtgi_tek_fill_pattern(vtgx_tek *tek, const vtgx_box *box, const uint8_t *pattern)
+void vtgi_tek_fill_pattern(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
-    uint8_t rest[TILE];
-    vtgx_box row;
+    VTGI_LOCAL uint8_t rest[TILE];
+    VTGI_LOCAL vtgx_box row;
     int8_t lean;
     uint8_t index;
 
     memcpy(rest, pattern, sizeof rest);
     memcpy(&row, box, sizeof row);
     for (lean = -1; lean <= 1 && row.y1 - row.y0 >= TILE / 2; ++lean)
-        draw_lines(tek, box, take_lines(pattern, rest, lean), lean);
+        draw_lines(g, box, take_lines(pattern, rest, lean), lean);
     for (; row.y0 <= row.y1; ++row.y0) {
         index = TEK_PATTERN_ROW(row.y0);
         /* One stroke over the lines is cheaper than many between them. */
         if (rest[index])
-            vtgi_tek_fill_row(tek, &row, pattern[index] == 0xFF ? 0xFF : rest[index]);
+            vtgi_tek_fill_row(g, &row, pattern[index] == 0xFF ? 0xFF : rest[index]);
     }
 }

@@ -4,38 +4,42 @@
  */
 #include "terminal.h"
 
-#define MAX_RUNS (sizeof tek->held.runs.left / sizeof tek->held.runs.left[0])
+#define MAX_RUNS (sizeof TEK->held.runs.left / sizeof TEK->held.runs.left[0])
 
-static void draw_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
+#if VTGI_SMALL_MACHINE
+#define draw_run(g, ...) draw_run(__VA_ARGS__)
+#endif
+
+static void draw_run(VTGI_CONTEXT, const vtgx_box *run, uint8_t bits)
 {
     if (bits == 0xFF)
-        vtgi_tek_fill(tek, run);
+        vtgi_tek_fill(g, run);
     else
-        vtgi_tek_fill_row(tek, run, bits);
+        vtgi_tek_fill_row(g, run, bits);
 }
 
-void vtgi_tek_release_runs(vtgx_tek *tek)
+void vtgi_tek_release_runs(VTGI_CONTEXT)
 {
     vtgx_box run;
     uint8_t i;
 
-    for (i = 0; i < tek->run_count; ++i) {
-        run.y0 = run.y1 = tek->held.runs.y;
-        run.x0 = tek->held.runs.left[i];
-        run.x1 = tek->held.runs.right[i];
-        draw_run(tek, &run, tek->held.runs.bits);
+    for (i = 0; i < TEK->run_count; ++i) {
+        run.y0 = run.y1 = TEK->held.runs.y;
+        run.x0 = TEK->held.runs.left[i];
+        run.x1 = TEK->held.runs.right[i];
+        draw_run(g, &run, TEK->held.runs.bits);
     }
-    tek->run_count = 0;
+    TEK->run_count = 0;
 }
 
-void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
+void vtgi_tek_hold_run(VTGI_CONTEXT, const vtgx_box *run, uint8_t bits)
 {
-    int *left = tek->held.runs.left, *right = tek->held.runs.right;
+    int *left = TEK->held.runs.left, *right = TEK->held.runs.right;
     uint8_t i;
 
-    if (tek->run_count && (tek->held.runs.y != run->y0 || tek->held.runs.bits != bits))
-        vtgi_tek_release_runs(tek);
-    for (i = 0; i < tek->run_count; ++i) {
+    if (TEK->run_count && (TEK->held.runs.y != run->y0 || TEK->held.runs.bits != bits))
+        vtgi_tek_release_runs(g);
+    for (i = 0; i < TEK->run_count; ++i) {
         if (run->x0 > right[i] + 1 || run->x1 < left[i] - 1)
             continue;
         if (run->x0 < left[i])
@@ -45,12 +49,12 @@ void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits)
         return;
     }
     if (i == MAX_RUNS) {
-        draw_run(tek, run, bits);
+        draw_run(g, run, bits);
         return;
     }
-    tek->held.runs.y = run->y0;
-    tek->held.runs.bits = bits;
+    TEK->held.runs.y = run->y0;
+    TEK->held.runs.bits = bits;
     left[i] = run->x0;
     right[i] = run->x1;
-    tek->run_count = i + 1;
+    TEK->run_count = i + 1;
 }

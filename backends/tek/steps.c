@@ -12,6 +12,12 @@
 /* A held code is a step's letter, with this bit if there are two steps. */
 #define TWICE 0x80
 
+#if VTGI_SMALL_MACHINE
+#define send_steps(g, ...) send_steps(__VA_ARGS__)
+#define start_stepping(g) start_stepping()
+#define hold(g, ...) hold(__VA_ARGS__)
+#endif
+
 static uint8_t step_letter(const vtgx_point *ends)
 {
     uint8_t letter = TEK_STEP;
@@ -41,66 +47,67 @@ static int travel(uint8_t code, uint8_t forward, uint8_t backward)
     return code & forward ? length : code & backward ? -length : 0;
 }
 
-void vtgi_tek_release_steps(vtgx_tek *tek)
+void vtgi_tek_release_steps(VTGI_CONTEXT)
 {
-    const uint8_t *code = tek->held.steps.codes;
+    const uint8_t *code = TEK->held.steps.codes;
     vtgx_point to;
 
-    for (; tek->step_count; --tek->step_count, ++code) {
-        to.x = tek->beam.x + travel(*code, TEK_STEP_EAST, TEK_STEP_WEST);
-        to.y = tek->beam.y + travel(*code, TEK_STEP_NORTH, TEK_STEP_SOUTH);
-        vtgi_tek_draw(tek, &to);
+    for (; TEK->step_count; --TEK->step_count, ++code) {
+        to.x = TEK->beam.x + travel(*code, TEK_STEP_EAST, TEK_STEP_WEST);
+        to.y = TEK->beam.y + travel(*code, TEK_STEP_NORTH, TEK_STEP_SOUTH);
+        vtgi_tek_draw(g, to.x, to.y);
     }
 }
 
-static void send_steps(vtgx_tek *tek, uint8_t letter, unsigned count)
+static void send_steps(VTGI_CONTEXT, uint8_t letter, unsigned count)
 {
     while (count--)
-        vtgi_tek_send(tek, letter);
+        vtgi_send(g, letter);
 }
 
-static void start_stepping(vtgx_tek *tek)
+static void start_stepping(VTGI_CONTEXT)
 {
-    const uint8_t *code = tek->held.steps.codes;
+    const uint8_t *code = TEK->held.steps.codes;
 
-    vtgi_tek_enter(tek, TEK_RS);
-    vtgi_tek_send(tek, TEK_PEN_DOWN);
-    for (; tek->step_count; --tek->step_count, ++code)
-        send_steps(tek, *code & (TWICE - 1), *code & TWICE ? 2 : 1);
-    memcpy(&tek->beam, &tek->held.steps.end, sizeof tek->beam);
-    tek->blank = 0;
-    vtgi_tek_forget_address(tek);
+    vtgi_tek_enter(g, TEK_RS);
+    vtgi_send(g, TEK_PEN_DOWN);
+    for (; TEK->step_count; --TEK->step_count, ++code)
+        send_steps(g, *code & (TWICE - 1), *code & TWICE ? 2 : 1);
+    memcpy(&TEK->beam, &TEK->held.steps.end, sizeof TEK->beam);
+    TEK->blank = 0;
+    vtgi_tek_forget_address(g);
 }
 
-static void hold(vtgx_tek *tek, const vtgx_point *ends, unsigned count)
+static void hold(VTGI_CONTEXT, const vtgx_point *ends, unsigned count)
 {
-    vtgx_point *end = &tek->held.steps.end;
+    vtgx_point *end = &TEK->held.steps.end;
 
-    if (!tek->step_count || !vtgi_tek_same(end, ends)) {
-        vtgi_tek_release_steps(tek);
-        vtgi_tek_style(tek, TEK_STYLE_SOLID);
-        vtgi_tek_move(tek, ends);
-        tek->held.steps.saving = 0;
+    if (!TEK->step_count || !vtgi_tek_same(end, ends)) {
+        vtgi_tek_release_steps(g);
+        vtgi_tek_style(g, TEK_STYLE_SOLID);
+        vtgi_tek_move(g, ends->x, ends->y);
+        TEK->held.steps.saving = 0;
     }
     memcpy(end, ends + 1, sizeof *end);
-    tek->held.steps.codes[tek->step_count++] = step_letter(ends) | (count == 2 ? TWICE : 0);
-    tek->held.steps.saving += (uint8_t)(ADDRESS_BYTES - count);
-    if (tek->held.steps.saving >= SWITCH_BYTES)
-        start_stepping(tek);
+    TEK->held.steps.codes[TEK->step_count++] = step_letter(ends) | (count == 2 ? TWICE : 0);
+    TEK->held.steps.saving += (uint8_t)(ADDRESS_BYTES - count);
+    if (TEK->held.steps.saving >= SWITCH_BYTES)
+        start_stepping(g);
 }
 
-void vtgi_tek_step_or_draw(vtgx_tek *tek, const vtgx_point *ends)
+void vtgi_tek_step_or_draw(VTGI_CONTEXT, const vtgx_point *ends)
 {
     /* The emulators that take Kermit's colours do not all agree on the length of a step. */
-    unsigned count = tek->flags & VTGX_TEK_KERMIT ? 0 : count_steps(ends);
+    unsigned count = TEK->flags & VTGX_TEK_KERMIT ? 0 : count_steps(ends);
 
-    if (count && count <= SWITCH_BYTES && tek->mode == TEK_RS && vtgi_tek_same(&tek->beam, ends)) {
-        send_steps(tek, step_letter(ends), count);
-        memcpy(&tek->beam, ends + 1, sizeof tek->beam);
+    if (count && count <= SWITCH_BYTES && TEK->mode == TEK_RS &&
+        vtgi_tek_is_at(g, ends->x, ends->y)) {
+        send_steps(g, step_letter(ends), count);
+        memcpy(&TEK->beam, ends + 1, sizeof TEK->beam);
     } else if (count && count < ADDRESS_BYTES) {
-        hold(tek, ends, count);
+        hold(g, ends, count);
     } else {
-        vtgi_tek_release_steps(tek);
-        vtgi_tek_vector(tek, ends);
+        vtgi_tek_release_steps(g);
+        vtgi_tek_vector(g, ends);
     }
 }

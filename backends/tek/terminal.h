@@ -2,11 +2,16 @@
 #ifndef VTGI_TEK_TERMINAL_H
 #define VTGI_TEK_TERMINAL_H
 
-#include "protocol.h"
-#include <vintgfx/driver.h>
 #include <vintgfx/tek.h>
 
-#define TEK_BOARD(g) ((vtgx_tek *)(g)->board)
+#include "core/driver/bytes.h"
+#include "protocol.h"
+
+/* The driver's state. */
+#define TEK VTGI_BOARD(vtgx_tek, vtgi_tek_board)
+#if VTGI_SMALL_MACHINE
+extern vtgx_tek vtgi_tek_board[1];
+#endif
 
 /* Matches no address byte, style, size or mode, so the next one is sent. */
 #define TEK_UNKNOWN 0xFF
@@ -26,69 +31,113 @@ enum {
 /* The beam's y while its place is not known. */
 #define TEK_NOWHERE TEK_WIDTH
 
+#define TEK_UNITS(dots) ((dots) << TEK_DOT_SHIFT)
+
+#if VTGI_SMALL_MACHINE
+#define vtgi_tek_address(g, ...) vtgi_tek_address(__VA_ARGS__)
+#define vtgi_tek_is_at(g, ...) vtgi_tek_is_at(__VA_ARGS__)
+#define vtgi_tek_reach(g, ...) vtgi_tek_reach(__VA_ARGS__)
+#define vtgi_tek_start(g, ...) vtgi_tek_start(__VA_ARGS__)
+#define vtgi_tek_escape(g, ...) vtgi_tek_escape(__VA_ARGS__)
+#define vtgi_tek_enter(g, ...) vtgi_tek_enter(__VA_ARGS__)
+#define vtgi_tek_forget_address(g) vtgi_tek_forget_address()
+#define vtgi_tek_forget_beam(g) vtgi_tek_forget_beam()
+#define vtgi_tek_style(g, ...) vtgi_tek_style(__VA_ARGS__)
+#define vtgi_tek_jump(g, ...) vtgi_tek_jump(__VA_ARGS__)
+#define vtgi_tek_move(g, ...) vtgi_tek_move(__VA_ARGS__)
+#define vtgi_tek_draw(g, ...) vtgi_tek_draw(__VA_ARGS__)
+#define vtgi_tek_vector(g, ...) vtgi_tek_vector(__VA_ARGS__)
+#define vtgi_tek_declare_full(g, ...) vtgi_tek_declare_full(__VA_ARGS__)
+#define vtgi_tek_color(g, ...) vtgi_tek_color(__VA_ARGS__)
+#define vtgi_tek_stroke(g, ...) vtgi_tek_stroke(__VA_ARGS__)
+#define vtgi_tek_fill(g, ...) vtgi_tek_fill(__VA_ARGS__)
+#define vtgi_tek_fill_row(g, ...) vtgi_tek_fill_row(__VA_ARGS__)
+#define vtgi_tek_fill_pattern(g, ...) vtgi_tek_fill_pattern(__VA_ARGS__)
+#define vtgi_tek_dashed(g, ...) vtgi_tek_dashed(__VA_ARGS__)
+#define vtgi_tek_step_or_draw(g, ...) vtgi_tek_step_or_draw(__VA_ARGS__)
+#define vtgi_tek_release_steps(g) vtgi_tek_release_steps()
+#define vtgi_tek_hold_run(g, ...) vtgi_tek_hold_run(__VA_ARGS__)
+#define vtgi_tek_release_runs(g) vtgi_tek_release_runs()
+#endif
+
+/* ---- beam.c ---- */
+
+/* Sends the shortest address of a place in units, with its padding. The beam is then there. */
+void vtgi_tek_address(VTGI_CONTEXT, int x, int y);
+uint8_t vtgi_tek_is_at(const VTGI_CONTEXT, int x, int y);
+
+/* ---- reach.c ---- */
+
+/* How far a dot is from the beam along the longer axis, in dots. */
+unsigned vtgi_tek_reach(const VTGI_CONTEXT, int x, int y);
+
 /* ---- terminal.c. Positions are 12-bit units; `ends` are two points. ---- */
 
 uint8_t vtgi_tek_same(const vtgx_point *a, const vtgx_point *b);
-void vtgi_tek_dots_to_units(vtgx_point *point);
 /* Copies a segment's ends as they are. */
 void vtgi_tek_get_ends(const vtgx_segment *segment, vtgx_point *ends);
 
-/* `g` has had vtgx_init(). */
-void vtgi_tek_start(vtgx *g, unsigned baud, unsigned flags);
-void vtgi_tek_send(vtgx_tek *tek, uint8_t byte);
-void vtgi_tek_escape(vtgx_tek *tek, uint8_t final);
-void vtgi_tek_enter(vtgx_tek *tek, uint8_t mode);
-void vtgi_tek_forget_address(vtgx_tek *tek);
+/* Follows VTGI_INIT() with TEK_RESIDENCE. */
+void vtgi_tek_start(VTGI_CONTEXT, unsigned baud, unsigned flags);
+#if VTGI_SMALL_MACHINE
+extern const vtgi_residence vtgi_tek_residence;
+#endif
+#define TEK_RESIDENCE (&vtgi_tek_residence)
+void vtgi_tek_escape(VTGI_CONTEXT, uint8_t final);
+void vtgi_tek_enter(VTGI_CONTEXT, uint8_t mode);
+void vtgi_tek_forget_address(VTGI_CONTEXT);
 /* The same, and where the beam is. */
-void vtgi_tek_forget_beam(vtgx_tek *tek);
-void vtgi_tek_style(vtgx_tek *tek, uint8_t style);
+void vtgi_tek_forget_beam(VTGI_CONTEXT);
+void vtgi_tek_style(VTGI_CONTEXT, uint8_t style);
 /* Starts a new trail, even where the beam is. */
-void vtgi_tek_jump(vtgx_tek *tek, const vtgx_point *to);
+void vtgi_tek_jump(VTGI_CONTEXT, int x, int y);
 /* Makes sure that the next vtgi_tek_draw() draws from here. */
-void vtgi_tek_move(vtgx_tek *tek, const vtgx_point *to);
+void vtgi_tek_move(VTGI_CONTEXT, int x, int y);
 /* A line from the beam, or a dot in point mode. */
-void vtgi_tek_draw(vtgx_tek *tek, const vtgx_point *to);
-void vtgi_tek_vector(vtgx_tek *tek, const vtgx_point *ends);
+void vtgi_tek_draw(VTGI_CONTEXT, int x, int y);
+void vtgi_tek_vector(VTGI_CONTEXT, const vtgx_point *ends);
 
 /* Hooks, which ignore the colour. The line must be solid. */
-void vtgi_tek_clear(vtgx *g);
-int vtgi_tek_line(vtgx *g, const vtgx_segment *segment);
-void vtgi_tek_close(vtgx *g);
+void vtgi_tek_clear(VTGI_CONTEXT);
+int vtgi_tek_line(VTGI_CONTEXT, const vtgx_segment *segment);
+void vtgi_tek_close(VTGI_CONTEXT);
 
 /* ---- color.c ---- */
 
 /* Adds to what a lean driver declares. */
-void vtgi_tek_declare_full(vtgx *g, unsigned flags);
-void vtgi_tek_color(vtgx_tek *tek, uint8_t color);
-void vtgi_tek_close_white(vtgx *g);
+void vtgi_tek_declare_full(VTGI_CONTEXT, unsigned flags);
+void vtgi_tek_color(VTGI_CONTEXT, uint8_t color);
+#define TEK_TAKE_COLOR(g) (TEK->color == g->color ? (void)0 : vtgi_tek_color(g, g->color))
+void vtgi_tek_close_white(VTGI_CONTEXT);
 
 /* ---- fill.c and pattern.c. Positions are dots. ---- */
 
-/* A solid line that may be drawn from either end. */
-void vtgi_tek_stroke(vtgx_tek *tek, const vtgx_point *ends);
-void vtgi_tek_fill(vtgx_tek *tek, const vtgx_box *box);
+/* A solid line between (x0, y0) and (x1, y1), which may be drawn from either end. */
+void vtgi_tek_stroke(VTGI_CONTEXT, const vtgx_box *line);
+void vtgi_tek_fill(VTGI_CONTEXT, const vtgx_box *box);
 /* Inks the box's bottom row where `bits` has a pattern's bit. */
-void vtgi_tek_fill_row(vtgx_tek *tek, const vtgx_box *box, uint8_t bits);
-void vtgi_tek_fill_pattern(vtgx_tek *tek, const vtgx_box *box, const uint8_t *pattern);
+void vtgi_tek_fill_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t bits);
+void vtgi_tek_fill_pattern(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 
 #define TEK_PATTERN_ROW(y) (7 - ((uint8_t)(y)&7))
 
 /* ---- text.c and input.c: hooks ---- */
 
-void vtgi_tek_font(vtgx *g, vtgx_point *cell);
-int vtgi_tek_character(vtgx *g, int x, int y, uint8_t code);
-int vtgi_tek_locate(vtgx *g, vtgx_event *event, unsigned milliseconds);
-int vtgi_tek_key(vtgx *g, unsigned milliseconds);
+void vtgi_tek_font(VTGI_CONTEXT, vtgx_point *cell);
+int vtgi_tek_character(VTGI_CONTEXT, int x, int y, uint8_t code);
+int vtgi_tek_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count);
+int vtgi_tek_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds);
+int vtgi_tek_key(VTGI_CONTEXT, unsigned milliseconds);
 
 /* ---- Only the 4014 ---- */
 
-void vtgi_tek_dashed(vtgx_tek *tek, const vtgx_segment *segment);
+void vtgi_tek_dashed(VTGI_CONTEXT, const vtgx_segment *segment);
 /* Takes a solid line, and perhaps holds it back. */
-void vtgi_tek_step_or_draw(vtgx_tek *tek, const vtgx_point *ends);
-void vtgi_tek_release_steps(vtgx_tek *tek);
+void vtgi_tek_step_or_draw(VTGI_CONTEXT, const vtgx_point *ends);
+void vtgi_tek_release_steps(VTGI_CONTEXT);
 /* Takes one row of dots, and holds it back. */
-void vtgi_tek_hold_run(vtgx_tek *tek, const vtgx_box *run, uint8_t bits);
-void vtgi_tek_release_runs(vtgx_tek *tek);
+void vtgi_tek_hold_run(VTGI_CONTEXT, const vtgx_box *run, uint8_t bits);
+void vtgi_tek_release_runs(VTGI_CONTEXT);
 
 /* What the lean drivers are. */
 extern const vtgx_info vtgi_tek4010_info, vtgi_tek4014_info;

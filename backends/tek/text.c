@@ -4,83 +4,105 @@
 /* More spaces than this cost more than GS, an address and US. */
 #define MAX_SPACES 5
 
+#if VTGI_SMALL_MACHINE
+#define nearest_size(g, ...) nearest_size(__VA_ARGS__)
+#define go_to_cell(g, ...) go_to_cell(__VA_ARGS__)
+#define pass_cell(g) pass_cell()
+#define choose_style(g, ...) choose_style(__VA_ARGS__)
+#endif
+
 static const uint8_t widths[TEK_SIZES] = {TEK_CELL_WIDTHS};
 static const uint8_t heights[TEK_SIZES] = {TEK_CELL_HEIGHTS};
 
-static uint8_t nearest_size(const vtgx *g, int height)
+static uint8_t nearest_size(const VTGI_CONTEXT, int height)
 {
     /* Halfway between one size and the next. */
     static const uint8_t limits[TEK_SIZES] = {85, 67, 50, 0};
     uint8_t size = 0;
 
-    if (TEK_BOARD(g)->is_4014 && height > 0)
+    if (TEK->is_4014 && height > 0)
         while (height <= limits[size])
             ++size;
     return size;
 }
 
-void vtgi_tek_font(vtgx *g, vtgx_point *cell)
+void vtgi_tek_font(VTGI_CONTEXT, vtgx_point *cell)
 {
     uint8_t size = nearest_size(g, cell->y);
-    uint8_t shift = TEK_BOARD(g)->is_4014 ? 0 : TEK_DOT_SHIFT;
+    uint8_t shift = TEK->is_4014 ? 0 : TEK_DOT_SHIFT;
 
     cell->x = (uint8_t)(widths[size] >> shift);
     cell->y = (uint8_t)(heights[size] >> shift);
 }
 
 /* Terminals disagree on where a line feed goes, so only spaces stand in for an address. */
-static void go_to_cell(vtgx_tek *tek, const vtgx_point *cell)
+static void go_to_cell(VTGI_CONTEXT, int x, int y)
 {
-    vtgx_point *beam = &tek->beam;
-    uint8_t spaces = 0;
+    VTGI_LOCAL uint8_t spaces;
 
-    while (!vtgi_tek_same(beam, cell)) {
-        beam->x += widths[tek->size];
-        if (++spaces > MAX_SPACES || tek->mode != TEK_US) {
-            vtgi_tek_jump(tek, cell);
+    for (spaces = 0; !vtgi_tek_is_at(g, x, y);) {
+        TEK->beam.x += widths[TEK->size];
+        if (++spaces > MAX_SPACES || TEK->mode != TEK_US) {
+            vtgi_tek_jump(g, x, y);
             spaces = 0;
         }
     }
-    vtgi_tek_enter(tek, TEK_US);
-    while (spaces--)
-        vtgi_tek_send(tek, TEK_SPACE);
+    vtgi_tek_enter(g, TEK_US);
+    for (; spaces; --spaces)
+        vtgi_send(g, TEK_SPACE);
 }
 
 /* Be right whether or not the terminal's memory of the last address follows its text. */
-static void pass_cell(vtgx_tek *tek)
+static void pass_cell(VTGI_CONTEXT)
 {
-    uint8_t width = widths[tek->size];
+    uint8_t width = widths[TEK->size];
 
-    tek->blank = 0;
-    tek->address[TEK_HIGH_X] = TEK_UNKNOWN;
+    TEK->blank = 0;
+    TEK->address[TEK_HIGH_X] = TEK_UNKNOWN;
     if (width & (TEK_DOT - 1))
-        tek->address[TEK_EXTRA] = TEK_UNKNOWN;
-    tek->beam.x += width;
-    if (tek->beam.x >= TEK_WIDTH)
-        vtgi_tek_forget_beam(tek);
+        TEK->address[TEK_EXTRA] = TEK_UNKNOWN;
+    TEK->beam.x += width;
+    if (TEK->beam.x >= TEK_WIDTH)
+        vtgi_tek_forget_beam(g);
 }
 
-int vtgi_tek_character(vtgx *g, int x, int y, uint8_t code)
+static void choose_style(VTGI_CONTEXT, uint8_t size)
 {
-    vtgx_tek *tek = TEK_BOARD(g);
-    uint8_t size = nearest_size(g, g->text.height);
-    vtgx_point cell;
-
-    if (code < TEK_SPACE || code >= TEK_DEL || g->text.angle || g->text.slanted)
-        return 0;
-    if (code == TEK_SPACE)
-        return 1;
-    vtgi_tek_color(tek, g->color);
-    if (tek->size != size) {
-        tek->size = size;
-        vtgi_tek_escape(tek, TEK_FIRST_SIZE + size);
+    TEK_TAKE_COLOR(g);
+    if (TEK->size != size) {
+        TEK->size = size;
+        vtgi_tek_escape(g, TEK_FIRST_SIZE + size);
     }
-    cell.x = x;
-    cell.y = y;
-    if (!tek->is_4014)
-        vtgi_tek_dots_to_units(&cell);
-    go_to_cell(tek, &cell);
-    vtgi_tek_send(tek, code);
-    pass_cell(tek);
-    return 1;
+}
+
+int vtgi_tek_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)
+{
+    VTGI_LOCAL vtgx_point cell;
+    VTGI_LOCAL const char *next, *end;
+    VTGI_LOCAL uint8_t size;
+
+    if (g->text.angle || g->text.slanted)
+        return 0;
+    cell.x = TEK->is_4014 ? at->x : TEK_UNITS(at->x);
+    cell.y = TEK->is_4014 ? at->y : TEK_UNITS(at->y);
+    size = nearest_size(g, g->text.height);
+    end = codes + count;
+    for (next = codes; next != end; ++next, cell.x += widths[size]) {
+        if (*next == TEK_SPACE)
+            continue;
+        choose_style(g, size);
+        go_to_cell(g, cell.x, cell.y);
+        vtgi_send(g, (uint8_t)*next);
+        pass_cell(g);
+    }
+    return count;
+}
+
+int vtgi_tek_character(VTGI_CONTEXT, int x, int y, uint8_t code)
+{
+    vtgx_point at;
+
+    at.x = x;
+    at.y = y;
+    return code >= TEK_SPACE && code < TEK_DEL && vtgi_tek_text(g, &at, (const char *)&code, 1);
 }

@@ -16,7 +16,7 @@ VTGX_BEGIN_API
 
 /* The driver's state. Its members may change in any version, within the same size. */
 typedef struct vtgx_tek {
-    vtgx_link *link;
+    void *spare;
     unsigned baud;
     vtgx_point beam; /* in 12-bit units */
     uint8_t flags;

@@ -1,0 +1,41 @@
+/* Addresses. z80/beam.s is this file's twin. */
+#include "terminal.h"
+
+/* Sends one byte of an address unless the terminal has it. Returns how many it sent. */
+static uint8_t send_part(VTGI_CONTEXT, uint8_t place, uint8_t byte)
+{
+    uint8_t *known = TEK->address + place;
+
+    if (*known == byte)
+        return 0;
+    *known = byte;
+    vtgi_send(g, byte);
+    return 1;
+}
+
+void vtgi_tek_address(VTGI_CONTEXT, int x, int y)
+{
+    uint8_t extra = (uint8_t)(TEK_TAG_LOW_Y | (y & 3) << 2 | (x & 3));
+    uint8_t high_x = TEK_TAG_HIGH | TEK_HIGH_BITS(x >> TEK_DOT_SHIFT);
+    uint8_t sent;
+
+    TEK->beam.x = x;
+    TEK->beam.y = y;
+    /* Some readers keep an Extra that is left out and others take 0: only 0 after 0 may be. */
+    if (extra != TEK_TAG_LOW_Y)
+        TEK->address[TEK_EXTRA] = TEK_UNKNOWN;
+    if (TEK->address[TEK_EXTRA] != extra || TEK->address[TEK_HIGH_X] != high_x)
+        TEK->address[TEK_LOW_Y] = TEK_UNKNOWN;
+    sent = send_part(g, TEK_HIGH_Y, TEK_TAG_HIGH | TEK_HIGH_BITS(y >> TEK_DOT_SHIFT));
+    sent += send_part(g, TEK_EXTRA, extra);
+    sent += send_part(g, TEK_LOW_Y, TEK_TAG_LOW_Y | TEK_LOW_BITS(y >> TEK_DOT_SHIFT));
+    sent += send_part(g, TEK_HIGH_X, high_x);
+    vtgi_send(g, TEK_TAG_LOW_X | TEK_LOW_BITS(x >> TEK_DOT_SHIFT));
+    while (++sent < TEK->address_time)
+        vtgi_send(g, TEK_SYN);
+}
+
+uint8_t vtgi_tek_is_at(const VTGI_CONTEXT, int x, int y)
+{
+    return TEK->beam.x == x && TEK->beam.y == y;
+}
