@@ -2,8 +2,16 @@
 #ifndef VTGI_MFA_DRIVER_H
 #define VTGI_MFA_DRIVER_H
 
+#include "core/driver/bytes.h"
 #include "mfa/codes.h"
-#include <vintgfx/driver.h>
+
+/* The driver's state. */
+#define MFA VTGI_BOARD(vtgx_mfa, vtgi_mfa_board)
+#define MFA_RESIDENCE (&vtgi_mfa_residence)
+#if VTGI_SMALL_MACHINE
+extern vtgx_mfa vtgi_mfa_board[1];
+extern const vtgi_residence vtgi_mfa_residence;
+#endif
 
 #define MFA_HEIGHT (2 * VTGX_MFA_ROWS)
 #define MFA_LEAN_FEATURES                                                                          \
@@ -16,19 +24,35 @@
             VTGX_TRAIT_RASTER, 0, native, emulated                                                 \
     }
 
-/* Follows vtgx_init() and the setting of `cells` and `flags`. */
-void vtgi_mfa_start(vtgx *g, unsigned baud);
+/* A character's two pixels. Text counts as both. */
+#define MFA_LOWER 1
+#define MFA_UPPER 2
+#define MFA_BOTH 3
+#define MFA_PIXEL_OF(y) ((uint8_t)(((uint8_t)(y)&1) + MFA_LOWER))
+
+#if VTGI_SMALL_MACHINE
+#define vtgi_mfa_start(g, ...) vtgi_mfa_start(__VA_ARGS__)
+#define vtgi_mfa_send(g, ...) vtgi_mfa_send(__VA_ARGS__)
+#define vtgi_mfa_cell(g, ...) vtgi_mfa_cell(__VA_ARGS__)
+#define vtgi_mfa_paint(g, ...) vtgi_mfa_paint(__VA_ARGS__)
+#endif
+
+/* Follows VTGI_INIT() and the setting of `cells` and `flags`. */
+void vtgi_mfa_start(VTGI_CONTEXT, unsigned baud);
 
 /* Sends a code, and its padding. */
-void vtgi_mfa_send(vtgx_mfa *board, unsigned code);
+void vtgi_mfa_send(VTGI_CONTEXT, uint8_t code);
 
-uint8_t *vtgi_mfa_cell(const vtgx *g, uint8_t x, uint8_t y);
-/* Bit 0 is a character's lower pixel and bit 1 its upper. Text counts as both. */
+uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y);
 uint8_t vtgi_mfa_pixels(uint8_t code);
+/* Draws in a cell those of its pixels. The caller sets `changed`. */
+void vtgi_mfa_paint(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell);
 
 /* Hooks. */
-void vtgi_mfa_clear(vtgx *g);
-void vtgi_mfa_point(vtgx *g, int x, int y);
-void vtgi_mfa_flush(vtgx *g);
+void vtgi_mfa_clear(VTGI_CONTEXT);
+void vtgi_mfa_point(VTGI_CONTEXT, int x, int y);
+int vtgi_mfa_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_mfa_line(VTGI_CONTEXT, const vtgx_segment *segment);
+void vtgi_mfa_flush(VTGI_CONTEXT);
 
 #endif

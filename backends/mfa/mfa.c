@@ -3,13 +3,18 @@
 
 #define FIRST_BRACE 0x7B
 
-static uint8_t is_level(const vtgx *g)
+#if VTGI_SMALL_MACHINE
+#define is_level(g) is_level()
+#define print(g, ...) print(__VA_ARGS__)
+#endif
+
+static uint8_t is_level(const VTGI_CONTEXT)
 {
     return !g->text.angle || g->text.angle == VTGX_DEGREES(180);
 }
 
 /* Characters cannot turn, so text that runs upwards needs a cell that is turned back. */
-static void font(vtgx *g, vtgx_point *cell)
+static void font(VTGI_CONTEXT, vtgx_point *cell)
 {
     cell->x = is_level(g) ? 1 : 2;
     cell->y = 3 - cell->x;
@@ -29,14 +34,8 @@ static uint8_t nearest_glyph(uint8_t code)
     return code < MFA_DELETE ? after_z[code - FIRST_BRACE] : MFA_STAND_IN;
 }
 
-static int character(vtgx *g, int x, int y, uint8_t code)
+static void print(VTGI_CONTEXT, uint8_t code, uint8_t *cell)
 {
-    uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)x, (uint8_t)y);
-
-    if (g->text.width == 1 && !is_level(g)) {
-        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "turning the board font after choosing it");
-        return 1;
-    }
     code = nearest_glyph(code);
     if (g->mode == VTGX_MODE_INVERT) {
         /* Anything else in the cell stays, or inverting twice could not restore it. */
@@ -47,25 +46,50 @@ static int character(vtgx *g, int x, int y, uint8_t code)
     } else if (code != MFA_BLANK) {
         *cell = MFA_BLANK;
     }
-    ((vtgx_mfa *)g->board)->changed = 1;
+    MFA->changed = 1;
+}
+
+static int character(VTGI_CONTEXT, int x, int y, uint8_t code)
+{
+    uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)x, (uint8_t)y);
+
+    if (g->text.width == 1 && !is_level(g))
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "turning the board font after choosing it");
+    else
+        print(g, code, cell);
     return 1;
 }
 
-static void read_box(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride)
+static int text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)
 {
-    uint8_t width = (uint8_t)(box->x1 - box->x0 + 1), y = (uint8_t)box->y1, x;
+    uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)at->x, (uint8_t)at->y);
+    uint8_t left;
 
-    for (;; --y, pixels += stride) {
-        const uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)box->x0, y);
+    if (g->text.angle || g->text.width != 1)
+        return 0;
+    for (left = (uint8_t)count; left; --left)
+        print(g, (uint8_t)*codes++, cell++);
+    return count;
+}
 
-        for (x = 0; x != width; ++x)
-            pixels[x] = vtgi_mfa_pixels(cell[x]) >> (y & 1) & 1;
+static void read_box(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
+{
+    VTGI_LOCAL uint8_t y, pixel, left;
+    VTGI_LOCAL const uint8_t *cell;
+    VTGI_LOCAL uint8_t *out;
+
+    for (y = (uint8_t)box->y1;; --y, pixels += stride) {
+        cell = vtgi_mfa_cell(g, (uint8_t)box->x0, y);
+        pixel = MFA_PIXEL_OF(y);
+        out = pixels;
+        for (left = (uint8_t)(box->x1 - box->x0 + 1); left; --left, ++cell, ++out)
+            *out = (vtgi_mfa_pixels(*cell) & pixel) != 0;
         if (y == (uint8_t)box->y0)
             return;
     }
 }
 
-static int key(vtgx *g, unsigned milliseconds)
+static int key(VTGI_CONTEXT, unsigned milliseconds)
 {
     int byte = g->link->receive != NULL ? g->link->receive(g->link, milliseconds) : -1;
 
@@ -73,44 +97,47 @@ static int key(vtgx *g, unsigned milliseconds)
     return byte < 0 ? -1 : byte & 0x7F;
 }
 
+/* clang-format off */
 static const vtgx_driver driver = {
     VTGX_DRIVER_VERSION,
-    vtgi_mfa_clear,
-    vtgi_mfa_point,
-    NULL, /* box */
-    NULL, /* line */
-    vtgi_mfa_flush,
-    NULL, /* close */
-    NULL, /* path */
-    NULL, /* frame */
-    NULL, /* triangle */
-    NULL, /* oval */
-    NULL, /* flood */
-    NULL, /* glyph */
-    font,
-    character,
-    NULL, /* write */
-    read_box,
-    NULL, /* set_palette */
-    NULL, /* get_palette */
-    NULL, /* show */
-    NULL, /* page */
-    NULL, /* zoom */
-    NULL, /* pan */
-    NULL, /* split */
-    NULL, /* locate */
-    key,
+    /* clear */       vtgi_mfa_clear,
+    /* point */       vtgi_mfa_point,
+    /* box */         vtgi_mfa_box,
+    /* line */        vtgi_mfa_line,
+    /* flush */       vtgi_mfa_flush,
+    /* close */       NULL,
+    /* path */        NULL,
+    /* frame */       NULL,
+    /* triangle */    NULL,
+    /* oval */        NULL,
+    /* flood */       NULL,
+    /* glyph */       NULL,
+    /* font */        font,
+    /* character */   character,
+    /* write */       NULL,
+    /* read */        read_box,
+    /* set_palette */ NULL,
+    /* get_palette */ NULL,
+    /* show */        NULL,
+    /* page */        NULL,
+    /* zoom */        NULL,
+    /* pan */         NULL,
+    /* split */       NULL,
+    /* locate */      NULL,
+    /* key */         key,
+    /* text */        text
 };
+/* clang-format on */
 
 static const vtgx_info info =
     MFA_INFO(VTGX_FEATURE_BIT(VTGX_FEATURE_BOARD_FONT) | VTGX_FEATURE_BIT(VTGX_FEATURE_KEYS),
              MFA_LEAN_FEATURES | VTGX_FEATURE_BIT(VTGX_FEATURE_READBACK));
 
-void vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells, unsigned baud,
-                   unsigned flags)
+void vtgx_mfa_init(VTGI_CONTEXT, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
+                   unsigned baud, unsigned flags)
 {
-    vtgx_init(g, &driver, &info, board, link);
-    board->cells = cells;
-    board->flags = (uint8_t)flags;
+    VTGI_INIT(&driver, &info, board, link, MFA_RESIDENCE);
+    MFA->cells = cells;
+    MFA->flags = (uint8_t)flags;
     vtgi_mfa_start(g, baud);
 }

@@ -1,33 +1,40 @@
 /* Two pixels to a character. */
 #include "mfa/driver.h"
 
-static const uint8_t characters[] = {MFA_BLANK, MFA_LOWER_PIXEL, MFA_UPPER_PIXEL, MFA_BOTH_PIXELS};
+VTGI_HOT;
 
-uint8_t *vtgi_mfa_cell(const vtgx *g, uint8_t x, uint8_t y)
+uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y)
 {
-    const vtgx_mfa *board = g->board;
-
-    return board->cells->wanted + (uint8_t)(MFA_LAST_ROW - (y >> 1)) * VTGX_MFA_COLUMNS + x;
+    return MFA->cells->wanted + (uint8_t)(MFA_LAST_ROW - (y >> 1)) * VTGX_MFA_COLUMNS + x;
 }
 
 uint8_t vtgi_mfa_pixels(uint8_t code)
 {
-    uint8_t pixels = 0;
-
-    while (pixels != 3 && characters[pixels] != code)
-        ++pixels;
-    return pixels;
+    if (code == MFA_BLANK)
+        return 0;
+    if (code == MFA_LOWER_PIXEL)
+        return MFA_LOWER;
+    return code == MFA_UPPER_PIXEL ? MFA_UPPER : MFA_BOTH;
 }
 
 /* Text has both pixels lit already, so a line that crosses a label leaves it readable. */
-void vtgi_mfa_point(vtgx *g, int x, int y)
+void vtgi_mfa_paint(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell)
+{
+    static const uint8_t codes[] = {MFA_BLANK, MFA_LOWER_PIXEL, MFA_UPPER_PIXEL, MFA_BOTH_PIXELS};
+    uint8_t lit = vtgi_mfa_pixels(*cell);
+
+    if (g->mode == VTGX_MODE_ERASE)
+        pixels &= lit;
+    else if (g->mode != VTGX_MODE_INVERT)
+        pixels &= (uint8_t)~lit;
+    if (pixels)
+        *cell = codes[lit ^ pixels];
+}
+
+void vtgi_mfa_point(VTGI_CONTEXT, int x, int y)
 {
     uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)x, (uint8_t)y);
-    uint8_t pixels = vtgi_mfa_pixels(*cell);
-    uint8_t pixel = ((uint8_t)y & 1) + 1;
 
-    if (g->mode != VTGX_MODE_INVERT && !(pixels & pixel) == (g->mode == VTGX_MODE_ERASE))
-        return;
-    *cell = characters[pixels ^ pixel];
-    ((vtgx_mfa *)g->board)->changed = 1;
+    MFA->changed = 1;
+    vtgi_mfa_paint(g, MFA_PIXEL_OF(y), cell);
 }

@@ -3,33 +3,53 @@
 
 #include <string.h>
 
-static void pad(vtgx_link *link, unsigned count)
+#if VTGI_SMALL_MACHINE
+vtgx_mfa vtgi_mfa_board[1];
+#if VTGI_SMALL_MACHINE
+#define pad(g, ...) pad(__VA_ARGS__)
+#define wanted_row(g, ...) wanted_row(__VA_ARGS__)
+#define shown_at_cursor(g) shown_at_cursor()
+#define row_length(g, ...) row_length(__VA_ARGS__)
+#define step_to_column(g, ...) step_to_column(__VA_ARGS__)
+#define step_to_row(g, ...) step_to_row(__VA_ARGS__)
+#define erase_to_end(g) erase_to_end()
+#define write_cell(g) write_cell()
+#define take_short_cut(g, ...) take_short_cut(__VA_ARGS__)
+#define write_corner(g) write_corner()
+#define erasing_pays(g, ...) erasing_pays(__VA_ARGS__)
+#define update_cell(g, ...) update_cell(__VA_ARGS__)
+#endif
+
+const vtgi_residence vtgi_mfa_residence = {vtgi_mfa_board, sizeof vtgi_mfa_board, vtgi_check_link};
+#endif
+
+static void pad(VTGI_CONTEXT, unsigned count)
 {
     for (; count; --count)
-        link->send(link, MFA_PAD);
+        vtgi_send(g, MFA_PAD);
 }
 
-void vtgi_mfa_send(vtgx_mfa *board, unsigned code)
+void vtgi_mfa_send(VTGI_CONTEXT, uint8_t code)
 {
-    board->cleared = 0;
-    board->link->send(board->link, (uint8_t)code);
-    pad(board->link, board->padding);
+    MFA->cleared = 0;
+    vtgi_send(g, code);
+    pad(g, MFA->padding);
 }
 
-static uint8_t *wanted_row(const vtgx_mfa *board, unsigned row)
+static uint8_t *wanted_row(const VTGI_CONTEXT, uint8_t row)
 {
-    return board->cells->wanted + row * VTGX_MFA_COLUMNS;
+    return MFA->cells->wanted + row * VTGX_MFA_COLUMNS;
 }
 
-static uint8_t *shown_at_cursor(const vtgx_mfa *board)
+static uint8_t *shown_at_cursor(const VTGI_CONTEXT)
 {
-    return board->cells->shown + board->row * VTGX_MFA_COLUMNS + board->column;
+    return MFA->cells->shown + MFA->row * VTGX_MFA_COLUMNS + MFA->column;
 }
 
 /* The column from which a row is to be blank. */
-static uint8_t row_length(const vtgx_mfa *board, unsigned row)
+static uint8_t row_length(const VTGI_CONTEXT, uint8_t row)
 {
-    const uint8_t *cell = wanted_row(board, row + 1);
+    const uint8_t *cell = wanted_row(g, (uint8_t)(row + 1));
     uint8_t length = VTGX_MFA_COLUMNS;
 
     while (length && *--cell == MFA_BLANK)
@@ -37,39 +57,39 @@ static uint8_t row_length(const vtgx_mfa *board, unsigned row)
     return length;
 }
 
-static void step_to_column(vtgx_mfa *board, unsigned column)
+static void step_to_column(VTGI_CONTEXT, uint8_t column)
 {
-    for (; board->column < (uint8_t)column; ++board->column)
-        vtgi_mfa_send(board, MFA_RIGHT);
-    for (; board->column > (uint8_t)column; --board->column)
-        vtgi_mfa_send(board, MFA_LEFT);
+    for (; MFA->column < column; ++MFA->column)
+        vtgi_mfa_send(g, MFA_RIGHT);
+    for (; MFA->column > column; --MFA->column)
+        vtgi_mfa_send(g, MFA_LEFT);
 }
 
-static void step_to_row(vtgx_mfa *board, unsigned row)
+static void step_to_row(VTGI_CONTEXT, uint8_t row)
 {
-    for (; board->row < (uint8_t)row; ++board->row)
-        vtgi_mfa_send(board, MFA_DOWN);
-    for (; board->row > (uint8_t)row; --board->row)
-        vtgi_mfa_send(board, MFA_UP);
+    for (; MFA->row < row; ++MFA->row)
+        vtgi_mfa_send(g, MFA_DOWN);
+    for (; MFA->row > row; --MFA->row)
+        vtgi_mfa_send(g, MFA_UP);
 }
 
 /* Never in column 0, where terminals with this chip differ. */
-static void erase_to_end(vtgx_mfa *board)
+static void erase_to_end(VTGI_CONTEXT)
 {
-    memset(shown_at_cursor(board), MFA_BLANK, VTGX_MFA_COLUMNS - board->column);
-    vtgi_mfa_send(board, MFA_RETURN);
-    board->column = 0;
+    memset(shown_at_cursor(g), MFA_BLANK, VTGX_MFA_COLUMNS - MFA->column);
+    vtgi_mfa_send(g, MFA_RETURN);
+    MFA->column = 0;
 }
 
-static void write_cell(vtgx_mfa *board)
+static void write_cell(VTGI_CONTEXT)
 {
-    uint8_t *shown = shown_at_cursor(board);
+    uint8_t *shown = shown_at_cursor(g);
 
-    *shown = wanted_row(board, board->row)[board->column];
-    vtgi_mfa_send(board, *shown);
-    if (++board->column == VTGX_MFA_COLUMNS) {
-        board->column = 0;
-        ++board->row;
+    *shown = wanted_row(g, MFA->row)[MFA->column];
+    vtgi_mfa_send(g, *shown);
+    if (++MFA->column == VTGX_MFA_COLUMNS) {
+        MFA->column = 0;
+        ++MFA->row;
     }
 }
 
@@ -77,17 +97,17 @@ static void write_cell(vtgx_mfa *board)
  * There are two short cuts to column 0, in any row on the way: a return where the rest of the row
  * is blank, and writing its last cell, which also goes down a row.
  */
-static void take_short_cut(vtgx_mfa *board, uint8_t row, uint8_t column)
+static void take_short_cut(VTGI_CONTEXT, uint8_t row, uint8_t column)
 {
     /* A cut is worth it if it starts left of this column. */
-    int limit = 2 * (board->column - column) - 1;
-    uint8_t best_row = VTGX_MFA_ROWS, via = board->row;
+    int limit = 2 * (MFA->column - column) - 1;
+    uint8_t best_row = VTGX_MFA_ROWS, via = MFA->row;
 
     for (;; via < row ? ++via : --via) {
-        uint8_t start = row_length(board, via);
+        uint8_t start = row_length(g, via);
 
-        if (start < board->column)
-            start = board->column;
+        if (start < MFA->column)
+            start = MFA->column;
         if (start < VTGX_MFA_COLUMNS && start < limit) {
             limit = start;
             best_row = via;
@@ -96,110 +116,117 @@ static void take_short_cut(vtgx_mfa *board, uint8_t row, uint8_t column)
             break;
     }
     /* The row gained is a step saved on the way down, and else one more to take. */
-    if ((board->row < row ? MFA_LAST_COLUMN - 1 : MFA_LAST_COLUMN + 1) < limit) {
-        if (board->row == MFA_LAST_ROW)
-            step_to_row(board, MFA_LAST_ROW - 1);
-        step_to_column(board, MFA_LAST_COLUMN);
-        write_cell(board);
+    if ((MFA->row < row ? MFA_LAST_COLUMN - 1 : MFA_LAST_COLUMN + 1) < limit) {
+        if (MFA->row == MFA_LAST_ROW)
+            step_to_row(g, MFA_LAST_ROW - 1);
+        step_to_column(g, MFA_LAST_COLUMN);
+        write_cell(g);
     } else if (best_row != VTGX_MFA_ROWS) {
-        step_to_row(board, best_row);
-        step_to_column(board, limit);
-        erase_to_end(board);
+        step_to_row(g, best_row);
+        step_to_column(g, (uint8_t)limit);
+        erase_to_end(g);
     }
 }
 
 /* Rolled up by one row, the corner is an ordinary cell. Fifteen more rolls bring it back. */
-static void write_corner(vtgx_mfa *board)
+static void write_corner(VTGI_CONTEXT)
 {
     uint8_t rolls;
 
-    vtgi_mfa_send(board, MFA_ROLL);
-    vtgi_mfa_send(board, MFA_UP);
-    write_cell(board);
+    vtgi_mfa_send(g, MFA_ROLL);
+    vtgi_mfa_send(g, MFA_UP);
+    write_cell(g);
     for (rolls = MFA_LAST_ROW; rolls; --rolls)
-        vtgi_mfa_send(board, MFA_ROLL);
-    board->row = MFA_LAST_ROW;
+        vtgi_mfa_send(g, MFA_ROLL);
+    MFA->row = MFA_LAST_ROW;
 }
 
 /* Whether erasing from `cell` to the end of its row is wanted, and saves a byte. */
-static uint8_t erasing_pays(const vtgx_mfa *board, unsigned cell)
+static uint8_t erasing_pays(const VTGI_CONTEXT, unsigned cell)
 {
-    const uint8_t *wanted = board->cells->wanted + cell;
+    const uint8_t *wanted = MFA->cells->wanted + cell;
     uint8_t lit = 0;
 
     do {
         if (*wanted++ != MFA_BLANK)
             return 0;
-        lit += board->cells->shown[cell] != MFA_BLANK;
+        lit += MFA->cells->shown[cell] != MFA_BLANK;
     } while (++cell % VTGX_MFA_COLUMNS);
     return lit > 1;
 }
 
-static void update_cell(vtgx_mfa *board, unsigned cell)
+static void update_cell(VTGI_CONTEXT, unsigned cell)
 {
     uint8_t row = (uint8_t)(cell / VTGX_MFA_COLUMNS), column = (uint8_t)cell % VTGX_MFA_COLUMNS;
 
-    if (!row_length(board, row)) {
-        step_to_row(board, row);
-        memset(board->cells->shown + cell, MFA_BLANK, VTGX_MFA_COLUMNS - column);
-        vtgi_mfa_send(board, MFA_ERASE_ROW);
+    if (MFA->cells->wanted[cell] == MFA_BLANK && !row_length(g, row)) {
+        step_to_row(g, row);
+        memset(MFA->cells->shown + cell, MFA_BLANK, VTGX_MFA_COLUMNS - column);
+        vtgi_mfa_send(g, MFA_ERASE_ROW);
         return;
     }
-    if (column < board->column)
-        take_short_cut(board, row, column);
+    if (column < MFA->column)
+        take_short_cut(g, row, column);
     /* A short cut may have done the work. */
-    if (board->cells->shown[cell] == board->cells->wanted[cell])
+    if (MFA->cells->shown[cell] == MFA->cells->wanted[cell])
         return;
-    step_to_row(board, row);
-    step_to_column(board, column);
-    if (erasing_pays(board, cell))
-        erase_to_end(board);
+    step_to_row(g, row);
+    step_to_column(g, column);
+    if (erasing_pays(g, cell))
+        erase_to_end(g);
     else if (cell == MFA_CELLS - 1)
-        write_corner(board);
+        write_corner(g);
     else
-        write_cell(board);
+        write_cell(g);
 }
 
-void vtgi_mfa_flush(vtgx *g)
+/* How many cells from `wanted` on are shown as they are wanted, up to the end of their row. */
+static uint8_t count_shown(uint8_t most, const uint8_t *wanted)
 {
-    vtgx_mfa *board = g->board;
-    vtgx_mfa_cells *cells = board->cells;
-    unsigned cell;
+    const uint8_t *shown = wanted + MFA_CELLS;
+    uint8_t left = most;
 
-    if (!board->changed)
+    while (*wanted++ == *shown++ && --left)
+        continue;
+    return most - left;
+}
+
+void vtgi_mfa_flush(VTGI_CONTEXT)
+{
+    VTGI_LOCAL unsigned cell;
+    VTGI_LOCAL uint8_t rest, same;
+
+    if (!MFA->changed)
         return;
-    board->changed = 0;
-    if (!(board->flags & VTGX_MFA_CORNER))
-        cells->shown[MFA_CELLS - 1] = cells->wanted[MFA_CELLS - 1];
-    for (cell = 0; cell != MFA_CELLS; ++cell)
-        if (cells->shown[cell] != cells->wanted[cell])
-            update_cell(board, cell);
+    MFA->changed = 0;
+    if (!(MFA->flags & VTGX_MFA_CORNER))
+        MFA->cells->shown[MFA_CELLS - 1] = MFA->cells->wanted[MFA_CELLS - 1];
+    for (cell = 0; cell != MFA_CELLS;) {
+        rest = VTGX_MFA_COLUMNS - (uint8_t)cell % VTGX_MFA_COLUMNS;
+        same = count_shown(rest, (const uint8_t *)MFA->cells + cell);
+        cell += same;
+        if (same != rest)
+            update_cell(g, cell++);
+    }
 }
 
 /* What was drawn is shown before it goes, as on every other device. */
-void vtgi_mfa_clear(vtgx *g)
+void vtgi_mfa_clear(VTGI_CONTEXT)
 {
-    vtgx_mfa *board = g->board;
-
     vtgi_mfa_flush(g);
-    memset(board->cells, MFA_BLANK, sizeof *board->cells);
-    if (board->cleared)
+    memset(MFA->cells, MFA_BLANK, sizeof *MFA->cells);
+    if (MFA->cleared)
         return;
-    board->cleared = 1;
-    board->column = 0;
-    board->row = 0;
-    board->link->send(board->link, MFA_CLEAR);
-    pad(board->link, board->clear_padding);
+    MFA->cleared = 1;
+    MFA->column = 0;
+    MFA->row = 0;
+    vtgi_send(g, MFA_CLEAR);
+    pad(g, MFA->clear_padding);
 }
 
-void vtgi_mfa_start(vtgx *g, unsigned baud)
+void vtgi_mfa_start(VTGI_CONTEXT, unsigned baud)
 {
-    vtgx_mfa *board = g->board;
-
-    board->link = g->link;
-    board->changed = 0;
-    board->cleared = 0;
-    board->padding = baud ? (baud - 1) / MFA_CODE_BAUD : 0;
-    board->clear_padding = baud ? (baud - 1) / MFA_CLEAR_BAUD + 1 : 0;
+    MFA->padding = baud ? (baud - 1) / MFA_CODE_BAUD : 0;
+    MFA->clear_padding = baud ? (baud - 1) / MFA_CLEAR_BAUD + 1 : 0;
     vtgi_mfa_clear(g);
 }

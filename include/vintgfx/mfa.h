@@ -25,7 +25,7 @@ typedef struct vtgx_mfa_cells {
 
 /* The members are private. */
 typedef struct vtgx_mfa {
-    vtgx_link *link;
+    void *spare;
     vtgx_mfa_cells *cells;
     uint8_t column, row; /* of the cursor */
     uint8_t changed;     /* since the last flush */

@@ -39,6 +39,8 @@ static void go_down(vtgi_mfa_terminal *terminal, bool erase)
     memcpy(incoming, terminal->cells[0], sizeof incoming);
     if (erase)
         memset(incoming, MFA_BLANK, sizeof incoming);
+    else
+        terminal->rolls++;
     memmove(terminal->cells, terminal->cells + 1, sizeof terminal->cells - sizeof incoming);
     memcpy(terminal->cells[MFA_LAST_ROW], incoming, sizeof incoming);
 }
@@ -86,6 +88,7 @@ static void clear(vtgi_mfa_terminal *terminal)
     if (terminal->written)
         vtgi_model_end_page(terminal->model);
     terminal->written = false;
+    terminal->rolls = 0;
     memset(terminal->cells, MFA_BLANK, sizeof terminal->cells);
     terminal->column = terminal->row = 0;
 }
@@ -233,11 +236,21 @@ static void release(void *state)
     vtgx_image_free(((vtgi_mfa_terminal *)state)->screen);
 }
 
+/* The terminal is always in plain text. Only the rolls that reach the corner must be completed. */
+static int wind_up(void *state, uint8_t bytes[VTGI_WIND_UP_SIZE])
+{
+    const vtgi_mfa_terminal *terminal = state;
+
+    (void)bytes;
+    return terminal->rolls % VTGX_MFA_ROWS ? -1 : 0;
+}
+
 const vtgi_model_type vtgi_mfa_model = {
     .state_size = sizeof(vtgi_mfa_terminal),
     .init = init,
     .release = release,
     .feed = feed,
+    .wind_up = wind_up,
     .idle = idle,
     .finish = finish,
     .screen = screen,

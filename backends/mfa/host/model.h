@@ -11,7 +11,8 @@ typedef struct vtgi_mfa_terminal {
     uint8_t cells[VTGX_MFA_ROWS][VTGX_MFA_COLUMNS];
     uint8_t painted[VTGX_MFA_ROWS][VTGX_MFA_COLUMNS]; /* as `screen` has them */
     int column, row;
-    bool written; /* since the last clear */
+    bool written;   /* since the last clear */
+    unsigned rolls; /* scrolls since then that brought the top row in */
     uint64_t scrolls, bells;
 
     long baud;

@@ -335,6 +335,28 @@ static void the_bell_rings_after_what_was_drawn(void **state)
     assert_int_equal(vtgx_close(g), VTGX_ERROR_UNSUPPORTED);
 }
 
+static void only_the_way_to_the_corner_cannot_be_interrupted(void **state)
+{
+    vtgx *g = vtgx_open("mfa:corner", NULL);
+    vtgx_model *model = vtgx_model_open("mfa");
+    uint8_t ending[VTGI_WIND_UP_SIZE];
+    int busy = 0;
+    size_t size;
+
+    (void)state;
+    vtgx_line(g, 0, 31, 63, 0);
+    vtgx_flush(g);
+    const uint8_t *output = vtgx_get_output(g, &size);
+    for (size_t i = 0; i < size; i++) {
+        vtgx_model_feed(model, output + i, 1);
+        busy += vtgi_mfa_model.wind_up(vtgi_model_state(model), ending) < 0;
+    }
+    assert_int_equal(busy, 17);
+    assert_int_equal(vtgi_mfa_model.wind_up(vtgi_model_state(model), ending), 0);
+    vtgx_model_close(model);
+    vtgx_close(g);
+}
+
 static void it_conforms(void **state)
 {
     (void)state;
@@ -356,6 +378,7 @@ int main(void)
         cmocka_unit_test(padding_follows_the_baud_rate),
         cmocka_unit_test(keys_come_without_parity),
         cmocka_unit_test(the_bell_rings_after_what_was_drawn),
+        cmocka_unit_test(only_the_way_to_the_corner_cannot_be_interrupted),
         cmocka_unit_test(it_conforms),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
