@@ -822,7 +822,7 @@ type
   end;
 
   Tvtgx_mfa = record
-    link: Pvtgx_link;
+    spare: Pointer;
     cells: Pvtgx_mfa_cells;
     column: cuint8;
     row: cuint8;
@@ -870,7 +870,7 @@ type
   end;
 
   Tvtgx_tek = record
-    link: Pvtgx_link;
+    spare: Pointer;
     baud: cuint;
     beam: Tvtgx_point;
     flags: cuint8;
@@ -896,7 +896,7 @@ type
   end;
 
   Tvtgx_vis3 = record
-    link: Pvtgx_link;
+    spare: Pointer;
     base: cuint8;
     flags: cuint8;
     room: cuint8;

@@ -28,3 +28,7 @@ $(OUT)/small/scenes-%.sim: $(SIMULATED) $(PET)/vintgfx-small.lib
 $(PET_WORK)/sim65_ports.s: tests/vintage/sim65_ports.c $(HEADERS)
 	mkdir -p $(@D)
 	$(CC65) $< -o $@
+
+# The programs of tests/crosscheck/vintage_drivers.sh.
+$(OUT)/host/variants: tests/support/scene.c
+$(foreach family,grip vis3 tek,$(OUT)/fast/variants-$(family).com): $(Z80_WORK)/scene.rel

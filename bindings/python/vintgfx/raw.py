@@ -912,7 +912,7 @@ vtgx_mfa_cells._fields_ = [
     ("shown", c.c_uint8 * 1024),
 ]
 vtgx_mfa._fields_ = [
-    ("link", c.POINTER(vtgx_link)),
+    ("spare", c.c_void_p),
     ("cells", c.POINTER(vtgx_mfa_cells)),
     ("column", c.c_uint8),
     ("row", c.c_uint8),
@@ -954,7 +954,7 @@ vtgx_tek_held._fields_ = [
     ("runs", vtgx_tek_held_runs),
 ]
 vtgx_tek._fields_ = [
-    ("link", c.POINTER(vtgx_link)),
+    ("spare", c.c_void_p),
     ("baud", c.c_uint),
     ("beam", vtgx_point),
     ("flags", c.c_uint8),
@@ -979,7 +979,7 @@ vtgx_tek._fields_ = [
     ("reserved", c.c_uint8 * 5),
 ]
 vtgx_vis3._fields_ = [
-    ("link", c.POINTER(vtgx_link)),
+    ("spare", c.c_void_p),
     ("base", c.c_uint8),
     ("flags", c.c_uint8),
     ("room", c.c_uint8),
