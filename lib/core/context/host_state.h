@@ -27,7 +27,9 @@ struct vtgi_host {
     uint8_t inverted; /* inverting makes indices that were never chosen */
     vtgi_found_color found[VTGI_REMEMBERED_COLORS];
     int (*read_keyboard)(int *key, unsigned milliseconds); /* 0 if there is none */
-    const struct vtgi_outline_hooks *outlines;             /* see host/path/outline_hooks.h */
+    /* For the program's own terminal, whose link does not pause; else NULL. */
+    void (*sleep)(unsigned milliseconds);
+    const struct vtgi_outline_hooks *outlines; /* see host/path/outline_hooks.h */
 };
 
 #define VTGI_USE_COLOR(g, index)                                                                   \

@@ -1,3 +1,4 @@
+#include "core/context/host_state.h"
 #include "core/context/state.h"
 
 #define FRAME_MILLISECONDS 20
@@ -10,7 +11,11 @@ int vtgx_wait_blank(VTGI_CONTEXT)
     if (VTGI_NEW_HOOK(g, wait_blank) && g->driver->wait_blank(g))
         return 1;
     vtgx_flush(g);
-    if (g->link && g->link->pause)
-        g->link->pause(g->link, FRAME_MILLISECONDS);
+    if (g->link && g->link->pause && g->link->pause(g->link, FRAME_MILLISECONDS))
+        return 0;
+#if !VTGI_SMALL_MACHINE
+    if (g->core.host && g->core.host->sleep)
+        g->core.host->sleep(FRAME_MILLISECONDS);
+#endif
     return 0;
 }

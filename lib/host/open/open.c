@@ -228,6 +228,7 @@ static bool open_layer(vtgi_rig *rig, vtgi_layer *layer)
         return fail(rig, vtgx_error(g), g->core.cause);
     layer->host.outlines = filter ? NULL : device->outlines;
     layer->host.read_keyboard = vtgi_read_keyboard;
+    layer->host.sleep = rig->recorder.destination == VTGX_TO_CONSOLE ? vtgi_sleep : NULL;
     g->core.host = &layer->host;
     if (vtgi_spec_has(&rig->spec, "exact"))
         vtgx_exact(g, 1);

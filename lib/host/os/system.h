@@ -51,6 +51,9 @@ int vtgi_read_keyboard(int *key, unsigned milliseconds);
 /* Seconds on a clock that never goes back. */
 double vtgi_now(void);
 
+/* Returns early on a signal. */
+void vtgi_sleep(unsigned milliseconds);
+
 /* Both return 0 or an errno. To the second a closed pipe is EPIPE, without a signal. */
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size);
 int vtgi_write_to_pipe(int descriptor, const uint8_t *data, size_t size);

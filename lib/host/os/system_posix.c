@@ -159,6 +159,11 @@ double vtgi_now(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
+void vtgi_sleep(unsigned milliseconds)
+{
+    poll(NULL, 0, (int)milliseconds);
+}
+
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size)
 {
     while (size) {

@@ -73,6 +73,11 @@ double vtgi_now(void)
     return (double)GetTickCount64() / 1000;
 }
 
+void vtgi_sleep(unsigned milliseconds)
+{
+    Sleep(milliseconds);
+}
+
 int vtgi_write_all(int descriptor, const uint8_t *data, size_t size)
 {
     while (size) {
