@@ -1,6 +1,7 @@
 /* The card's own font, and the national sets that give it letters beyond ASCII. */
 #include <string.h>
 
+#include "core/driver/cell_dots.h"
 #include "core/driver/characters.h"
 #include "grip/grip.h"
 
@@ -10,8 +11,6 @@
 #if VTGI_SMALL_MACHINE
 #define snap_to_cell(g, ...) snap_to_cell(__VA_ARGS__)
 #define begin_label(g, ...) begin_label(__VA_ARGS__)
-#define erase_cell(g, ...) erase_cell(__VA_ARGS__)
-#define draw_missing(g, ...) draw_missing(__VA_ARGS__)
 #define print(g, ...) print(__VA_ARGS__)
 #endif
 
@@ -124,45 +123,6 @@ static void print(VTGI_CONTEXT, uint8_t code)
     vtgi_send(g, code);
 }
 
-static void erase_cell(VTGI_CONTEXT, const vtgx_point *at)
-{
-    VTGI_LOCAL vtgx_box cell;
-
-    cell.x0 = at->x;
-    cell.y0 = at->y;
-    cell.x1 = cell.x0 + g->text.width - 1;
-    cell.y1 = cell.y0 + g->text.height - 1;
-    g->mode = VTGX_MODE_ERASE;
-    g->driver->box(g, &cell, NULL);
-    g->mode = VTGX_MODE_SET;
-}
-
-/* What no set has comes from the cell font. The core would not draw it in line with the rest. */
-static void draw_missing(VTGI_CONTEXT, const vtgx_point *at, const uint8_t *columns)
-{
-    VTGI_LOCAL vtgx_box dots;
-    VTGI_LOCAL uint8_t mode, left, bits;
-
-    mode = g->mode;
-    if (mode == VTGX_MODE_REPLACE)
-        erase_cell(g, at);
-    dots.x1 = at->x - 1;
-    for (left = VTGI_GLYPH_COLUMNS; left; --left) {
-        dots.x0 = dots.x1 + 1;
-        dots.x1 += (uint8_t)g->text.width / GRIP_BLOCK;
-        dots.y0 = at->y;
-        dots.y1 = dots.y0 - 1;
-        for (bits = *columns++; bits; bits >>= 1) {
-            dots.y1 += (uint8_t)g->text.height / VTGI_CELL_HEIGHT;
-            if ((bits & 3) == 1)
-                g->driver->box(g, &dots, NULL);
-            if (!(bits & 1))
-                dots.y0 = dots.y1 + 1;
-        }
-    }
-    g->mode = mode;
-}
-
 int vtgi_grip_character(VTGI_CONTEXT, int x, int y, uint8_t character)
 {
     VTGI_LOCAL vtgx_point at;
@@ -177,7 +137,8 @@ int vtgi_grip_character(VTGI_CONTEXT, int x, int y, uint8_t character)
         begin_label(g, &at);
         print(g, code);
     } else {
-        draw_missing(g, &at, vtgx_cell_glyph(character));
+        /* What no set has comes from the cell font, but in line with its neighbours. */
+        vtgi_cell_dots(g, &at, character);
     }
     return 1;
 }

@@ -355,9 +355,9 @@ type
   Pvtgx_tek_language = ^Tvtgx_tek_language;
   Pvtgx_axes = ^Tvtgx_axes;
   Pvtgx_interpreter = ^Tvtgx_interpreter;
-  Pvtgi_character = ^Tvtgi_character;
   Pvtgi_host = ^Tvtgi_host;
   Pvtgi_inverter = ^Tvtgi_inverter;
+  Pvtgi_label = ^Tvtgi_label;
   Pvtgi_owner = ^Tvtgi_owner;
   Pvtgi_residence = ^Tvtgi_residence;
   Pvtgi_typesetter = ^Tvtgi_typesetter;
@@ -441,9 +441,9 @@ type
   Tvtgx_tek_language = cint;
   Tvtgx_axes = record end;
   Tvtgx_interpreter = record end;
-  Tvtgi_character = record end;
   Tvtgi_host = record end;
   Tvtgi_inverter = record end;
+  Tvtgi_label = record end;
   Tvtgi_owner = record end;
   Tvtgi_residence = record end;
   Tvtgi_typesetter = record end;
@@ -563,15 +563,15 @@ type
   end;
 
   Tvtgx_core = record
-    inverted_curves: cuint8;
-    spare: cuint8;
+    inverted: cuint8;
+    phase_rest: cuint8;
     map: procedure(g: Pvtgx; point: Pvtgx_point); cdecl;
     turn: procedure(g: Pvtgx; point: Pvtgx_point; along: cint; up: cint); cdecl;
     map_line: procedure(g: Pvtgx; ends: Pvtgx_point); cdecl;
     dashed: procedure(g: Pvtgx; segment: Pvtgx_segment); cdecl;
     wide: procedure(g: Pvtgx; ends: Pvtgx_point; square: cuint8); cdecl;
     patterned: procedure(g: Pvtgx; box: Pvtgx_box; pattern: Pcuint8); cdecl;
-    font: procedure(g: Pvtgx; character: Pvtgi_character); cdecl;
+    font: procedure(g: Pvtgx; label_: Pvtgi_label); cdecl;
     inverter: Pvtgi_inverter;
     owner: Pvtgi_owner;
     cause: PAnsiChar;
@@ -957,6 +957,8 @@ procedure vtgx_polyline(g: Pvtgx; points: Pvtgx_point; count: cint); cdecl; exte
 procedure vtgx_polygon(g: Pvtgx; points: Pvtgx_point; count: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_rect(g: Pvtgx; x0: cint; y0: cint; x1: cint; y1: cint); cdecl;
   external VintgfxLibrary;
+procedure vtgx_round_rect(g: Pvtgx; x0: cint; y0: cint; x1: cint; y1: cint; radius: cint); cdecl;
+  external VintgfxLibrary;
 procedure vtgx_move_to(g: Pvtgx; x: cint; y: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_move_by(g: Pvtgx; dx: cint; dy: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_line_to(g: Pvtgx; x: cint; y: cint); cdecl; external VintgfxLibrary;
@@ -974,6 +976,8 @@ procedure vtgx_hatch(g: Pvtgx; kind: Tvtgx_hatch_kind); cdecl; external VintgfxL
 procedure vtgx_gray(g: Pvtgx; level: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_fill_rect(g: Pvtgx; x0: cint; y0: cint; x1: cint; y1: cint); cdecl;
   external VintgfxLibrary;
+procedure vtgx_fill_round_rect(g: Pvtgx; x0: cint; y0: cint; x1: cint; y1: cint; radius: cint);
+  cdecl; external VintgfxLibrary;
 procedure vtgx_fill_polygon(g: Pvtgx; points: Pvtgx_point; count: cint); cdecl;
   external VintgfxLibrary;
 procedure vtgx_fill_circle(g: Pvtgx; x: cint; y: cint; radius: cint); cdecl;

@@ -11,9 +11,9 @@ typedef struct vtgx_text_style {
     uint8_t slanted;
 } vtgx_text_style;
 
-struct vtgi_character;
 struct vtgi_host;
 struct vtgi_inverter;
+struct vtgi_label;
 struct vtgi_owner;
 struct vtgi_residence;
 struct vtgi_typesetter;
@@ -33,7 +33,8 @@ struct vtgx {
 
     /* The rest belongs to the core and may change in any version, within the same size. */
     struct {
-        uint8_t inverted_curves, spare;
+        uint8_t inverted;   /* the kinds of figure, since the screen was cleared */
+        uint8_t phase_rest; /* 256ths of a pixel, between the wide lines of a path */
 
         /* A setter installs its feature here, so that a program links only what it sets. */
         void (*map)(const vtgx *g, vtgx_point *point);
@@ -42,7 +43,7 @@ struct vtgx {
         void (*dashed)(vtgx *g, const struct vtgx_segment *segment);
         void (*wide)(vtgx *g, const vtgx_point *ends, uint8_t square);
         void (*patterned)(vtgx *g, const vtgx_box *box, const uint8_t *pattern);
-        void (*font)(vtgx *g, const struct vtgi_character *character);
+        void (*font)(vtgx *g, const struct vtgi_label *label);
         const struct vtgi_inverter *inverter;
         const struct vtgi_owner *owner;
 

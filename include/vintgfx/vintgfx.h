@@ -111,6 +111,9 @@ void vtgx_polyline(vtgx *g, const vtgx_point *points, int count) VTGX_CALL;
 void vtgx_polygon(vtgx *g, const vtgx_point *points, int count) VTGX_CALL;
 void vtgx_rect(vtgx *g, int x0, int y0, int x1, int y1) VTGX_CALL;
 
+/* With corners rounded to this radius, or to half the shorter side if that is less. */
+void vtgx_round_rect(vtgx *g, int x0, int y0, int x1, int y1, int radius) VTGX_CALL;
+
 /* The pen. Dashes run on from one line to the next, and a joint is inverted once. */
 void vtgx_move_to(vtgx *g, int x, int y) VTGX_CALL;
 void vtgx_move_by(vtgx *g, int dx, int dy) VTGX_CALL;
@@ -139,6 +142,7 @@ void vtgx_hatch(vtgx *g, vtgx_hatch_kind kind) VTGX_CALL;
 void vtgx_gray(vtgx *g, int level) VTGX_CALL;
 
 void vtgx_fill_rect(vtgx *g, int x0, int y0, int x1, int y1) VTGX_CALL;
+void vtgx_fill_round_rect(vtgx *g, int x0, int y0, int x1, int y1, int radius) VTGX_CALL;
 
 /* Concave and self-crossing polygons follow the even-odd rule. */
 void vtgx_fill_polygon(vtgx *g, const vtgx_point *points, int count) VTGX_CALL;

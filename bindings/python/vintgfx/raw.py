@@ -365,15 +365,15 @@ class vtgx_interpreter(c.Structure):
     pass
 
 
-class vtgi_character(c.Structure):
-    pass
-
-
 class vtgi_host(c.Structure):
     pass
 
 
 class vtgi_inverter(c.Structure):
+    pass
+
+
+class vtgi_label(c.Structure):
     pass
 
 
@@ -665,15 +665,15 @@ vtgx_text_style._fields_ = [
     ("slanted", c.c_uint8),
 ]
 vtgx_core._fields_ = [
-    ("inverted_curves", c.c_uint8),
-    ("spare", c.c_uint8),
+    ("inverted", c.c_uint8),
+    ("phase_rest", c.c_uint8),
     ("map", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
     ("turn", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int, c.c_int)),
     ("map_line", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point))),
     ("dashed", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_segment))),
     ("wide", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_uint8)),
     ("patterned", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgx_box), c.POINTER(c.c_uint8))),
-    ("font", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgi_character))),
+    ("font", c.CFUNCTYPE(None, c.POINTER(vtgx), c.POINTER(vtgi_label))),
     ("inverter", c.POINTER(vtgi_inverter)),
     ("owner", c.POINTER(vtgi_owner)),
     ("cause", c.c_char_p),
@@ -1033,6 +1033,8 @@ vtgx_line = function("vtgx_line", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_i
 vtgx_polyline = function("vtgx_polyline", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
 vtgx_polygon = function("vtgx_polygon", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
 vtgx_rect = function("vtgx_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_round_rect = function(
+    "vtgx_round_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int)
 vtgx_move_to = function("vtgx_move_to", None, c.POINTER(vtgx), c.c_int, c.c_int)
 vtgx_move_by = function("vtgx_move_by", None, c.POINTER(vtgx), c.c_int, c.c_int)
 vtgx_line_to = function("vtgx_line_to", None, c.POINTER(vtgx), c.c_int, c.c_int)
@@ -1049,6 +1051,8 @@ vtgx_hatch = function("vtgx_hatch", None, c.POINTER(vtgx), vtgx_hatch_kind)
 vtgx_gray = function("vtgx_gray", None, c.POINTER(vtgx), c.c_int)
 vtgx_fill_rect = function(
     "vtgx_fill_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int)
+vtgx_fill_round_rect = function(
+    "vtgx_fill_round_rect", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int, c.c_int, c.c_int)
 vtgx_fill_polygon = function(
     "vtgx_fill_polygon", None, c.POINTER(vtgx), c.POINTER(vtgx_point), c.c_int)
 vtgx_fill_circle = function("vtgx_fill_circle", None, c.POINTER(vtgx), c.c_int, c.c_int, c.c_int)

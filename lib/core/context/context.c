@@ -36,6 +36,8 @@ void vtgx_clear(VTGI_CONTEXT)
 {
     VTGI_ENTER();
     g->core.cursor_shown = 0;
+    if (g->info.pages == 1)
+        g->core.inverted = 0;
     call_if_open(g, g->driver->clear);
 }
 

@@ -30,6 +30,8 @@ struct vtgi_host {
     /* For the program's own terminal, whose link does not pause; else NULL. */
     void (*sleep)(unsigned milliseconds);
     const struct vtgi_outline_hooks *outlines; /* see host/path/outline_hooks.h */
+    /* Tries to make core.scratch this large, keeping what it holds. May be NULL. */
+    void (*grow_scratch)(vtgx *g, size_t size);
 };
 
 #define VTGI_USE_COLOR(g, index)                                                                   \

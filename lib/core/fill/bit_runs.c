@@ -1,31 +1,73 @@
+#include <string.h>
+
+#include "core/context/job.h"
+#include "core/fill/bit_runs.h"
 #include "core/fill/fill.h"
-#include "core/fill/mask.h"
 
-/* The first bit from `bit` on that differs from those of `same`, or `end`. */
-static unsigned skip_bits(const uint8_t *bits, unsigned bit, unsigned end, uint8_t same)
+VTGI_HOT;
+
+struct job {
+    vtgi_bit_row row;
+    vtgx_point at;  /* of the present byte's bit 7 */
+    uint8_t inside; /* FFh while a run is open, else 0 */
+    vtgx_box run;
+};
+VTGI_JOB_STORAGE;
+
+/* Opens or closes a run at a pixel of the present byte. */
+static void cross_edge(VTGI_JOB_AND(uint8_t pixel))
 {
-    while (bit < end) {
-        uint8_t rest = (uint8_t)((bits[bit >> 3] ^ same) << (bit & 7));
-
-        if (rest & 0x80)
-            return bit;
-        bit = (rest ? bit : bit | 7) + 1;
+    my->run.x1 = my->at.x + pixel;
+    my->inside = (uint8_t)~my->inside;
+    if (my->inside) {
+        my->run.x0 = my->run.x1;
+        return;
     }
-    return end;
+    --my->run.x1;
+    if (my->row.pattern)
+        g->core.patterned(g, &my->run, my->row.pattern);
+    else
+        vtgi_put_solid_box(g, &my->run);
 }
 
-void vtgi_put_bit_runs(VTGI_CONTEXT, const vtgx_box *row, const uint8_t *bits, unsigned first,
-                       const uint8_t *pattern)
+static void put_byte(VTGI_JOB_AND(uint8_t byte))
 {
-    unsigned end = first + (unsigned)(row->x1 - row->x0) + 1;
-    unsigned bit = first;
-    vtgx_box run;
+    VTGI_LOCAL uint8_t edges, pixel;
 
-    run = *row;
-    while ((bit = skip_bits(bits, bit, end, 0x00)) < end) {
-        run.x0 = row->x0 + (int)(bit - first);
-        bit = skip_bits(bits, bit, end, 0xFF);
-        run.x1 = row->x0 + (int)(bit - first) - 1;
-        vtgi_fill(g, &run, pattern);
+#if !VTGI_FOR_SIZE
+    /* Scattered dots suit the hook. Four in a row are better off as a run. */
+    edges = (uint8_t)(byte & byte >> 1);
+    if (!my->inside && !(uint8_t)(edges & edges >> 2) && !my->row.pattern &&
+        VTGI_NEW_HOOK(g, dots) && g->driver->dots(g, &my->at, byte))
+        return;
+#endif
+    edges = (uint8_t)(byte ^ byte >> 1 ^ (my->inside & 0x80));
+    for (pixel = 0; edges; edges <<= 1, ++pixel)
+        if (edges & 0x80)
+            cross_edge(VTGI_MINE_AND(pixel));
+}
+
+void vtgi_put_bit_runs(VTGI_CONTEXT, const vtgi_bit_row *row)
+{
+    VTGI_LOCAL uint8_t byte;
+    VTGI_LOCAL unsigned more;
+    VTGI_NEW_JOB;
+
+    memcpy(&my->row, row, sizeof my->row);
+    my->at.x = my->row.x0 - my->row.skip;
+    my->run.y0 = my->run.y1 = my->at.y = my->row.y;
+    my->inside = 0;
+    byte = *my->row.bits & vtgi_bits_from[my->row.skip];
+    for (more = (unsigned)(my->row.x1 - my->at.x); more >= 8; more -= 8) {
+        if (byte != my->inside)
+            put_byte(VTGI_MINE_AND(byte));
+        my->at.x += 8;
+        my->row.bits += my->row.advance;
+        byte = *my->row.bits;
     }
+    byte &= (uint8_t)~vtgi_bits_from[(uint8_t)(more + 1)];
+    if (byte != my->inside)
+        put_byte(VTGI_MINE_AND(byte));
+    if (my->inside)
+        cross_edge(VTGI_MINE_AND(8));
 }

@@ -1,100 +1,323 @@
-/* A filled polygon is the pixel centres inside it by the even-odd rule, and its outline. */
+/*
+ * Fills a polygon row by row. In each row an edge has a span: the pixels of its reference line
+ * there. The row's runs are the spans, and the gaps that have an odd number of rising edges on
+ * their left. That is the pixel centres inside by the even-odd rule, and the outline.
+ *
+ * There is no heap, so the polygon is cut into bands of rows whose edges fit a table.
+ */
+#include "core/context/job.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
 #include "core/fill/mask.h"
-#include "core/line/line.h"
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
+#include "core/math/ramp.h"
 
-static void get_vertex(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_point *vertex)
+VTGI_HOT;
+
+#define MOST_EDGES 16
+/* Bands take the square of the corners. A host has room for a large mask, which does not. */
+#define MOST_CORNERS_BY_ROWS 48
+
+typedef struct edge {
+    int foot, top;  /* its lowest and highest row */
+    int top_x;      /* where it ends */
+    int next;       /* where the next span of a flat edge begins */
+    vtgi_ramp last; /* where that span ends; a steep edge has only this pixel */
+    uint8_t flat;
+} edge;
+
+typedef struct span {
+    int low, high;
+    uint8_t rises; /* the edge goes on into the next row */
+} span;
+
+struct job {
+    vtgi_path path;
+    const uint8_t *pattern;
+    vtgx_box bounds;
+    int band_top;
+
+    edge *edges, *edges_end;
+    edge edge;           /* the one last read from the path */
+    int unread;          /* how many follow it */
+    vtgx_point from, to; /* its ends */
+
+    vtgx_box run;            /* y0 is the row; spans that begin at x0 or before are part of it */
+    span *spans, *spans_end; /* the others in order, */
+    int right;               /* as far as this pass goes */
+    uint8_t inside;          /* whether the gap after the run is to be filled */
+    span span;
+};
+VTGI_JOB_STORAGE;
+
+static void read_vertex(VTGI_JOB_AND(int index))
 {
-    const vtgx_point *point = path->points + index;
-
-    *vertex = *point;
-    if (g->core.map && !path->in_pixels)
-        g->core.map(g, vertex);
+    my->from.x = my->to.x;
+    my->from.y = my->to.y;
+    memcpy(&my->to, my->path.points + index, sizeof my->to);
+    if (g->core.map && !my->path.in_pixels)
+        g->core.map(g, &my->to);
 }
 
-/* Inverts all that lies right of an edge, in the rows from its foot to just below its top. */
-static void toggle_beyond(VTGI_CONTEXT, const vtgx_point *foot, const vtgx_point *top)
+static void rewind_path(VTGI_JOB)
 {
-    unsigned across = vtgi_distance(foot->x, top->x);
-    unsigned rise = vtgi_distance(foot->y, top->y);
-    uint8_t leftwards = top->x < foot->x;
-    int y = foot->y > g->clip.y0 ? foot->y : g->clip.y0;
+    my->unread = my->path.count;
+    read_vertex(VTGI_MINE_AND(0));
+}
 
-    for (; y < top->y && y <= g->clip.y1; y++) {
-        unsigned aside =
-            vtgi_muldiv(vtgi_distance(y, foot->y), across, leftwards ? rise - 1 : 0, rise);
-        int x = (int)((unsigned)foot->x + (leftwards ? 0 - aside : aside));
+/* Reads on to an edge that touches the band; 0 if there is none. */
+static uint8_t read_edge(VTGI_JOB)
+{
+    while (my->unread) {
+        read_vertex(VTGI_MINE_AND(--my->unread));
+        if (my->to.y < my->from.y) {
+            my->edge.last.value = my->to.x;
+            my->edge.foot = my->to.y;
+            my->edge.top_x = my->from.x;
+            my->edge.top = my->from.y;
+        } else {
+            my->edge.last.value = my->from.x;
+            my->edge.foot = my->from.y;
+            my->edge.top_x = my->to.x;
+            my->edge.top = my->to.y;
+        }
+        if (my->edge.top >= my->run.y0 && my->band_top >= my->edge.foot)
+            return 1;
+    }
+    return 0;
+}
 
-        if (x < g->clip.x1)
-            vtgi_mask_toggle(g, y, x < g->clip.x0 ? 0 : (unsigned)(x - g->clip.x0) + 1);
+/* Brings my->edge to the first of its rows in the band. The biases are the reference line's. */
+static void start_edge(VTGI_JOB)
+{
+    VTGI_LOCAL unsigned across, bias, taken;
+
+    my->edge.next = my->edge.last.value;
+    my->edge.last.steps = (unsigned)my->edge.top - (unsigned)my->edge.foot;
+    across = vtgi_distance(my->edge.next, my->edge.top_x);
+    my->edge.flat = my->edge.last.steps < across;
+    if (!my->edge.last.steps)
+        return;
+    bias = my->edge.flat ? across : my->edge.last.steps;
+    if (!my->edge.flat || my->edge.top_x < my->edge.next)
+        --bias;
+    taken = 0;
+    if (my->edge.foot < my->run.y0)
+        taken = (unsigned)my->run.y0 + ~(unsigned)my->edge.foot;
+    vtgi_ramp_start(&my->edge.last, my->edge.top_x, bias >> 1, taken);
+    if (my->edge.foot < my->run.y0)
+        my->edge.next =
+            (int)((unsigned)vtgi_ramp_step(&my->edge.last) + (unsigned)my->edge.last.sign);
+}
+
+static void join_span(VTGI_JOB)
+{
+    if (my->run.x1 < my->span.high)
+        my->run.x1 = my->span.high;
+    my->inside ^= my->span.rises;
+}
+
+/* When the list is full, the rightmost span and all beyond it must wait for another pass. */
+static void add_span(VTGI_JOB)
+{
+    VTGI_ZERO_PAGE span *place;
+
+    if (my->run.x0 >= my->span.low) {
+        join_span(VTGI_MINE);
+        return;
+    }
+    if (my->right < my->span.low)
+        return;
+    for (place = my->spans_end; place != my->spans && my->span.low < place[-1].low; --place)
+        memcpy(place, place - 1, sizeof *place);
+    place->low = my->span.low;
+    place->high = my->span.high;
+    place->rises = my->span.rises;
+    if (my->spans_end != my->spans + MOST_EDGES)
+        ++my->spans_end;
+    else
+        my->right = my->spans_end->low - 1;
+}
+
+static void step_edge(VTGI_JOB_AND(edge *stepped))
+{
+    VTGI_ZERO_PAGE edge *side = stepped;
+
+    if (side->top == my->run.y0) {
+        my->span.rises = 0;
+        my->span.high = side->top_x;
+    } else {
+        my->span.rises = 1;
+        my->span.high = vtgi_ramp_step(&side->last);
+    }
+    my->span.low = my->span.high;
+    if (side->flat) {
+        my->span.low = side->next;
+        if (my->span.rises)
+            side->next = my->span.high + side->last.sign;
+        if (my->span.high < my->span.low) {
+            int low = my->span.high;
+
+            my->span.high = my->span.low;
+            my->span.low = low;
+        }
+    }
+    add_span(VTGI_MINE);
+}
+
+static void put_run(VTGI_JOB)
+{
+    if (my->right < my->run.x1)
+        my->run.x1 = my->right;
+    if (my->run.x1 < my->run.x0)
+        return;
+    if (my->pattern)
+        g->core.patterned(g, &my->run, my->pattern);
+    else
+        vtgi_put_solid_box(g, &my->run);
+}
+
+static void begin_pass(VTGI_JOB_AND(int left))
+{
+    my->run.x0 = left;
+    my->run.x1 = my->run.x0 - 1;
+    my->right = my->bounds.x1;
+    my->spans_end = my->spans;
+    my->inside = 0;
+}
+
+static void put_spans(VTGI_JOB)
+{
+    VTGI_ZERO_PAGE const span *next;
+
+    for (next = my->spans; next != my->spans_end; ++next) {
+        my->span.low = next->low;
+        if (!my->inside && my->run.x1 < my->span.low - 1) {
+            put_run(VTGI_MINE);
+            my->run.x0 = my->span.low;
+        }
+        my->span.high = next->high;
+        my->span.rises = next->rises;
+        join_span(VTGI_MINE);
+    }
+    if (my->inside)
+        my->run.x1 = my->right;
+    put_run(VTGI_MINE);
+}
+
+/* Returns 0 if the band has too many edges. */
+static uint8_t put_band(VTGI_JOB)
+{
+    VTGI_ZERO_PAGE edge *side;
+
+    rewind_path(VTGI_MINE);
+    for (my->edges_end = my->edges; read_edge(VTGI_MINE); ++my->edges_end) {
+        if (my->edges_end == my->edges + MOST_EDGES)
+            return 0;
+        memcpy(my->edges_end, &my->edge, sizeof(edge));
+    }
+    for (side = my->edges; side != my->edges_end; ++side) {
+        memcpy(&my->edge, side, sizeof(edge));
+        start_edge(VTGI_MINE);
+        memcpy(side, &my->edge, sizeof(edge));
+    }
+    for (; my->band_top >= my->run.y0; ++my->run.y0) {
+        my->run.y1 = my->run.y0;
+        begin_pass(VTGI_MINE_AND(my->bounds.x0));
+        for (side = my->edges; side != my->edges_end; ++side)
+            if (my->run.y0 >= side->foot && side->top >= my->run.y0)
+                step_edge(VTGI_MINE_AND(side));
+        put_spans(VTGI_MINE);
+    }
+    return 1;
+}
+
+/* A row with more edges than the table holds reads them afresh, for a stretch at a time. */
+static void put_crowded_row(VTGI_JOB)
+{
+    my->run.y1 = my->run.y0;
+    my->right = my->bounds.x0 - 1;
+    do {
+        begin_pass(VTGI_MINE_AND(my->right + 1));
+        for (rewind_path(VTGI_MINE); read_edge(VTGI_MINE);) {
+            start_edge(VTGI_MINE);
+            step_edge(VTGI_MINE_AND(&my->edge));
+        }
+        put_spans(VTGI_MINE);
+    } while (my->right != my->bounds.x1);
+    ++my->run.y0;
+}
+
+static void put_bands(VTGI_JOB)
+{
+    VTGI_LOCAL int more_rows;
+
+    my->run.y0 = my->bounds.y0;
+    more_rows = my->bounds.y1;
+    while (my->bounds.y1 >= my->run.y0) {
+        if (my->bounds.y1 - my->run.y0 < more_rows)
+            more_rows = my->bounds.y1 - my->run.y0;
+        my->band_top = my->run.y0 + more_rows;
+        if (put_band(VTGI_MINE))
+            more_rows += (more_rows >> 1) + 1;
+        else if (more_rows)
+            more_rows >>= 1;
+        else
+            put_crowded_row(VTGI_MINE);
     }
 }
 
-static void paint_inside(VTGI_CONTEXT, const vtgx_point *ends)
+/* The tables are on the stack, apart from all else, which cc65 could not reach beyond them. */
+static void put_rows(VTGI_JOB)
 {
-    uint8_t falling = ends[1].y < ends[0].y;
+    edge edges[MOST_EDGES];
+    span spans[MOST_EDGES + 1];
 
-    toggle_beyond(g, ends + falling, ends + !falling);
+    my->edges = edges;
+    my->spans = spans;
+    put_bands(VTGI_MINE);
 }
 
-static void paint_outline(VTGI_CONTEXT, const vtgx_point *ends)
+/* Finds the bounds, and returns whether the driver has drawn the polygon as a triangle. */
+static uint8_t offer_triangle(VTGI_JOB)
 {
-    vtgx_segment edge;
+    VTGI_LOCAL vtgx_point corners[3];
 
-    vtgi_segment_init(&edge, ends);
-    if (vtgi_segment_clip(&edge, &g->clip, 0))
-        vtgi_put_solid_segment(g, &edge);
-}
-
-static void paint_edges(VTGI_CONTEXT, const vtgi_path *path,
-                        void (*paint)(vtgx *, const vtgx_point *))
-{
-    vtgx_point ends[2];
-    int index = path->count;
-
-    get_vertex(g, path, 0, ends);
-    while (index--) {
-        ends[1] = ends[0];
-        get_vertex(g, path, index, ends);
-        paint(g, ends);
+    my->bounds = vtgi_empty_box;
+    for (my->unread = my->path.count; my->unread;) {
+        read_vertex(VTGI_MINE_AND(--my->unread));
+        vtgi_box_extend(&my->bounds, my->to.x, my->to.y);
+        if (my->unread < 3)
+            memcpy(corners + my->unread, &my->to, sizeof my->to);
     }
-}
-
-static void paint_polygon(VTGI_CONTEXT, const void *path)
-{
-    paint_edges(g, (const vtgi_path *)path, paint_inside);
-    paint_edges(g, (const vtgi_path *)path, paint_outline);
+    if (my->path.count != 3 || !g->driver->triangle ||
+        !vtgi_can_offer_figure(g, &my->bounds, my->pattern))
+        return 0;
+    return (uint8_t)g->driver->triangle(g, corners, my->pattern);
 }
 
 void vtgi_fill_path(VTGI_CONTEXT, const vtgi_path *path, const uint8_t *pattern)
 {
-    vtgx_point corners[3];
-    vtgx_point *corner = corners;
-    vtgi_masked job;
-    int index;
+    VTGI_NEW_JOB;
 
-    job.bounds = vtgi_empty_box;
-    for (index = 0; index < path->count; index++) {
-        get_vertex(g, path, index, corner);
-        vtgi_box_extend(&job.bounds, corner->x, corner->y);
-        if (index < 2)
-            corner++;
-    }
-    if (path->count == 3 && g->driver->triangle && vtgi_can_offer_figure(g, &job.bounds, pattern) &&
-        g->driver->triangle(g, corners, pattern))
+    memcpy(&my->path, path, sizeof my->path);
+    my->pattern = pattern;
+    my->to.x = my->to.y = 0;
+    if (offer_triangle(VTGI_MINE) || !vtgi_box_cut(&my->bounds, &g->clip))
         return;
-    job.paint = paint_polygon;
-    job.figure = path;
-    job.pattern = pattern;
-    vtgi_paint_masked(g, &job);
+#if !VTGI_SMALL_MACHINE
+    if (path->count > MOST_CORNERS_BY_ROWS || (pattern && vtgi_hatches_by_strokes(g))) {
+        vtgi_fill_path_masked(g, path, &my->bounds, pattern);
+        return;
+    }
+#endif
+    put_rows(VTGI_MINE);
 }
 
 void vtgx_fill_polygon(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
-    vtgi_path path;
+    VTGI_LOCAL vtgi_path path;
 
     VTGI_ENTER();
     if (vtgi_path_init(g, &path, points, count))

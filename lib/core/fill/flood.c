@@ -1,28 +1,40 @@
 /*
- * Flood fill by reading back, one run at a time. The scratch memory holds a stack of seeds. A solid
- * fill marks what is done by its new colour; a pattern leaves gaps, so it needs a bit for each
- * pixel.
+ * Flood fill by reading back, a run at a time and eight pixels to a byte. The scratch memory holds
+ * a stack of seeds. A solid fill marks what is done by its new colour; a pattern leaves gaps, so it
+ * needs a bit for each pixel. A pixel that is still to be filled is called open.
  */
 #include <string.h>
 
+#include "core/context/host_state.h"
+#include "core/context/job.h"
 #include "core/context/state.h"
+#include "core/fill/bit_runs.h"
 #include "core/fill/fill.h"
 #include "core/line/line.h"
+#include "core/math/arithmetic.h"
 #include "core/window/window.h"
 
-/* Boards read eight pixels as cheaply as one. */
-#define GROUP 8
-#define FEWEST_SEEDS 32
+VTGI_HOT;
 
-typedef struct flood {
-    vtgx *g;
-    uint8_t *done; /* or NULL */
-    size_t stride;
-    uint8_t *seeds, *top, *end;
-    vtgx_box cached;
-    uint8_t pixels[GROUP];
+#define FEWEST_SEEDS 32
+#define KEPT_BYTES 32
+
+struct job {
+    size_t stride;      /* of the bits that mark what is done; 0 if there are none */
+    size_t bottom, top; /* of the stack, which follows them in the scratch memory */
     uint8_t target;
-} flood;
+    const char *failure;
+
+    vtgx_point seed;
+    vtgx_box run, before; /* the run being filled, and the last one */
+    vtgx_box group;       /* eight pixels of the row being looked at */
+#if !VTGI_FOR_SIZE
+    /* The stretch last searched for seeds is mostly where the next run lies. */
+    vtgx_box kept;
+    uint8_t kept_bits[KEPT_BYTES];
+#endif
+};
+VTGI_JOB_STORAGE;
 
 void vtgx_scratch(VTGI_CONTEXT, void *memory, size_t size)
 {
@@ -31,143 +43,256 @@ void vtgx_scratch(VTGI_CONTEXT, void *memory, size_t size)
     g->core.scratch_size = memory ? size : 0;
 }
 
-static uint8_t read_pixel(flood *fill, int x, int y)
-{
-    vtgx_box *cached = &fill->cached;
+#define SCRATCH ((uint8_t *)g->core.scratch)
 
-    if (y != cached->y0 || (x & ~(GROUP - 1)) != cached->x0) {
-        cached->x0 = x & ~(GROUP - 1);
-        cached->x1 = x | (GROUP - 1);
-        cached->y0 = cached->y1 = y;
-        if (cached->x1 >= fill->g->info.memory_width)
-            cached->x1 = fill->g->info.memory_width - 1;
-        fill->g->driver->read(fill->g, cached, fill->pixels, GROUP);
+/* Whether `size` bytes are free above the stack. A context from vtgx_open() finds more. */
+static uint8_t has_room(VTGI_JOB_AND(size_t size))
+{
+#if !VTGI_SMALL_MACHINE
+    if (g->core.scratch_size - my->top < size && g->core.host && g->core.host->grow_scratch)
+        g->core.host->grow_scratch(g, 2 * my->top + size);
+#endif
+    if (g->core.scratch_size - my->top >= size)
+        return 1;
+    my->failure = "the flood needs more scratch memory";
+    return 0;
+}
+
+/* The pixels of my->group that have the target's colour. */
+static uint8_t read_group(VTGI_JOB)
+{
+    VTGI_LOCAL uint8_t pixels[8];
+    VTGI_LOCAL uint8_t bits, pixel;
+
+#if !VTGI_FOR_SIZE
+    if (my->group.y0 == my->kept.y0 && my->group.x0 >= my->kept.x0 && my->kept.x1 >= my->group.x0)
+        return my->kept_bits[(uint8_t)(my->group.x0 - my->kept.x0) >> 3];
+#endif
+    my->group.x1 = my->group.x0 | 7;
+    if (my->group.x1 >= g->info.memory_width)
+        my->group.x1 = g->info.memory_width - 1;
+    my->group.y1 = my->group.y0;
+    if (VTGI_NEW_HOOK(g, match)) {
+        g->driver->match(g, &my->group, my->target, &bits);
+        return bits;
     }
-    return fill->pixels[x & (GROUP - 1)];
-}
-
-static uint8_t *done_byte(const flood *fill, int x, int y)
-{
-    return fill->done + (size_t)y * fill->stride + (x >> 3);
-}
-
-static uint8_t is_open(flood *fill, int x, int y)
-{
-    vtgx_point point;
-
-    point.x = x;
-    point.y = y;
-    if (!vtgi_point_visible(fill->g, &point))
-        return 0;
-    if (fill->done && *done_byte(fill, x, y) & 1 << (x & 7))
-        return 0;
-    return read_pixel(fill, x, y) == fill->target;
-}
-
-/* Pushes one seed for each open run of row `y` that touches `run`. Returns 0 if the stack is full.
- */
-static uint8_t push_seeds(flood *fill, const vtgx_box *run, int y)
-{
-    vtgx_point seed;
-    uint8_t was_open = 0;
-
-    seed.y = y;
-    for (seed.x = run->x0; seed.x <= run->x1; seed.x++) {
-        uint8_t open = is_open(fill, seed.x, y);
-
-        if (open && !was_open) {
-            if ((size_t)(fill->end - fill->top) < sizeof seed)
-                return 0;
-            memcpy(fill->top, &seed, sizeof seed);
-            fill->top += sizeof seed;
-        }
-        was_open = open;
+    memset(pixels, 0, sizeof pixels);
+    g->driver->read(g, &my->group, pixels, sizeof pixels);
+    for (bits = pixel = 0; pixel < 8; ++pixel) {
+        bits <<= 1;
+        if (pixels[pixel] == my->target)
+            ++bits;
     }
+    return bits;
+}
+
+static uint8_t *done_byte(VTGI_JOB)
+{
+    return SCRATCH + (size_t)my->group.y0 * my->stride + ((unsigned)my->group.x0 >> 3);
+}
+
+/* The pixels of my->group from x on. */
+static uint8_t bits_from(VTGI_JOB_AND(int x))
+{
+    x -= my->group.x0;
+    if (x < 0)
+        return 0xFF;
+    return x < 8 ? vtgi_bits_from[(uint8_t)x] : 0;
+}
+
+/* Those that belong to `box`. */
+static uint8_t bits_within(VTGI_JOB_AND(const vtgx_box *box))
+{
+    return bits_from(VTGI_MINE_AND(box->x0)) & (uint8_t)~bits_from(VTGI_MINE_AND(box->x1 + 1));
+}
+
+static uint8_t open_bits(VTGI_JOB)
+{
+    VTGI_LOCAL uint8_t bits;
+
+    bits = 0xFF;
+    if (my->group.x0 < g->clip.x0 || g->clip.x1 - 7 < my->group.x0)
+        bits = bits_within(VTGI_MINE_AND(&g->clip));
+    if (bits && my->stride)
+        bits &= (uint8_t) ~*done_byte(VTGI_MINE);
+    if (bits)
+        bits &= read_group(VTGI_MINE);
+    return bits;
+}
+
+/* Moves my->group to the seed, and returns its open pixels; none unless the seed is among them. */
+static uint8_t open_at_seed(VTGI_JOB)
+{
+    VTGI_LOCAL uint8_t bits;
+
+    my->group.x0 = my->seed.x & ~7;
+    my->group.y0 = my->seed.y;
+    bits = open_bits(VTGI_MINE);
+    return (uint8_t)(bits << ((uint8_t)my->seed.x & 7)) & 0x80 ? bits : 0;
+}
+
+/* Finds the run round the seed; 0 if that has been filled meanwhile. */
+static uint8_t find_run(VTGI_JOB)
+{
+    VTGI_LOCAL uint8_t first, bits, from_seed;
+
+    first = open_at_seed(VTGI_MINE);
+    if (!first)
+        return 0;
+    from_seed = bits_from(VTGI_MINE_AND(my->seed.x));
+    for (bits = first | from_seed; bits == 0xFF; bits = open_bits(VTGI_MINE))
+        my->group.x0 -= 8;
+    for (my->run.x0 = my->group.x0 + 8; bits & 1; bits >>= 1)
+        --my->run.x0;
+    my->group.x0 = my->seed.x & ~7;
+    for (bits = first | (uint8_t)~from_seed; bits == 0xFF; bits = open_bits(VTGI_MINE))
+        my->group.x0 += 8;
+    for (my->run.x1 = my->group.x0 - 1; bits & 0x80; bits <<= 1)
+        ++my->run.x1;
+    my->run.y0 = my->run.y1 = my->seed.y;
     return 1;
 }
 
-/* Returns the cause of a failure, or NULL. */
-static const char *fill_run(flood *fill, int x, int y)
+#if !VTGI_FOR_SIZE
+/* Reads the stretch beside the run in one go, with the pixels that would end a run as long. */
+static void keep_row(VTGI_JOB)
 {
-    vtgx_box run;
+    if (!VTGI_NEW_HOOK(g, match))
+        return;
+    my->kept.y0 = my->kept.y1 = my->group.y0;
+    my->kept.x0 = (my->run.x0 ? my->run.x0 - 1 : 0) & ~7;
+    my->kept.x1 = (my->run.x1 + 1) | 7;
+    if (my->kept.x1 - my->kept.x0 >= 8 * KEPT_BYTES)
+        my->kept.x1 = my->kept.x0 + (8 * KEPT_BYTES - 1);
+    if (my->kept.x1 >= g->info.memory_width)
+        my->kept.x1 = g->info.memory_width - 1;
+    g->driver->match(g, &my->kept, my->target, my->kept_bits);
+}
+#endif
 
-    if (!is_open(fill, x, y))
-        return NULL;
-    run.y0 = run.y1 = y;
-    for (run.x0 = x; is_open(fill, run.x0 - 1, y);)
-        run.x0--;
-    for (run.x1 = x; is_open(fill, run.x1 + 1, y);)
-        run.x1++;
-    vtgi_fill(fill->g, &run, VTGI_FILL_PATTERN(fill->g));
-    fill->cached.y0 = -1;
-    for (x = run.x0; fill->done && x <= run.x1; x++)
-        *done_byte(fill, x, y) |= 1 << (x & 7);
-    if (is_open(fill, run.x0, y))
-        return "the flood does not read back";
-    if (!push_seeds(fill, &run, y - 1) || !push_seeds(fill, &run, y + 1))
-        return "the flood needs more scratch memory";
-    return NULL;
+static void push_seeds(VTGI_JOB_AND(uint8_t starts))
+{
+    for (my->seed.x = my->group.x0; starts; starts <<= 1, ++my->seed.x) {
+        if (!(starts & 0x80))
+            continue;
+        if (!has_room(VTGI_MINE_AND(sizeof my->seed)))
+            return;
+        memcpy(SCRATCH + my->top, &my->seed, sizeof my->seed);
+        my->top += sizeof my->seed;
+    }
 }
 
-static void share_scratch(VTGI_CONTEXT, flood *fill)
+/* Pushes a seed for each open stretch of row `y` that touches the run. */
+static void search_row(VTGI_JOB_AND(int y))
 {
-    size_t size = g->core.scratch_size;
-    size_t rows = (size_t)g->info.memory_height;
+    VTGI_LOCAL uint8_t bits, open_before, starts;
 
-    fill->done = NULL;
-    fill->seeds = (uint8_t *)g->core.scratch;
-    fill->end = fill->seeds + size;
-    fill->stride = ((size_t)g->info.memory_width + 7) >> 3;
-    if (g->core.patterned && (size - FEWEST_SEEDS * sizeof(vtgx_point)) / fill->stride >= rows) {
-        fill->done = fill->seeds;
-        fill->seeds += rows * fill->stride;
-        memset(fill->done, 0, rows * fill->stride);
+    my->seed.y = my->group.y0 = y;
+    if (my->seed.y < g->clip.y0 || g->clip.y1 < my->seed.y)
+        return;
+#if !VTGI_FOR_SIZE
+    if (my->seed.y != my->before.y0)
+        keep_row(VTGI_MINE);
+    else if (my->run.x0 >= my->before.x0 && my->before.x1 >= my->run.x1)
+        return;
+#endif
+    open_before = 0;
+    for (my->group.x0 = my->run.x0 & ~7; my->run.x1 >= my->group.x0; my->group.x0 += 8) {
+        bits = 0xFF;
+        if (my->group.x0 < my->run.x0 || my->run.x1 - 7 < my->group.x0)
+            bits = bits_within(VTGI_MINE_AND(&my->run));
+        if (my->seed.y == my->before.y0)
+            bits &= (uint8_t)~bits_within(VTGI_MINE_AND(&my->before));
+        if (bits)
+            bits &= open_bits(VTGI_MINE);
+        starts = bits & (uint8_t) ~(bits >> 1 | open_before);
+        open_before = bits & 1 ? 0x80 : 0;
+        if (starts)
+            push_seeds(VTGI_MINE_AND(starts));
     }
-    fill->top = fill->seeds;
 }
 
-static const char *flood_from(VTGI_CONTEXT, vtgx_point *seed)
+static void fill_run(VTGI_JOB)
 {
-    flood fill;
-    const char *failure;
-
-    if (g->core.scratch_size < FEWEST_SEEDS * sizeof *seed)
-        return "the flood needs more scratch memory";
-    share_scratch(g, &fill);
-    if (g->core.patterned && !fill.done)
-        return "the flood needs more scratch memory";
-    fill.g = g;
-    fill.cached.x0 = fill.cached.y0 = -1;
-    fill.target = read_pixel(&fill, seed->x, seed->y);
-    if (!g->core.patterned && g->mode != VTGX_MODE_INVERT &&
-        fill.target == (g->mode == VTGX_MODE_ERASE ? 0 : g->color))
-        return NULL;
-    while ((failure = fill_run(&fill, seed->x, seed->y)) == NULL && fill.top != fill.seeds) {
-        fill.top -= sizeof *seed;
-        memcpy(seed, fill.top, sizeof *seed);
+    if (my->stride) {
+        g->core.patterned(g, &my->run, g->core.pattern);
+        for (my->group.x0 = my->run.x0 & ~7; my->run.x1 >= my->group.x0; my->group.x0 += 8)
+            *done_byte(VTGI_MINE) |= bits_within(VTGI_MINE_AND(&my->run));
+    } else {
+        vtgi_put_solid_box(g, &my->run);
     }
-    return failure;
+#if !VTGI_FOR_SIZE
+    if (my->kept.y0 == my->run.y0)
+        my->kept.y0 = -1;
+#endif
+    /* On a board that is not there, the flood would never end. */
+    if (open_at_seed(VTGI_MINE)) {
+        my->failure = "the flood does not read back";
+        return;
+    }
+    search_row(VTGI_MINE_AND(my->run.y0 - 1));
+    search_row(VTGI_MINE_AND(my->run.y0 + 1));
+    my->before = my->run;
+}
+
+/* Returns 0 if there is too little. */
+static uint8_t share_scratch(VTGI_JOB)
+{
+    my->stride = my->bottom = my->top = 0;
+    if (g->core.patterned) {
+        my->stride = ((size_t)g->info.memory_width + 7) >> 3;
+        my->bottom = vtgi_muldiv((unsigned)my->stride, (unsigned)g->info.memory_height, 0, 1);
+    }
+    if (!has_room(VTGI_MINE_AND(my->bottom)))
+        return 0;
+    my->top = my->bottom;
+    if (!has_room(VTGI_MINE_AND(FEWEST_SEEDS * sizeof my->seed)))
+        return 0;
+    memset(SCRATCH, 0, my->bottom);
+    return 1;
+}
+
+static void flood_from_seed(VTGI_JOB)
+{
+    my->group.x0 = my->group.x1 = my->seed.x;
+    my->group.y0 = my->group.y1 = my->seed.y;
+    my->target = 0;
+    g->driver->read(g, &my->group, &my->target, 1);
+    if (!my->stride && g->mode != VTGX_MODE_INVERT &&
+        my->target == (g->mode == VTGX_MODE_ERASE ? 0 : g->color))
+        return;
+    memset(&my->before, 0xFF, sizeof my->before);
+#if !VTGI_FOR_SIZE
+    my->kept = my->before;
+#endif
+    for (;;) {
+        if (find_run(VTGI_MINE))
+            fill_run(VTGI_MINE);
+        if (my->failure || my->top == my->bottom)
+            return;
+        my->top -= sizeof my->seed;
+        memcpy(&my->seed, SCRATCH + my->top, sizeof my->seed);
+    }
 }
 
 void vtgx_flood(VTGI_CONTEXT, int x, int y)
 {
-    const vtgx_driver *driver;
-    const uint8_t *pattern;
-    const char *failure;
-    vtgx_point seed;
+    VTGI_LOCAL const uint8_t *pattern;
+    VTGI_NEW_JOB;
 
     VTGI_ENTER();
-    driver = g->driver;
     pattern = VTGI_FILL_PATTERN(g);
-    vtgi_map_point(g, &seed, x, y);
-    if (!vtgi_point_visible(g, &seed))
+    vtgi_map_point(g, &my->seed, x, y);
+    if (!vtgi_point_visible(g, &my->seed))
         return;
-    if (driver->flood && !(g->exact && driver->read) && vtgi_can_offer(g, pattern) &&
-        driver->flood(g, seed.x, seed.y, pattern))
+    if (g->driver->flood && !(g->exact && g->driver->read) && vtgi_can_offer(g, pattern) &&
+        g->driver->flood(g, my->seed.x, my->seed.y, pattern))
         return;
     if (!vtgi_require(g, VTGX_FEATURE_READBACK, "flood"))
         return;
-    failure = flood_from(g, &seed);
-    if (failure)
-        vtgx_fail(g, VTGX_ERROR_LIMIT, failure);
+    my->failure = NULL;
+    if (share_scratch(VTGI_MINE))
+        flood_from_seed(VTGI_MINE);
+    if (my->failure)
+        vtgx_fail(g, VTGX_ERROR_LIMIT, my->failure);
 }

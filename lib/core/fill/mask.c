@@ -4,19 +4,17 @@
  */
 #include <string.h>
 
+#include "core/fill/bit_runs.h"
 #include "core/fill/mask.h"
 #include "core/line/invert.h"
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
 
 #if VTGI_SMALL_MACHINE
-#define MASK_BYTES 128
+#define MASK_BYTES 512
 #else
 #define MASK_BYTES 16384
 #endif
-
-/* The pixels of a byte from the nth on. */
-static const uint8_t from_bit[] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01};
 
 static uint8_t *mask_row(const VTGI_CONTEXT, int y)
 {
@@ -25,37 +23,41 @@ static uint8_t *mask_row(const VTGI_CONTEXT, int y)
     return strip->bits + (unsigned)(y - g->clip.y0) * strip->stride;
 }
 
+#if !VTGI_SMALL_MACHINE
 void vtgi_mask_toggle(const VTGI_CONTEXT, int y, unsigned column)
 {
     uint8_t *row = mask_row(g, y);
     const uint8_t *end = row + ((const vtgi_strip *)g->board)->stride;
 
     row += column >> 3;
-    *row ^= from_bit[column & 7];
+    *row ^= vtgi_bits_from[column & 7];
     while (++row < end)
         *row ^= 0xFF;
 }
-
-static void set_bits(uint8_t *row, unsigned column, unsigned last)
-{
-    uint8_t *end = row + (last >> 3);
-    uint8_t bits = from_bit[column & 7];
-
-    for (row += column >> 3; row != end; bits = 0xFF)
-        *row++ |= bits;
-    *row |= bits & ~(from_bit[last & 7] >> 1);
-}
+#endif
 
 static int mask_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
-    int y;
+    VTGI_LOCAL vtgx_box area;
+    VTGI_LOCAL uint8_t *row, *byte, *end;
+    VTGI_LOCAL uint8_t bits;
 
     if (pattern)
         return 0;
-    for (y = box->y0; y <= box->y1; y++)
-        set_bits(mask_row(g, y), (unsigned)(box->x0 - g->clip.x0),
-                 (unsigned)(box->x1 - g->clip.x0));
-    return 1;
+    VTGI_COPY_CORNERS(&area, box);
+    area.x0 -= g->clip.x0;
+    area.x1 -= g->clip.x0;
+    for (row = mask_row(g, area.y0);; row += ((const vtgi_strip *)g->board)->stride) {
+        bits = vtgi_bits_from[(uint8_t)area.x0 & 7];
+        end = row + ((unsigned)area.x1 >> 3);
+        for (byte = row + ((unsigned)area.x0 >> 3); byte != end; ++byte, bits = 0xFF)
+            *byte |= bits;
+        bits &= (uint8_t)~vtgi_bits_from[(uint8_t)(((uint8_t)area.x1 & 7) + 1)];
+        *byte |= bits;
+        if (area.y0 == area.y1)
+            return 1;
+        ++area.y0;
+    }
 }
 
 void vtgi_paint_aside(VTGI_CONTEXT, const vtgx_driver *driver, void *board, vtgi_painter paint,
@@ -79,8 +81,7 @@ void vtgi_paint_aside(VTGI_CONTEXT, const vtgx_driver *driver, void *board, vtgi
 
 static void put_strip(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern)
 {
-    const uint8_t *bits = strip->bits;
-    vtgx_box row;
+    VTGI_LOCAL vtgi_bit_row row;
 
 #if !VTGI_SMALL_MACHINE
     if (pattern && vtgi_hatches_by_strokes(g)) {
@@ -88,10 +89,15 @@ static void put_strip(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *patt
         return;
     }
 #endif
-    row = strip->area;
-    for (row.y1 = row.y0; row.y0 <= strip->area.y1; row.y1 = ++row.y0) {
-        vtgi_put_bit_runs(g, &row, bits, 0, pattern);
-        bits += strip->stride;
+    row.x0 = strip->area.x0;
+    row.x1 = strip->area.x1;
+    row.bits = strip->bits;
+    row.skip = 0;
+    row.advance = 1;
+    row.pattern = pattern;
+    for (row.y = strip->area.y0; strip->area.y1 >= row.y; ++row.y) {
+        vtgi_put_bit_runs(g, &row);
+        row.bits += strip->stride;
     }
 }
 
@@ -114,23 +120,30 @@ static int last_of(int first, unsigned count, int limit)
     return (unsigned)(limit - first) < count ? limit : first + (int)count - 1;
 }
 
-void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job)
+static void paint_strips(VTGI_CONTEXT, const vtgi_masked *job, uint8_t *bits)
 {
-    uint8_t bits[MASK_BYTES];
-    const vtgx_box *bounds = &job->bounds;
-    vtgi_strip strip;
+    VTGI_LOCAL vtgx_box bounds;
+    VTGI_LOCAL vtgi_strip strip;
 
-    if (!vtgi_box_cut(&job->bounds, &g->clip))
+    VTGI_COPY_CORNERS(&bounds, &job->bounds);
+    if (!vtgi_box_cut(&bounds, &g->clip))
         return;
     strip.bits = bits;
-    for (strip.area.x0 = bounds->x0; strip.area.x0 <= bounds->x1;
-         strip.area.x0 = strip.area.x1 + 1) {
-        strip.area.x1 = last_of(strip.area.x0, MASK_BYTES * 8, bounds->x1);
+    for (strip.area.x0 = bounds.x0; strip.area.x0 <= bounds.x1; strip.area.x0 = strip.area.x1 + 1) {
+        strip.area.x1 = last_of(strip.area.x0, MASK_BYTES * 8, bounds.x1);
         strip.stride = ((unsigned)(strip.area.x1 - strip.area.x0) >> 3) + 1;
-        for (strip.area.y0 = bounds->y0; strip.area.y0 <= bounds->y1;
+        for (strip.area.y0 = bounds.y0; strip.area.y0 <= bounds.y1;
              strip.area.y0 = strip.area.y1 + 1) {
-            strip.area.y1 = last_of(strip.area.y0, MASK_BYTES / strip.stride, bounds->y1);
+            strip.area.y1 = last_of(strip.area.y0, MASK_BYTES / strip.stride, bounds.y1);
             paint_strip(g, &strip, job);
         }
     }
+}
+
+void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job)
+{
+    /* Nothing can begin another mask meanwhile, and a CBM's stack has no room for it. */
+    VTGI_LOCAL uint8_t bits[MASK_BYTES];
+
+    paint_strips(g, job, bits);
 }

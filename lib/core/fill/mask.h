@@ -22,16 +22,16 @@ typedef struct vtgi_masked {
     const uint8_t *pattern;
 } vtgi_masked;
 
-/* Paints into a one-bit mask, strip by strip over the bounds, and fills its runs with the pattern.
- */
+/* Paints into a one-bit mask, strip by strip over the bounds, and fills its runs in the pattern. */
 void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job);
+
+/* ---- Only a host uses these: the strips of a small machine are too low for them. ---- */
+
 /* For a masked painter: inverts row `y` from `column`, counted from g->clip.x0, to its end. */
 void vtgi_mask_toggle(const VTGI_CONTEXT, int y, unsigned column);
-/* Fills the runs of set bits in `row`, a box one pixel high whose left end is bit `first`. */
-void vtgi_put_bit_runs(VTGI_CONTEXT, const vtgx_box *row, const uint8_t *bits, unsigned first,
-                       const uint8_t *pattern);
-
-/* Whether a pattern is best sent as lines. The strips of a small machine are too low for that. */
+void vtgi_fill_path_masked(VTGI_CONTEXT, const vtgi_path *path, const vtgx_box *bounds,
+                           const uint8_t *pattern);
+/* Whether a pattern is best sent as lines. */
 uint8_t vtgi_hatches_by_strokes(const VTGI_CONTEXT);
 /* Empties the strip. */
 void vtgi_put_hatch_strokes(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern);

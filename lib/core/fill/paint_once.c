@@ -2,8 +2,11 @@
 
 void vtgi_paint_once(VTGI_CONTEXT, vtgi_painter paint, const void *figure)
 {
-    if (g->core.inverter)
+    if (g->core.inverter) {
         g->core.inverter->figure(g, paint, figure);
-    else
-        paint(g, figure);
+        return;
+    }
+    paint(g, figure);
+    if (g->core.inverted & VTGI_INVERTED_FIGURE)
+        vtgi_erase_exactly(g, paint, figure);
 }

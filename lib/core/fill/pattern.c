@@ -2,26 +2,10 @@
 #include <string.h>
 
 #include "core/context/state.h"
+#include "core/fill/bit_runs.h"
 #include "core/fill/fill.h"
 #include "core/fill/mask.h"
 #include "core/math/arithmetic.h"
-
-static void put_row(VTGI_CONTEXT, int first, int last, int y, uint8_t dots)
-{
-    uint8_t bit = (uint8_t)(0x80 >> (first & 7));
-    vtgx_box run;
-
-    run.y0 = run.y1 = y;
-    for (run.x0 = run.x1 = first; run.x1 <= last; run.x1++) {
-        uint8_t inked = dots & bit;
-
-        bit = (uint8_t)(bit >> 1 | bit << 7);
-        if (!inked)
-            run.x0 = run.x1 + 1;
-        else if (!(dots & bit) || run.x1 == last)
-            vtgi_put_solid_box(g, &run);
-    }
-}
 
 #if !VTGI_SMALL_MACHINE
 static void paint_all(VTGI_CONTEXT, const void *figure)
@@ -31,9 +15,14 @@ static void paint_all(VTGI_CONTEXT, const void *figure)
 }
 #endif
 
+#if VTGI_SMALL_MACHINE
+#define put_dots(g, ...) put_dots(__VA_ARGS__)
+#endif
+
 static void put_dots(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
-    int y;
+    VTGI_LOCAL vtgi_bit_row row;
+    VTGI_LOCAL int top;
 
 #if !VTGI_SMALL_MACHINE
     if (box->y0 != box->y1 && vtgi_hatches_by_strokes(g)) {
@@ -47,9 +36,17 @@ static void put_dots(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
         return;
     }
 #endif
-    for (y = box->y0; y <= box->y1; y++)
-        if (pattern[~y & 7])
-            put_row(g, box->x0, box->x1, y, pattern[~y & 7]);
+    row.x0 = box->x0;
+    row.x1 = box->x1;
+    row.skip = (uint8_t)row.x0 & 7;
+    row.advance = 0;
+    row.pattern = NULL;
+    top = box->y1;
+    for (row.y = box->y0; top >= row.y; ++row.y) {
+        row.bits = pattern + (uint8_t)(~(uint8_t)row.y & 7);
+        if (*row.bits)
+            vtgi_put_bit_runs(g, &row);
+    }
 }
 
 void vtgx_lower_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)

@@ -24,6 +24,7 @@ static void invert_figure(VTGI_CONTEXT, vtgi_painter paint, const void *figure)
     job.paint = paint;
     job.figure = figure;
     job.pattern = NULL;
+    g->core.inverted |= paint == vtgi_stroke_path ? VTGI_INVERTED_PATH : VTGI_INVERTED_FIGURE;
     vtgi_paint_aside(g, &measurer, &job.bounds, paint, figure);
     vtgi_paint_masked(g, &job);
 }

@@ -4,6 +4,11 @@
 
 #include "core/line/line.h"
 
+#if VTGI_SMALL_MACHINE
+#define vtgi_erase_exactly(g, ...) vtgi_erase_exactly(__VA_ARGS__)
+#define vtgi_paint_once(g, ...) vtgi_paint_once(__VA_ARGS__)
+#endif
+
 /* Draws a figure. It may be called many times, with different clip boxes. */
 typedef void (*vtgi_painter)(VTGI_CONTEXT, const void *figure);
 
@@ -13,6 +18,17 @@ struct vtgi_inverter {
     void (*path)(VTGI_CONTEXT, const vtgi_path *path);
 };
 extern const struct vtgi_inverter vtgi_invert_once;
+
+/*
+ * Inverting such a figure takes the reference's pixels, which a board's generator may miss by one.
+ * So core.inverted notes the kinds that the screen may hold, and those are erased both ways.
+ */
+#define VTGI_INVERTED_CURVE 1
+#define VTGI_INVERTED_PATH 2
+#define VTGI_INVERTED_FIGURE 4
+
+/* In VTGX_MODE_ERASE, paints the figure as g->exact has it, if that differs from the usual. */
+void vtgi_erase_exactly(VTGI_CONTEXT, vtgi_painter paint, const void *figure);
 
 /* Paints a figure whose parts may overlap. */
 void vtgi_paint_once(VTGI_CONTEXT, vtgi_painter paint, const void *figure);

@@ -30,7 +30,10 @@ void vtgi_draw_line(VTGI_CONTEXT, vtgx_point *ends);
 uint8_t vtgi_offer_line(VTGI_CONTEXT, const vtgx_point *ends);
 /* A thin line in the current dash, which advances core.phase. */
 void vtgi_thin_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t skip);
-/* The same in the current width. */
+/* The last argument of core.wide, if not 0. After a joint, ends[-1] begins the line before. */
+#define VTGI_SQUARE_JOINTS 1
+#define VTGI_AFTER_JOINT 2
+/* A line in the current dash and width. */
 void vtgi_stroke(VTGI_CONTEXT, const vtgx_point *ends);
 
 /* Whether lines may take the `path` hook. */

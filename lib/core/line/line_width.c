@@ -1,101 +1,149 @@
 /*
- * Wide lines. Most are thin copies side by side, which suits boards that draw vectors and keeps
- * dashes in step. A fat solid one that slopes is a polygon, since copies would end askew.
+ * Wide lines. Most are thin copies side by side, which suits boards that draw vectors. A fat one
+ * that slopes is a polygon, since copies would end askew, and so is each dash of a sloping one.
  */
+#include "core/context/job.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
 #include "core/line/invert.h"
-#include "core/line/line.h"
+#include "core/line/wide.h"
 #include "core/math/arithmetic.h"
+#include "core/math/box.h"
 #include "core/oval/oval.h"
 #include "core/window/window.h"
 
 #define WIDEST_WITHOUT_POLYGON 4
-#define UNIT 255
+#define HALF_A_PIXEL 128
+#define UNIT VTGI_DIRECTION_UNIT
 
-typedef struct wide_line {
-    const vtgx_point *ends;
-    vtgx_segment segment;
-    unsigned phase;
-    vtgx_point direction; /* its cosine and sine as the eye sees them, in UNITs and unsigned */
-    vtgx_point width;     /* in pixels, across an upright line and across a level one */
-    uint8_t square;
-} wide_line;
+struct job {
+    vtgi_wide_line line;
+    vtgx_point ends[2];
+};
+VTGI_JOB_STORAGE;
 
-static void find_direction(const VTGI_CONTEXT, wide_line *line)
+void vtgi_measure_wide_line(const VTGI_CONTEXT, vtgi_wide_line *measured)
 {
-    const vtgx_segment *segment = &line->segment;
-    int slope = segment->minor ? (int)vtgi_muldiv(segment->minor, UNIT, 0, segment->major) : 0;
-    int x = segment->steep ? slope : UNIT;
-    int y = vtgi_level(g, segment->steep ? UNIT : slope);
-    unsigned length = vtgi_square_root(y, y, (unsigned)x * x, (unsigned)x + y);
+    VTGI_LOCAL vtgi_wide_line line;
+    VTGI_LOCAL unsigned x, y, length;
 
+    line = *measured;
+    line.width.x = g->core.line_width * g->info.dot;
+    line.width.y = vtgi_upright(g, line.width.x);
+    if (!line.width.y)
+        line.width.y = 1;
+    vtgi_segment_init(&line.segment, line.ends);
+    x = UNIT;
+    y = line.segment.minor ? vtgi_muldiv(line.segment.minor, UNIT, 0, line.segment.major) : 0;
+    if (line.segment.steep) {
+        x = y;
+        y = UNIT;
+    }
+    y = (unsigned)vtgi_level(g, (int)y);
+    length = vtgi_square_root(y, y, x * x, x < y ? y + (x >> 1) : x + (y >> 1));
     if (!length)
         length = 1;
-    line->direction.x = vtgi_scale(x, UNIT, length);
-    line->direction.y = vtgi_scale(y, UNIT, length);
+    line.direction.x = vtgi_scale((int)x, UNIT, length);
+    line.direction.y = vtgi_scale((int)y, UNIT, length);
+    *measured = line;
 }
 
-static void offset_point(vtgx_point *to, const vtgx_point *from, int dx, int dy)
+void vtgi_find_across(const vtgi_wide_line *line, vtgx_point *across)
 {
-    to->x = vtgi_add(from->x, dx);
-    to->y = vtgi_add(from->y, dy);
+    across->x = vtgi_scale((line->width.x - 1) * line->segment.step_y, line->direction.y, UNIT);
+    across->y = vtgi_scale((1 - line->width.y) * line->segment.step_x, line->direction.x, UNIT);
 }
 
-static void draw_copies(VTGI_CONTEXT, const wide_line *line)
+/* Halves go away from 0. */
+static int half(int whole)
 {
-    uint8_t steep = line->segment.steep;
-    int dot = g->info.dot;
-    unsigned cosine = (unsigned)(steep ? line->direction.y : line->direction.x);
-    int copies =
-        vtgi_scale(steep ? line->width.x : line->width.y, UNIT, (cosine ? cosine : 1) * dot);
-    int offset = copies / 2 * dot;
-    vtgx_point ends[2];
-    uint8_t flip = 0;
-
-    do {
-        /* Every other solid copy runs backwards, which saves the pen the way back. */
-        offset_point(ends + flip, line->ends, steep ? offset : 0, steep ? 0 : offset);
-        offset_point(ends + !flip, line->ends + 1, steep ? offset : 0, steep ? 0 : offset);
-        g->core.phase = line->phase;
-        vtgi_thin_line(g, ends, 0);
-        flip = !flip && !g->core.dashed;
-        offset -= dot;
-    } while (--copies > 0);
+    return whole < 0 ? -((1 - whole) >> 1) : (whole + 1) >> 1;
 }
 
-static void draw_polygon(VTGI_CONTEXT, const wide_line *line)
+static void find_edges(const vtgi_cut *place, vtgx_point *one, vtgx_point *other)
 {
-    int dx = vtgi_scale((line->width.x - 1) * line->segment.step_y, line->direction.y, UNIT);
-    int dy = vtgi_scale((1 - line->width.y) * line->segment.step_x, line->direction.x, UNIT);
-    vtgx_point corners[4];
-    vtgi_path path;
+    VTGI_LOCAL vtgi_cut cut;
 
-    offset_point(corners, line->ends, vtgi_scale(dx, 1, 2), vtgi_scale(dy, 1, 2));
-    offset_point(corners + 1, line->ends + 1, vtgi_scale(dx, 1, 2), vtgi_scale(dy, 1, 2));
-    offset_point(corners + 2, corners + 1, -dx, -dy);
-    offset_point(corners + 3, corners, -dx, -dy);
+    cut = *place;
+    one->x = cut.at.x = vtgi_add(cut.at.x, half(cut.across.x));
+    one->y = cut.at.y = vtgi_add(cut.at.y, half(cut.across.y));
+    other->x = vtgi_add(cut.at.x, -cut.across.x);
+    other->y = vtgi_add(cut.at.y, -cut.across.y);
+}
+
+void vtgi_fill_between(VTGI_CONTEXT, const vtgi_cut *cuts)
+{
+    VTGI_LOCAL vtgx_point corners[4];
+    VTGI_LOCAL vtgi_path path;
+
+    find_edges(cuts, corners, corners + 3);
+    find_edges(cuts + 1, corners + 1, corners + 2);
     vtgi_path_init(g, &path, corners, 4);
     path.in_pixels = 1;
     vtgi_fill_path(g, &path, NULL);
 }
 
-static void draw_end(VTGI_CONTEXT, const wide_line *line, const vtgx_point *end)
+static void draw_copies(VTGI_JOB)
 {
-    vtgx_oval disc;
-    vtgx_box box;
+    VTGI_LOCAL vtgx_point ends[2];
+    VTGI_LOCAL unsigned cosine;
+    VTGI_LOCAL int copies, offset;
 
-    disc.radius_x = (line->width.x - 1) / 2;
-    disc.radius_y = (line->width.y - 1) / 2;
-    if (line->square) {
-        box.x0 = vtgi_add(end->x, -disc.radius_x);
-        box.y0 = vtgi_add(end->y, -disc.radius_y);
-        box.x1 = vtgi_add(end->x, line->width.x / 2);
-        box.y1 = vtgi_add(end->y, line->width.y / 2);
+    copies = my->line.width.y;
+    cosine = (unsigned)my->line.direction.x;
+    if (my->line.segment.steep) {
+        copies = my->line.width.x;
+        cosine = (unsigned)my->line.direction.y;
+    }
+    copies = vtgi_scale(copies, UNIT, (cosine ? cosine : 1) * g->info.dot);
+    offset = (copies >> 1) * g->info.dot;
+    do {
+        VTGI_COPY_CORNERS(ends, my->ends);
+        if (my->line.segment.steep) {
+            ends[0].x = vtgi_add(ends[0].x, offset);
+            ends[1].x = vtgi_add(ends[1].x, offset);
+        } else {
+            ends[0].y = vtgi_add(ends[0].y, offset);
+            ends[1].y = vtgi_add(ends[1].y, offset);
+        }
+        g->core.phase = my->line.phase;
+        vtgi_thin_line(g, ends, 0);
+        /* Every other solid copy runs backwards, which saves the pen the way back. */
+        if (!g->core.dashed) {
+            ends[0] = my->ends[0];
+            my->ends[0] = my->ends[1];
+            my->ends[1] = ends[0];
+        }
+        offset -= g->info.dot;
+    } while (--copies > 0);
+}
+
+static void draw_polygon(VTGI_JOB)
+{
+    VTGI_LOCAL vtgi_cut cuts[2];
+
+    cuts[0].at = my->ends[0];
+    cuts[1].at = my->ends[1];
+    vtgi_find_across(&my->line, &cuts[0].across);
+    cuts[1].across = cuts[0].across;
+    vtgi_fill_between(g, cuts);
+}
+
+static void draw_end(VTGI_JOB_AND(const vtgx_point *end))
+{
+    VTGI_LOCAL vtgx_oval disc;
+    VTGI_LOCAL vtgx_box box;
+
+    disc.x = end->x;
+    disc.y = end->y;
+    disc.radius_x = (my->line.width.x - 1) >> 1;
+    disc.radius_y = (my->line.width.y - 1) >> 1;
+    if (my->line.joint == VTGI_SQUARE_JOINTS) {
+        vtgi_oval_bounds(&disc, &box);
+        box.x1 = vtgi_add(disc.x, my->line.width.x >> 1);
+        box.y1 = vtgi_add(disc.y, my->line.width.y >> 1);
         vtgi_fill(g, &box, NULL);
     } else if (g->core.line_width > 2) {
-        disc.x = end->x;
-        disc.y = end->y;
         disc.sweep = VTGI_FULL_TURN;
         disc.pattern = NULL;
         disc.filled = 1;
@@ -105,33 +153,36 @@ static void draw_end(VTGI_CONTEXT, const wide_line *line, const vtgx_point *end)
 
 static void paint_wide_line(VTGI_CONTEXT, const void *figure)
 {
-    const wide_line *line = (const wide_line *)figure;
+    VTGI_NEW_JOB;
 
-    if (g->core.dashed || !line->segment.minor || g->core.line_width <= WIDEST_WITHOUT_POLYGON)
-        draw_copies(g, line);
-    else
-        draw_polygon(g, line);
-    if (!g->core.dashed) {
-        draw_end(g, line, line->ends);
-        draw_end(g, line, line->ends + 1);
+    memcpy(&my->line, figure, sizeof my->line);
+    VTGI_COPY_CORNERS(my->ends, my->line.ends);
+    if (g->core.dashed) {
+        if (!my->line.segment.minor)
+            draw_copies(VTGI_MINE);
+        vtgi_put_wide_dashes(g, &my->line);
+        return;
     }
+    if (!my->line.segment.minor || g->core.line_width <= WIDEST_WITHOUT_POLYGON)
+        draw_copies(VTGI_MINE);
+    else
+        draw_polygon(VTGI_MINE);
+    /* The line before has drawn the joint. */
+    if (my->line.joint != VTGI_AFTER_JOINT)
+        draw_end(VTGI_MINE_AND(my->line.ends));
+    draw_end(VTGI_MINE_AND(my->line.ends + 1));
 }
 
-static void draw_wide_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t square)
+static void draw_wide_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t joint)
 {
-    wide_line line;
+    VTGI_LOCAL vtgi_wide_line line;
 
     line.ends = ends;
-    line.square = square;
+    line.joint = joint;
     line.phase = g->core.phase;
-    line.width.x = g->core.line_width * g->info.dot;
-    line.width.y = vtgi_upright(g, line.width.x);
-    if (!line.width.y)
-        line.width.y = 1;
-    vtgi_segment_init(&line.segment, ends);
-    find_direction(g, &line);
+    line.phase_rest = joint == VTGI_AFTER_JOINT ? g->core.phase_rest : HALF_A_PIXEL;
+    vtgi_measure_wide_line(g, &line);
     vtgi_paint_once(g, paint_wide_line, &line);
-    g->core.phase = line.phase + line.segment.major;
 }
 
 void vtgx_line_width(VTGI_CONTEXT, int dots)

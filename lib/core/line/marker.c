@@ -2,69 +2,94 @@
 #include "core/line/invert.h"
 #include "core/line/line.h"
 #include "core/math/arithmetic.h"
+#include "core/math/box.h"
 #include "core/oval/oval.h"
 #include "core/window/window.h"
 
+/* The places of a marker's corners, in the order of a box and then the centre. */
+enum {
+    LEFT,
+    BOTTOM,
+    RIGHT,
+    TOP,
+    MIDDLE_X,
+    MIDDLE_Y,
+    PLACES
+};
+
 typedef struct marker {
-    vtgx_oval place;
-    const char *strokes;
+    int places[PLACES];
+    const uint8_t *strokes;
 } marker;
 
-/* Strokes name their corners as a numeric keypad does; a space lifts the pen. */
-static const char *const shapes[] = {"55",    "46 28", "46 28 19 37", NULL,
-                                     "19 37", "13971", "26842",       "1381"};
+#define DRAWN 0x80
+#define END 0xFF
+#define FROM(x, y) ((x) | (y) << 4)
+#define TO(x, y) (FROM(x, y) | DRAWN)
 
-static void find_corner(const vtgx_oval *place, char key, vtgx_point *corner)
-{
-    uint8_t index = (uint8_t)(key - '1');
-    int row = -1;
-
-    for (; index >= 3; index -= 3)
-        row++;
-    corner->x = vtgi_add(place->x, (index - 1) * place->radius_x);
-    corner->y = vtgi_add(place->y, row * place->radius_y);
-}
+static const uint8_t dot[] = {FROM(MIDDLE_X, MIDDLE_Y), TO(MIDDLE_X, MIDDLE_Y), END};
+static const uint8_t plus[] = {FROM(LEFT, MIDDLE_Y), TO(RIGHT, MIDDLE_Y), FROM(MIDDLE_X, BOTTOM),
+                               TO(MIDDLE_X, TOP), END};
+static const uint8_t star[] = {FROM(LEFT, MIDDLE_Y), TO(RIGHT, MIDDLE_Y), FROM(MIDDLE_X, BOTTOM),
+                               TO(MIDDLE_X, TOP),    FROM(LEFT, BOTTOM),  TO(RIGHT, TOP),
+                               FROM(RIGHT, BOTTOM),  TO(LEFT, TOP),       END};
+static const uint8_t square[] = {FROM(LEFT, BOTTOM), TO(RIGHT, BOTTOM), TO(RIGHT, TOP),
+                                 TO(LEFT, TOP),      TO(LEFT, BOTTOM),  END};
+static const uint8_t diamond[] = {FROM(MIDDLE_X, BOTTOM), TO(RIGHT, MIDDLE_Y),  TO(MIDDLE_X, TOP),
+                                  TO(LEFT, MIDDLE_Y),     TO(MIDDLE_X, BOTTOM), END};
+static const uint8_t triangle[] = {FROM(LEFT, BOTTOM), TO(RIGHT, BOTTOM), TO(MIDDLE_X, TOP),
+                                   TO(LEFT, BOTTOM), END};
+/* The cross is the star's second half. */
+static const uint8_t *const shapes[] = {dot, plus, star, NULL, star + 4, square, diamond, triangle};
 
 static void paint_strokes(VTGI_CONTEXT, const void *figure)
 {
-    const marker *shape = (const marker *)figure;
-    const char *key;
-    vtgx_point ends[2];
+    VTGI_LOCAL marker shape;
+    VTGI_LOCAL vtgx_point ends[2];
+    VTGI_LOCAL uint8_t stroke;
 
-    for (key = shape->strokes; key[1]; key++) {
-        if (key[0] == ' ' || key[1] == ' ')
-            continue;
-        find_corner(&shape->place, key[0], ends);
-        find_corner(&shape->place, key[1], ends + 1);
-        vtgi_thin_line(g, ends, 0);
+    memcpy(&shape, figure, sizeof shape);
+    ends[1].x = ends[1].y = 0;
+    for (; (stroke = *shape.strokes) != END; ++shape.strokes) {
+        ends[0].x = ends[1].x;
+        ends[0].y = ends[1].y;
+        ends[1].x = shape.places[(uint8_t)(stroke & 7)];
+        ends[1].y = shape.places[(uint8_t)(stroke >> 4 & 7)];
+        if (stroke & DRAWN)
+            vtgi_thin_line(g, ends, 0);
     }
 }
 
 void vtgx_marker(VTGI_CONTEXT, int x, int y, vtgx_marker_kind kind, int size)
 {
-    void (*dashed)(vtgx *, const vtgx_segment *);
-    vtgx_point center;
-    marker shape;
+    VTGI_LOCAL void (*dashed)(vtgx *, const vtgx_segment *);
+    VTGI_LOCAL vtgx_point center;
+    VTGI_LOCAL vtgx_oval ring;
+    VTGI_LOCAL vtgx_box bounds;
+    VTGI_LOCAL marker shape;
 
     VTGI_ENTER();
-    if ((unsigned)kind > VTGX_MARKER_TRIANGLE || size < 1 || size > 255) {
+    if ((unsigned)kind > VTGX_MARKER_TRIANGLE || (unsigned)size - 1 >= 255) {
         vtgi_bad_argument(g, "bad marker kind or size");
         return;
     }
     vtgi_map_point(g, &center, x, y);
-    shape.place.x = center.x;
-    shape.place.y = center.y;
-    shape.place.radius_x = (size >> 1) * g->info.dot;
-    shape.place.radius_y = vtgi_upright(g, shape.place.radius_x);
-    shape.place.sweep = VTGI_FULL_TURN;
-    shape.place.pattern = NULL;
-    shape.place.filled = 0;
+    shape.places[MIDDLE_X] = ring.x = center.x;
+    shape.places[MIDDLE_Y] = ring.y = center.y;
+    ring.radius_x = (uint8_t)((uint8_t)size >> 1) * g->info.dot;
+    ring.radius_y = vtgi_upright(g, ring.radius_x);
     shape.strokes = shapes[kind];
+    if (!shape.strokes) {
+        ring.sweep = VTGI_FULL_TURN;
+        ring.pattern = NULL;
+        ring.filled = 0;
+        vtgi_oval_rows(g, &ring);
+        return;
+    }
+    vtgi_oval_bounds(&ring, &bounds);
+    VTGI_COPY_CORNERS(shape.places, &bounds);
     dashed = g->core.dashed;
     g->core.dashed = NULL;
-    if (shape.strokes)
-        vtgi_paint_once(g, paint_strokes, &shape);
-    else
-        vtgi_oval_rows(g, &shape.place);
+    vtgi_paint_once(g, paint_strokes, &shape);
     g->core.dashed = dashed;
 }

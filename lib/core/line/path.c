@@ -67,7 +67,7 @@ void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
     uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (!g->core.map || path->in_pixels);
     int edges = vtgi_path_edges(path);
     int first_outside = 0;
-    vtgx_point ends[2];
+    vtgx_point points[3]; /* the last edge's start, and this one's ends */
 
     g->core.phase = 0;
     for (index = 0; index < edges; ++index) {
@@ -76,20 +76,25 @@ void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
             if (index == edges)
                 return;
         }
-        vtgi_path_edge(g, path, index, ends);
-        if (g->core.wide)
-            g->core.wide(g, ends, path->square);
-        else
-            vtgi_thin_line(g, ends, 0);
+        vtgi_path_edge(g, path, index, points + 1);
+        if (g->core.wide) {
+            g->core.wide(g, points + 1, index && !path->square ? VTGI_AFTER_JOINT : path->square);
+            points[0] = points[1];
+        } else {
+            vtgi_thin_line(g, points + 1, 0);
+        }
     }
 }
 
 void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path)
 {
-    if (g->core.inverter)
+    if (g->core.inverter) {
         g->core.inverter->path(g, path);
-    else
-        vtgi_stroke_path(g, path);
+        return;
+    }
+    vtgi_stroke_path(g, path);
+    if (g->core.inverted & VTGI_INVERTED_PATH)
+        vtgi_erase_exactly(g, vtgi_stroke_path, path);
 }
 
 void vtgx_polyline(VTGI_CONTEXT, const vtgx_point *points, int count)

@@ -4,23 +4,33 @@
 #include "core/pixels/block.h"
 #include "core/window/window.h"
 
-uint8_t vtgi_place_block(VTGI_CONTEXT, vtgx_box *box, const vtgx_box *limit, vtgx_point *skipped)
+uint8_t vtgi_place_block(VTGI_CONTEXT, vtgi_block *block, const vtgx_box *limit)
 {
-    int height = box->y1;
-    vtgx_point corner;
+    VTGI_LOCAL vtgi_block placed;
+    VTGI_LOCAL vtgx_point corner;
+    VTGI_LOCAL int last_row;
 
-    if ((box->x1 | height) < 0) {
+    memcpy(&placed, block, sizeof placed);
+    if ((placed.box.x1 | placed.box.y1) < 0) {
         vtgi_bad_argument(g, "negative block size");
         return 0;
     }
-    vtgi_map_point(g, &corner, box->x0, box->y0);
-    box->x0 = corner.x;
-    box->y0 = corner.y;
-    box->x1 = vtgi_add(corner.x, box->x1 - 1);
-    box->y1 = vtgi_add(corner.y, height - 1);
-    if (!vtgi_box_cut(box, limit))
+    if (!placed.box.x1 || !placed.box.y1)
         return 0;
-    skipped->x = box->x0 - corner.x;
-    skipped->y = height - 1 - (box->y1 - corner.y);
+    if (!placed.pixels) {
+        vtgi_bad_argument(g, "no pixels");
+        return 0;
+    }
+    last_row = placed.box.y1 - 1;
+    vtgi_map_point(g, &corner, placed.box.x0, placed.box.y0);
+    placed.box.x0 = corner.x;
+    placed.box.y0 = corner.y;
+    placed.box.x1 = vtgi_add(corner.x, placed.box.x1 - 1);
+    placed.box.y1 = vtgi_add(corner.y, last_row);
+    if (!vtgi_box_cut(&placed.box, limit))
+        return 0;
+    placed.first_column = (unsigned)(placed.box.x0 - corner.x);
+    placed.first_row = (size_t)(last_row - (placed.box.y1 - corner.y)) * placed.stride;
+    memcpy(block, &placed, sizeof placed);
     return 1;
 }

@@ -1,31 +1,38 @@
+#include "core/fill/bit_runs.h"
 #include "core/fill/fill.h"
-#include "core/fill/mask.h"
 #include "core/pixels/block.h"
 
 void vtgx_put_bitmap(VTGI_CONTEXT, int x, int y, int width, int height, const uint8_t *bits)
 {
-    size_t stride = ((size_t)width + 7) >> 3;
-    uint8_t mode;
-    vtgx_box box;
-    vtgx_point skipped;
+    VTGI_LOCAL vtgi_block block;
+    VTGI_LOCAL vtgi_bit_row row;
+    VTGI_LOCAL uint8_t mode;
 
     VTGI_ENTER();
-    mode = g->mode;
-    box.x0 = x;
-    box.y0 = y;
-    box.x1 = width;
-    box.y1 = height;
-    if (!vtgi_place_block(g, &box, &g->clip, &skipped))
+    block.box.x0 = x;
+    block.box.y0 = y;
+    block.box.x1 = width;
+    block.box.y1 = height;
+    block.pixels = bits;
+    block.stride = ((size_t)block.box.x1 + 7) >> 3;
+    if (!vtgi_place_block(g, &block, &g->clip))
         return;
+    mode = g->mode;
     if (mode == VTGX_MODE_REPLACE) {
         g->mode = VTGX_MODE_ERASE;
-        vtgi_put_solid_box(g, &box);
+        vtgi_put_solid_box(g, &block.box);
         g->mode = VTGX_MODE_SET;
     }
-    bits += (size_t)skipped.y * stride;
-    for (y = box.y0; box.y1 >= y; box.y1--, bits += stride) {
-        box.y0 = box.y1;
-        vtgi_put_bit_runs(g, &box, bits, (unsigned)skipped.x, NULL);
+    row.x0 = block.box.x0;
+    row.x1 = block.box.x1;
+    row.bits = bits + block.first_row + (block.first_column >> 3);
+    row.skip = (uint8_t)block.first_column & 7;
+    row.advance = 1;
+    row.pattern = NULL;
+    for (row.y = block.box.y1;; --row.y, row.bits += block.stride) {
+        vtgi_put_bit_runs(g, &row);
+        if (row.y == block.box.y0)
+            break;
     }
     g->mode = mode;
 }

@@ -1,70 +1,97 @@
 /* Blocks of colour indices, through the `write` hook or as runs, one colour after the other. */
 #include "core/context/host_state.h"
+#include "core/context/job.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
 #include "core/pixels/block.h"
 
-typedef struct block {
-    vtgx_box box;
-    const uint8_t *pixels;
-    size_t stride;
-} block;
+VTGI_HOT;
 
-static uint8_t highest_index(const block *source)
-{
-    const uint8_t *row = source->pixels;
-    int last = source->box.x1 - source->box.x0;
-    uint8_t highest = 0;
-    int x, y;
-
-    for (y = source->box.y0; y <= source->box.y1; y++, row += source->stride)
-        for (x = 0; x <= last; x++)
-            if (row[x] > highest)
-                highest = row[x];
-    return highest;
-}
-
-static void put_runs(VTGI_CONTEXT, const block *source)
-{
-    const uint8_t *row = source->pixels;
-    const uint8_t *pixel;
+struct job {
+    vtgi_block block;
+    const uint8_t *row, *row_end;
     vtgx_box run;
+    uint8_t highest; /* of the block's indices, and then of the device's */
+};
+VTGI_JOB_STORAGE;
 
-    for (run.y0 = source->box.y1; run.y0 >= source->box.y0; run.y0--, row += source->stride) {
-        run.y1 = run.y0;
-        pixel = row;
-        for (run.x0 = source->box.x0; run.x0 <= source->box.x1; run.x0 = run.x1 + 2) {
-            run.x1 = run.x0 - 1;
-            while (run.x1 < source->box.x1 && vtgi_fold_color(g, *pixel++) == g->color)
-                run.x1++;
-            if (run.x1 >= run.x0)
-                vtgi_put_solid_box(g, &run);
-        }
+typedef void (*row_visitor)(VTGI_JOB);
+
+static void for_each_row(VTGI_JOB_AND(row_visitor visit))
+{
+    my->row = my->block.pixels;
+    for (my->run.y0 = my->block.box.y1;; --my->run.y0, my->row += my->block.stride) {
+        my->row_end = my->row + (my->block.box.x1 - my->block.box.x0 + 1);
+        visit(VTGI_MINE);
+        if (my->run.y0 == my->block.box.y0)
+            return;
     }
 }
 
-static void put_pixels(VTGI_CONTEXT, const block *source)
+static void find_highest(VTGI_JOB)
 {
-    uint8_t color = highest_index(source);
+    VTGI_ZERO_PAGE const uint8_t *pixel = my->row;
+    uint8_t highest = my->highest;
 
-    if (color >= g->info.colors)
-        color = (uint8_t)(g->info.colors - 1);
-    else if (g->driver->write && g->driver->write(g, &source->box, source->pixels, source->stride))
+    do {
+        if (highest < *pixel)
+            highest = *pixel;
+    } while (++pixel != my->row_end);
+    my->highest = highest;
+}
+
+static void put_run(VTGI_JOB_AND(const uint8_t *end))
+{
+    my->run.x1 = my->block.box.x0 + (int)(end - my->row) - 1;
+    vtgi_put_solid_box(g, &my->run);
+}
+
+/* Draws the pixels that come out as g->color. */
+static void put_runs(VTGI_JOB)
+{
+    VTGI_ZERO_PAGE const uint8_t *pixel = my->row;
+    VTGI_LOCAL uint8_t index, open;
+
+    my->run.y1 = my->run.y0;
+    open = 0;
+    do {
+        index = *pixel;
+        if (my->highest < index)
+            index = my->highest == 1 ? 1 : vtgi_fold_color(g, index);
+        if (index != g->color) {
+            if (open)
+                put_run(VTGI_MINE_AND(pixel));
+            open = 0;
+        } else if (!open) {
+            open = 1;
+            my->run.x0 = my->block.box.x0 + (int)(pixel - my->row);
+        }
+    } while (++pixel != my->row_end);
+    if (open)
+        put_run(VTGI_MINE_AND(pixel));
+}
+
+static void put_pixels(VTGI_JOB)
+{
+    my->highest = 0;
+    for_each_row(VTGI_MINE_AND(find_highest));
+    if (my->highest >= g->info.colors)
+        my->highest = (uint8_t)(g->info.colors - 1);
+    else if (g->driver->write &&
+             g->driver->write(g, &my->block.box, my->block.pixels, my->block.stride))
         return;
     /* A storage tube keeps what lies under colour 0. */
     if (vtgi_has(g, VTGX_FEATURE_ERASE)) {
         g->mode = VTGX_MODE_ERASE;
-        vtgi_put_solid_box(g, &source->box);
+        vtgi_put_solid_box(g, &my->block.box);
         g->mode = VTGX_MODE_SET;
     }
-    for (; color; color--) {
-        g->color = color;
-        put_runs(g, source);
-    }
+    for (g->color = my->highest; g->color; --g->color)
+        for_each_row(VTGI_MINE_AND(put_runs));
 }
 
 #if !VTGI_SMALL_MACHINE
-static void note_colors(VTGI_CONTEXT, const block *source)
+static void note_colors(VTGI_CONTEXT, const vtgi_block *source)
 {
     const vtgx_box *box = &source->box;
     const uint8_t *pixels = source->pixels;
@@ -86,23 +113,23 @@ static void note_colors(VTGI_CONTEXT, const block *source)
 
 void vtgx_put_block(VTGI_CONTEXT, int x, int y, int width, int height, const uint8_t *pixels)
 {
-    block source;
-    vtgx_point skipped;
+    VTGI_NEW_JOB;
 
     VTGI_ENTER();
-    source.box.x0 = x;
-    source.box.y0 = y;
-    source.box.x1 = width;
-    source.box.y1 = height;
-    if (g->core.finished || !vtgi_place_block(g, &source.box, &g->core.clip, &skipped))
+    my->block.box.x0 = x;
+    my->block.box.y0 = y;
+    my->block.box.x1 = width;
+    my->block.box.y1 = height;
+    my->block.pixels = pixels;
+    my->block.stride = (size_t)my->block.box.x1;
+    if (g->core.finished || !vtgi_place_block(g, &my->block, &g->core.clip))
         return;
-    source.stride = (size_t)width;
-    source.pixels = pixels + (size_t)skipped.y * source.stride + skipped.x;
+    my->block.pixels += my->block.first_row + my->block.first_column;
 #if !VTGI_SMALL_MACHINE
-    note_colors(g, &source);
+    note_colors(g, &my->block);
 #endif
     g->clip = g->core.clip;
     g->mode = VTGX_MODE_SET;
-    put_pixels(g, &source);
+    put_pixels(VTGI_MINE);
     vtgi_apply_ink(g);
 }

@@ -9,45 +9,52 @@
 
 uint8_t vtgi_font_size(VTGI_CONTEXT, vtgx_point *size)
 {
-    uint8_t has_width = size->x != 0;
-    uint8_t has_height = size->y != 0;
+    VTGI_LOCAL vtgx_point wanted, pixels;
 
-    if ((size->x | size->y) < 0) {
+    pixels.x = wanted.x = size->x;
+    pixels.y = wanted.y = size->y;
+    if ((wanted.x | wanted.y) < 0) {
         vtgi_bad_argument(g, "negative font size");
         return 0;
     }
-    vtgi_map_size(g, size);
-    if (!size->x)
-        size->x = has_width;
-    if (!size->y)
-        size->y = has_height;
+    vtgi_map_size(g, &pixels);
+    if (wanted.x && !pixels.x)
+        ++pixels.x;
+    if (wanted.y && !pixels.y)
+        ++pixels.y;
+    *size = pixels;
     g->core.board_font = 0;
     VTGI_DROP_TYPESETTER(g);
     return 1;
 }
 
+#if VTGI_SMALL_MACHINE
+#define nearest_scale(g, ...) nearest_scale(__VA_ARGS__)
+#endif
+
+/* The pixels across a dot, if `dots` of them are to make `pixels`. */
 static int nearest_scale(const VTGI_CONTEXT, int pixels, unsigned dots)
 {
     int scale = vtgi_scale(pixels, 1, dots * g->info.dot);
 
     if (scale > LARGEST_SCALE)
-        return LARGEST_SCALE;
-    return scale ? scale : 1;
+        scale = LARGEST_SCALE;
+    return (scale ? scale : 1) * g->info.dot;
 }
 
 void vtgx_cell_font(VTGI_CONTEXT, int width, int height)
 {
-    vtgx_point size;
+    VTGI_LOCAL vtgx_point size;
 
     VTGI_ENTER();
     size.x = width;
     size.y = height;
     if (!vtgi_font_size(g, &size))
         return;
-    height = nearest_scale(g, size.y, VTGI_CELL_HEIGHT);
-    width = size.x ? nearest_scale(g, size.x, VTGI_CELL_WIDTH) : height;
-    g->text.width = width * VTGI_CELL_WIDTH * g->info.dot;
-    g->text.height = height * VTGI_CELL_HEIGHT * g->info.dot;
+    size.y = nearest_scale(g, size.y, VTGI_CELL_HEIGHT);
+    size.x = size.x ? nearest_scale(g, size.x, VTGI_CELL_WIDTH) : size.y;
+    g->text.width = size.x * VTGI_CELL_WIDTH;
+    g->text.height = size.y * VTGI_CELL_HEIGHT;
     g->core.font = NULL;
     VTGI_PUBLISH();
 }

@@ -1,139 +1,201 @@
 /* The stroke font: text made of lines, at any size and angle. */
+#include <string.h>
+
+#include "core/context/job.h"
+#include "core/line/invert.h"
 #include "core/line/line.h"
 #include "core/math/arithmetic.h"
 #include "core/text/stroke_glyphs.h"
 #include "core/text/text.h"
+#include "core/window/window.h"
 
-#include <string.h>
+VTGI_HOT;
 
 #define DEFAULT_HEIGHT 16 /* dots: one to a row of the grid */
-#define FINE 256          /* steps to a grid unit, enough to halve a curve four times */
+#define FINE 256          /* steps to a grid unit */
 /* The grid's six units leave a gap of two and a half between capitals. Small letters are slimmer.
  */
 #define CAPITAL_CELL (8 * FINE + FINE / 2)
 #define SMALL_CELL (9 * FINE + FINE / 2)
 #define COARSEST_HEIGHT 18 /* dots up to which two chords make a smooth quarter turn */
 #define MOST_HALVINGS 4
+#define ABOVE_ANY_DIFFERENCE 16384U
 
-typedef struct plotter {
+/* In half fine steps, of which a curve that is halved four times still hits whole numbers. */
+typedef struct place {
+    unsigned x, y;
+} place;
+
+struct job {
     vtgx_point ends[2]; /* of the last stroke, in pixels */
-    vtgx_point at;      /* the pen, in fine steps */
-    vtgx *g;
-    const vtgx_point *origin;
-    unsigned cell; /* its width in fine steps */
-    uint8_t squat; /* lowers a capital to make room for its accent */
-    uint8_t lift;  /* raises that accent, in grid units */
+    vtgx_point origin;  /* of the cell */
+    place pen, read;
+    place slope, bend;   /* of a curve: what the pen moves by, and what that changes by */
+    unsigned right, top; /* the cell's last column and row */
+    unsigned cell;       /* its width in fine steps */
+    uint8_t squat;       /* lowers a capital to make room for its accent */
+    uint8_t lift;        /* raises that accent by a grid unit */
     uint8_t halvings;
     uint8_t down;
-} plotter;
+};
+VTGI_JOB_STORAGE;
 
-/* Moves or draws to pen->at. */
-static void go(plotter *pen)
+/* Moves or draws to my->pen. */
+static void go(VTGI_JOB)
 {
-    vtgx *g = pen->g;
-    unsigned right = (unsigned)g->text.width - 1;
-    int along, up = pen->at.y;
+    VTGI_LOCAL int along, up;
 
-    if (pen->squat)
+    up = (int)(my->pen.y >> 1);
+    if (my->squat)
         up -= (up - VTGI_BASELINE * FINE) / 8;
-    up = vtgi_scale(up + pen->lift * FINE, (unsigned)g->text.height - 1, VTGI_GRID_TOP * FINE);
+    if (my->lift)
+        up += FINE;
+    up = (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
     /* Measured from the middle, so that both halves of a letter are rounded alike. */
-    along = (int)(right >> 1) + vtgi_scale(pen->at.x - VTGI_GRID_MIDDLE * FINE, right, pen->cell);
+    along = vtgi_scale((int)(my->pen.x >> 1) - VTGI_GRID_MIDDLE * FINE, my->right, my->cell);
+    along += (int)(my->right >> 1);
     if (g->text.slanted)
         along = vtgi_add(along, up >> 2);
 
-    memcpy(pen->ends, pen->ends + 1, sizeof(vtgx_point));
-    memcpy(pen->ends + 1, pen->origin, sizeof(vtgx_point));
-    vtgi_text_step(g, pen->ends + 1, along, up);
-    if (pen->down)
-        vtgi_stroke(g, pen->ends);
-    pen->down = 1;
-}
-
-static void move_halfway(vtgx_point *point, const vtgx_point *goal)
-{
-    point->x = (point->x + goal->x) >> 1;
-    point->y = (point->y + goal->y) >> 1;
-}
-
-/* A parabola from the pen, cut in halves. `curve` is its control point, which is spoilt, and end.
- */
-static void bend(plotter *pen, vtgx_point *curve, uint8_t halvings)
-{
-    vtgx_point half[2];
-
-    while (halvings--) {
-        memcpy(half, curve, sizeof half);
-        move_halfway(half, &pen->at);
-        move_halfway(curve, curve + 1);
-        memcpy(half + 1, half, sizeof *half);
-        move_halfway(half + 1, curve);
-        bend(pen, half, halvings);
+    my->ends[0].x = my->ends[1].x;
+    my->ends[0].y = my->ends[1].y;
+    if (g->text.angle) {
+        my->ends[1] = my->origin;
+        g->core.turn(g, my->ends + 1, along, up);
+    } else {
+        my->ends[1].x = vtgi_add(my->origin.x, along);
+        my->ends[1].y = vtgi_add(my->origin.y, up);
     }
-    memcpy(&pen->at, curve + 1, sizeof *curve);
-    go(pen);
+    if (my->down)
+        vtgi_stroke(g, my->ends);
+    my->down = 1;
 }
 
-static void read_point(vtgx_point *point, const uint8_t *byte)
+/* Divides a difference, which may be negative, by the number of a curve's chords. */
+static unsigned for_each_chord(VTGI_JOB_AND(unsigned difference))
 {
-    point->x = (*byte & VTGI_COLUMN_BITS) * FINE;
-    point->y = (*byte >> 4) * FINE;
+    return ((difference + ABOVE_ANY_DIFFERENCE) >> my->halvings) -
+           (ABOVE_ANY_DIFFERENCE >> my->halvings);
 }
 
-static void draw_glyph(plotter *pen, uint8_t code)
+/* A parabola from the pen to my->read, by addition. my->slope holds its control point. */
+static void draw_curve(VTGI_JOB)
 {
-    const uint8_t *glyph = vtgi_stroke_glyph(code);
-    vtgx_point curve[2];
+    VTGI_LOCAL uint8_t chords;
 
-    for (; *glyph == VTGI_INCLUDE; glyph += 2)
-        draw_glyph(pen, glyph[1]);
-    for (pen->down = 0; *glyph != VTGI_GLYPH_END; ++glyph) {
-        if (*glyph == VTGI_PEN_UP) {
-            pen->down = 0;
-        } else if (*glyph & VTGI_CONTROL) {
-            read_point(curve, glyph);
-            read_point(curve + 1, glyph + 1);
-            if (glyph[1] & VTGI_CONTROL)
-                move_halfway(curve + 1, curve);
-            else
+    my->bend.x = for_each_chord(VTGI_MINE_AND(my->pen.x + my->read.x - 2 * my->slope.x));
+    my->bend.x = for_each_chord(VTGI_MINE_AND(my->bend.x));
+    my->bend.y = for_each_chord(VTGI_MINE_AND(my->pen.y + my->read.y - 2 * my->slope.y));
+    my->bend.y = for_each_chord(VTGI_MINE_AND(my->bend.y));
+    my->slope.x = for_each_chord(VTGI_MINE_AND(2 * (my->slope.x - my->pen.x))) + my->bend.x;
+    my->slope.y = for_each_chord(VTGI_MINE_AND(2 * (my->slope.y - my->pen.y))) + my->bend.y;
+    for (chords = (uint8_t)(1 << my->halvings); chords; --chords) {
+        my->pen.x += my->slope.x;
+        my->pen.y += my->slope.y;
+        my->slope.x += 2 * my->bend.x;
+        my->slope.y += 2 * my->bend.y;
+        go(VTGI_MINE);
+    }
+}
+
+static void read_point(VTGI_JOB_AND(uint8_t byte))
+{
+    my->read.x = (unsigned)(uint8_t)((byte & VTGI_COLUMN_BITS) << 1) * FINE;
+    my->read.y = (unsigned)(uint8_t)(byte >> 4 << 1) * FINE;
+}
+
+static void draw_strokes(VTGI_JOB_AND(const uint8_t *first))
+{
+    VTGI_LOCAL const uint8_t *glyph;
+    VTGI_LOCAL uint8_t byte;
+
+    my->down = 0;
+    for (glyph = first; (byte = *glyph) != VTGI_GLYPH_END; ++glyph) {
+        read_point(VTGI_MINE_AND(byte));
+        if (byte == VTGI_PEN_UP) {
+            my->down = 0;
+        } else if (byte & VTGI_CONTROL) {
+            my->slope.x = my->read.x;
+            my->slope.y = my->read.y;
+            read_point(VTGI_MINE_AND(glyph[1]));
+            if (glyph[1] & VTGI_CONTROL) {
+                my->read.x = (my->read.x + my->slope.x) >> 1;
+                my->read.y = (my->read.y + my->slope.y) >> 1;
+            } else {
                 ++glyph;
-            bend(pen, curve, pen->halvings);
+            }
+            draw_curve(VTGI_MINE);
         } else {
-            read_point(&pen->at, glyph);
-            go(pen);
+            my->pen.x = my->read.x;
+            my->pen.y = my->read.y;
+            go(VTGI_MINE);
         }
     }
 }
 
-static void draw_character(VTGI_CONTEXT, const vtgi_character *character)
+static void draw_glyph(VTGI_JOB_AND(uint8_t code))
 {
-    plotter pen;
-    uint8_t code = character->code;
-    uint8_t small = (code & VTGI_SMALL_LETTERS) == VTGI_SMALL_LETTERS;
-    unsigned dots = (unsigned)g->text.height / g->info.dot;
+    const uint8_t *glyph = vtgi_stroke_glyph(code);
 
-    memset(&pen, 0, sizeof pen);
-    pen.g = g;
-    pen.origin = &character->at;
-    pen.cell = small ? SMALL_CELL : CAPITAL_CELL;
-    /* Each halving takes a curve four times closer, and doubles the strokes to be sent. */
-    while (++pen.halvings < MOST_HALVINGS && dots > COARSEST_HEIGHT)
-        dots >>= 2;
+    for (; *glyph == VTGI_INCLUDE; glyph += 2)
+        draw_glyph(VTGI_MINE_AND(glyph[1]));
+    draw_strokes(VTGI_MINE_AND(glyph));
+}
+
+static void draw_character(VTGI_JOB_AND(uint8_t character))
+{
+    VTGI_LOCAL const vtgi_composite *letter;
+    VTGI_LOCAL uint8_t code;
+
+    code = character;
+    my->cell = (uint8_t)~code & VTGI_SMALL_LETTERS ? CAPITAL_CELL : SMALL_CELL;
+    my->lift = 0;
     if (code >= VTGI_FIRST_COMPOSITE) {
-        const vtgi_composite *letter = vtgi_stroke_letters + (uint8_t)(code - VTGI_FIRST_COMPOSITE);
-
+        letter = vtgi_stroke_letters + (uint8_t)(code - VTGI_FIRST_COMPOSITE);
         code = letter->mark;
-        pen.squat = !small && code >= VTGI_GRAVE && code <= VTGI_RING;
-        draw_glyph(&pen, letter->base);
-        pen.lift = pen.squat;
-        pen.squat = 0;
+        if (my->cell == CAPITAL_CELL && code >= VTGI_GRAVE && code <= VTGI_RING)
+            my->squat = 1;
+        draw_glyph(VTGI_MINE_AND(letter->base));
+        my->lift = my->squat;
+        my->squat = 0;
     }
-    draw_glyph(&pen, code);
+    draw_glyph(VTGI_MINE_AND(code));
+}
+
+static void paint_label(VTGI_CONTEXT, const void *figure)
+{
+    VTGI_LOCAL vtgi_label label;
+    VTGI_LOCAL unsigned dots;
+    VTGI_LOCAL int along;
+    VTGI_NEW_JOB;
+
+    memset(my, 0, sizeof my);
+    memcpy(&label, figure, sizeof label);
+    my->right = (unsigned)g->text.width - 1;
+    my->top = (unsigned)g->text.height - 1;
+    /* Each halving takes a curve four times closer, and doubles the strokes to be sent. */
+    dots = (unsigned)g->text.height / g->info.dot;
+    while (++my->halvings < MOST_HALVINGS && dots > COARSEST_HEIGHT)
+        dots >>= 2;
+    for (along = 0; *label.text; along = vtgi_add(along, g->text.width)) {
+        my->origin = label.at;
+        vtgi_text_step(g, &my->origin, along, 0);
+        draw_character(VTGI_MINE_AND(vtgi_next_character(&label.text)));
+    }
+}
+
+static void draw_label(VTGI_CONTEXT, const vtgi_label *label)
+{
+    void (*dashed)(vtgx *, const vtgx_segment *) = g->core.dashed;
+
+    g->core.dashed = NULL;
+    vtgi_paint_once(g, paint_label, label);
+    g->core.dashed = dashed;
 }
 
 void vtgx_stroke_font(VTGI_CONTEXT, int width, int height)
 {
-    vtgx_point size;
+    VTGI_LOCAL vtgx_point size;
 
     VTGI_ENTER();
     size.x = width;
@@ -142,14 +204,12 @@ void vtgx_stroke_font(VTGI_CONTEXT, int width, int height)
         return;
     if (!size.y)
         size.y = DEFAULT_HEIGHT * g->info.dot;
-    if (!size.x) {
-        size.x = vtgi_scale(size.y - (size.y >> 2), (unsigned)g->info.aspect_y,
-                            (unsigned)g->info.aspect_x);
-        if (!size.x)
-            size.x = 1;
-    }
+    if (!size.x)
+        size.x = vtgi_level(g, size.y - (size.y >> 2));
+    if (!size.x)
+        size.x = 1;
     g->text.width = size.x;
     g->text.height = size.y;
-    g->core.font = draw_character;
+    g->core.font = draw_label;
     VTGI_PUBLISH();
 }

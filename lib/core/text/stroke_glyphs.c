@@ -1,5 +1,6 @@
 /* The shapes of the stroke font. stroke_glyphs.h explains the coding. */
 #include "core/text/stroke_glyphs.h"
+#include "core/driver/machine.h"
 
 /* For Commodore machines cc65 would turn the letters below into PETSCII. */
 #ifdef __CC65__
@@ -14,7 +15,8 @@
 #define END VTGI_GLYPH_END
 
 /* clang-format off */
-static const uint8_t glyphs[] = {
+/* Eight glyphs to a group, so that finding one takes a short search. */
+static const uint8_t group0[] = {
     /* space */ END,
     /* ! */ WITH('.'), P(3, 10), P(3, 4), END,
     /* " */ P(2, 10), P(2, 7), UP, P(4, 10), P(4, 7), END,
@@ -27,6 +29,9 @@ static const uint8_t glyphs[] = {
     /* & */ P(6, 0), P(2, 6), C(1, 7), C(1, 10), C(4, 10), C(4, 7), C(0, 4), C(0, 0), C(5, 0),
             P(6, 4), END,
     /* ' */ P(3, 10), P(3, 7), END,
+};
+
+static const uint8_t group1[] = {
     /* ( */ P(4, 11), C(2, 8), C(2, 1), P(4, -2), END,
     /* ) */ P(2, 11), C(4, 8), C(4, 1), P(2, -2), END,
     /* asterisk */ P(3, 9), P(3, 3), UP, P(1, 4), P(5, 8), UP, P(1, 8), P(5, 4), END,
@@ -35,6 +40,9 @@ static const uint8_t glyphs[] = {
     /* - */ P(0, 5), P(6, 5), END,
     /* . */ P(3, 0), P(3, 1), END,
     /* slash */ P(0, -1), P(6, 11), END,
+};
+
+static const uint8_t group2[] = {
     /* 0 */ WITH('O'), P(3, 6), P(3, 4), END,
     /* 1 */ P(1, 8), P(3, 10), P(3, 0), UP, P(1, 0), P(5, 0), END,
     /* 2 */ P(0, 8), C(1, 10), C(6, 10), C(6, 6), C(0, 3), P(0, 0), P(6, 0), END,
@@ -43,6 +51,9 @@ static const uint8_t glyphs[] = {
     /* 5 */ P(6, 10), P(1, 10), P(0, 5), C(1, 6), C(6, 6), C(6, 0), C(1, 0), P(0, 1), END,
     /* 6 */ P(5, 10), C(0, 10), P(0, 3), C(0, 0), C(6, 0), C(6, 6), C(0, 6), P(0, 3), END,
     /* 7 */ P(0, 10), P(6, 10), C(3, 6), P(2, 0), END,
+};
+
+static const uint8_t group3[] = {
     /* 8 */ P(3, 5), C(6, 5), C(6, 10), C(0, 10), C(0, 5), C(6, 5), C(6, 0), C(0, 0), C(0, 5),
             P(3, 5), END,
     /* 9 */ P(1, 0), C(6, 0), P(6, 7), C(6, 10), C(0, 10), C(0, 4), C(6, 4), P(6, 7), END,
@@ -52,6 +63,9 @@ static const uint8_t glyphs[] = {
     /* = */ P(0, 7), P(6, 7), UP, P(6, 3), P(0, 3), END,
     /* > */ P(0, 9), P(6, 5), P(0, 1), END,
     /* ? */ WITH('.'), P(0, 8), C(1, 10), C(6, 10), C(6, 6), C(3, 6), P(3, 3), END,
+};
+
+static const uint8_t group4[] = {
     /* @ */ P(6, 7), C(2, 7), C(2, 2), P(6, 2), P(6, 7), C(6, 10), C(0, 10), C(0, -1), P(5, -1),
             END,
     /* A */ P(0, 0), P(3, 10), P(6, 0), UP, P(5, 3), P(1, 3), END,
@@ -62,6 +76,9 @@ static const uint8_t glyphs[] = {
     /* E */ WITH('F'), P(0, 0), P(6, 0), END,
     /* F */ P(6, 10), P(0, 10), P(0, 0), UP, P(0, 5), P(5, 5), END,
     /* G */ P(6, 8), C(5, 10), C(0, 10), C(0, 0), C(6, 0), P(6, 3), P(6, 5), P(3, 5), END,
+};
+
+static const uint8_t group5[] = {
     /* H */ WITH('-'), P(0, 10), P(0, 0), UP, P(6, 0), P(6, 10), END,
     /* I */ P(1, 10), P(5, 10), UP, P(3, 10), P(3, 0), UP, P(1, 0), P(5, 0), END,
     /* J */ P(2, 10), P(6, 10), P(6, 3), C(6, 0), C(0, 0), P(0, 3), END,
@@ -70,6 +87,9 @@ static const uint8_t glyphs[] = {
     /* M */ P(0, 0), P(0, 10), P(3, 4), P(6, 10), P(6, 0), END,
     /* N */ P(0, 0), P(0, 10), P(6, 0), P(6, 10), END,
     /* O */ P(0, 5), C(0, 10), C(6, 10), C(6, 0), C(0, 0), P(0, 5), END,
+};
+
+static const uint8_t group6[] = {
     /* P */ P(0, 0), P(0, 10), P(3, 10), C(6, 10), C(6, 4), P(3, 4), P(0, 4), END,
     /* Q */ WITH('O'), P(3, 3), P(6, -1), END,
     /* R */ WITH('P'), P(3, 4), P(6, 0), END,
@@ -78,6 +98,9 @@ static const uint8_t glyphs[] = {
     /* U */ P(0, 10), P(0, 4), C(0, 0), C(6, 0), P(6, 4), P(6, 10), END,
     /* V */ P(0, 10), P(3, 0), P(6, 10), END,
     /* W */ P(0, 10), P(1, 0), P(3, 6), P(5, 0), P(6, 10), END,
+};
+
+static const uint8_t group7[] = {
     /* X */ P(0, 0), P(6, 10), UP, P(0, 10), P(6, 0), END,
     /* Y */ P(0, 10), P(3, 4), P(6, 10), UP, P(3, 4), P(3, 0), END,
     /* Z */ P(0, 10), P(6, 10), P(0, 0), P(6, 0), END,
@@ -86,6 +109,9 @@ static const uint8_t glyphs[] = {
     /* ] */ P(1, 11), P(4, 11), P(4, -2), P(1, -2), END,
     /* ^ */ P(0, 6), P(3, 10), P(6, 6), END,
     /* _ */ P(0, -2), P(6, -2), END,
+};
+
+static const uint8_t group8[] = {
     /* ` */ WITH(VTGI_GRAVE), END,
     /* a */ P(1, 7), P(3, 7), C(6, 7), P(6, 4), P(6, 0), UP, P(6, 4), P(3, 4), C(0, 4), C(0, 0),
             C(4, 0), P(6, 2), END,
@@ -95,6 +121,9 @@ static const uint8_t glyphs[] = {
     /* e */ P(0, 4), P(6, 4), C(6, 7), C(0, 7), C(0, 0), P(3, 0), P(5, 0), END,
     /* f */ P(6, 10), P(5, 10), C(2, 10), P(2, 7), P(2, 0), UP, P(0, 6), P(5, 6), END,
     /* g */ WITH(VTGI_LEFT_BOWL), P(6, 7), P(6, 0), C(6, -3), P(3, -3), P(1, -3), END,
+};
+
+static const uint8_t group9[] = {
     /* h */ WITH(VTGI_ARCH), P(0, 10), P(0, 0), END,
     /* i */ WITH(VTGI_DOTLESS_I), P(3, 9), P(3, 10), END,
     /* j */ P(2, 7), P(4, 7), P(4, 0), C(4, -3), P(1, -3), UP, P(4, 9), P(4, 10), END,
@@ -103,6 +132,9 @@ static const uint8_t glyphs[] = {
     /* m */ P(0, 0), P(0, 7), P(4, 7), C(6, 7), P(6, 5), P(6, 0), UP, P(3, 7), P(3, 0), END,
     /* n */ WITH(VTGI_ARCH), P(0, 7), P(0, 0), END,
     /* o */ P(3, 7), C(6, 7), C(6, 0), C(0, 0), C(0, 7), P(3, 7), END,
+};
+
+static const uint8_t group10[] = {
     /* p */ WITH(VTGI_RIGHT_BOWL), P(0, 7), P(0, -3), END,
     /* q */ WITH(VTGI_LEFT_BOWL), P(6, 7), P(6, -3), END,
     /* r */ P(1, 7), P(1, 0), UP, P(1, 4), C(2, 7), C(5, 7), P(6, 6), END,
@@ -111,6 +143,9 @@ static const uint8_t glyphs[] = {
     /* u */ P(0, 7), P(0, 3), C(0, 0), C(5, 0), P(6, 3), UP, P(6, 7), P(6, 0), END,
     /* v */ P(0, 7), P(3, 0), P(6, 7), END,
     /* w */ P(0, 7), P(1, 0), P(3, 5), P(5, 0), P(6, 7), END,
+};
+
+static const uint8_t group11[] = {
     /* x */ P(0, 0), P(6, 7), UP, P(0, 7), P(6, 0), END,
     /* y */ WITH('v'), P(3, 0), C(2, -3), P(0, -3), END,
     /* z */ P(0, 7), P(6, 7), P(0, 0), P(6, 0), END,
@@ -119,7 +154,9 @@ static const uint8_t glyphs[] = {
     /* } */ P(1, 11), C(3, 11), C(3, 5), P(5, 5), C(3, 5), C(3, -2), P(1, -2), END,
     /* ~ */ P(0, 4), C(1, 8), C(5, 2), P(6, 6), END,
     /* stand-in */ WITH('X'), P(0, 0), P(0, 10), P(6, 10), P(6, 0), P(0, 0), END,
+};
 
+static const uint8_t group12[] = {
     /* grave */ P(2, 11), P(4, 9), END,
     /* acute */ P(2, 9), P(4, 11), END,
     /* circumflex */ P(1, 9), P(3, 11), P(5, 9), END,
@@ -128,6 +165,9 @@ static const uint8_t glyphs[] = {
     /* ring */ P(2, 10), C(2, 11), C(4, 11), C(4, 9), C(2, 9), P(2, 10), END,
     /* cedilla */ P(3, 0), P(3, -1), C(5, -1), C(5, -3), P(2, -3), END,
     /* left bowl */ P(6, 5), C(5, 7), C(0, 7), C(0, 0), C(5, 0), P(6, 2), END,
+};
+
+static const uint8_t group13[] = {
     /* right bowl */ P(0, 5), C(1, 7), C(6, 7), C(6, 0), C(1, 0), P(0, 2), END,
     /* arch */ P(0, 4), C(1, 7), C(6, 7), P(6, 4), P(6, 0), END,
     /* dotless i */ P(1, 7), P(3, 7), P(3, 0), UP, P(1, 0), P(5, 0), END,
@@ -138,6 +178,9 @@ static const uint8_t glyphs[] = {
     /* capital eth */ P(1, 0), P(1, 10), P(2, 10), C(6, 10), C(6, 0), P(2, 0), P(1, 0), UP, P(0, 5),
             P(3, 5), END,
     /* times */ P(1, 2), P(5, 8), UP, P(1, 8), P(5, 2), END,
+};
+
+static const uint8_t group14[] = {
     /* capital thorn */ P(0, 0), P(0, 10), UP, P(0, 8), P(3, 8), C(6, 8), C(6, 2), P(3, 2), P(0, 2),
             END,
     /* sharp s */ P(0, 0), P(0, 7), C(0, 10), C(5, 10), C(5, 6), P(2, 6), C(6, 6), C(6, 0), P(2, 0),
@@ -150,6 +193,9 @@ static const uint8_t glyphs[] = {
 
     /* no-break space */ END,
     /* inverted exclamation mark */ P(3, 7), P(3, 6), UP, P(3, 3), P(3, -3), END,
+};
+
+static const uint8_t group15[] = {
     /* cent sign */ WITH('c'), P(3, 9), P(3, -2), END,
     /* pound sign */ P(6, 9), C(5, 10), C(2, 10), P(2, 7), C(2, 1), P(0, 0), P(6, 0), UP, P(0, 5),
             P(4, 5), END,
@@ -161,6 +207,9 @@ static const uint8_t glyphs[] = {
             C(5, -2), C(5, 1), C(0, 4), C(0, 6), P(2, 7), END,
     /* diaeresis */ WITH(VTGI_DIAERESIS), END,
     /* copyright sign */ WITH('O'), P(4, 7), C(2, 7), C(2, 3), P(4, 3), END,
+};
+
+static const uint8_t group16[] = {
     /* feminine ordinal indicator */ WITH(0xBA), P(5, 10), P(5, 6), END,
     /* left guillemet */ P(3, 7), P(0, 4), P(3, 1), UP, P(6, 7), P(3, 4), P(6, 1), END,
     /* not sign */ P(0, 5), P(6, 5), P(6, 2), END,
@@ -169,6 +218,9 @@ static const uint8_t glyphs[] = {
     /* macron */ P(0, 11), P(6, 11), END,
     /* degree sign */ P(1, 8), C(1, 10), C(5, 10), C(5, 6), C(1, 6), P(1, 8), END,
     /* plus-minus sign */ WITH('+'), P(0, 0), P(6, 0), END,
+};
+
+static const uint8_t group17[] = {
     /* superscript two */ P(1, 10), C(2, 11), C(5, 11), C(5, 9), P(1, 6), P(5, 6), END,
     /* superscript three */ P(1, 11), P(5, 11), P(3, 9), C(5, 9), C(5, 6), P(1, 6), END,
     /* acute accent */ WITH(VTGI_ACUTE), END,
@@ -178,6 +230,9 @@ static const uint8_t glyphs[] = {
     /* middle dot */ P(3, 4), P(3, 5), END,
     /* cedilla */ WITH(VTGI_CEDILLA), END,
     /* superscript one */ P(2, 10), P(3, 11), P(3, 6), END,
+};
+
+static const uint8_t group18[] = {
     /* masculine ordinal indicator */ WITH(0xB0), P(1, 4), P(5, 4), END,
     /* right guillemet */ P(0, 7), P(3, 4), P(0, 1), UP, P(3, 7), P(6, 4), P(3, 1), END,
     /* one quarter */ WITH(VTGI_ONE_OVER), WITH(VTGI_QUARTER), END,
@@ -186,6 +241,11 @@ static const uint8_t glyphs[] = {
             UP, P(0, 3), P(6, 7), END,
     /* inverted question mark */ P(3, 7), P(3, 6), UP, P(3, 4), C(3, 1), C(0, 1), C(0, -3),
             C(5, -3), P(6, -1), END,
+};
+
+static const uint8_t *const groups[] = {
+    group0, group1, group2, group3, group4, group5, group6, group7, group8, group9,
+    group10, group11, group12, group13, group14, group15, group16, group17, group18
 };
 
 const vtgi_composite vtgi_stroke_letters[] = {
@@ -226,12 +286,14 @@ const vtgi_composite vtgi_stroke_letters[] = {
 
 const uint8_t *vtgi_stroke_glyph(uint8_t code)
 {
-    const uint8_t *glyph = glyphs;
+    VTGI_ZERO_PAGE const uint8_t *glyph;
+    uint8_t index = code - VTGI_FIRST_CODE;
 
     if (code >= VTGI_FIRST_SYMBOL)
-        code -= VTGI_FIRST_SYMBOL - VTGI_END_OF_PARTS;
-    while (code != VTGI_FIRST_CODE)
-        if (*glyph++ == VTGI_GLYPH_END)
-            --code;
+        index -= VTGI_FIRST_SYMBOL - VTGI_END_OF_PARTS;
+    glyph = groups[index >> 3];
+    for (index &= 7; index; ++glyph)
+        if (*glyph == VTGI_GLYPH_END)
+            --index;
     return glyph;
 }

@@ -1,70 +1,54 @@
-/* Lays a string out in character cells and hands each to the font. */
+/* Aligns a string and hands it to the font. */
 #include "core/text/text.h"
 #include "core/context/host_state.h"
 #include "core/context/state.h"
-#include "core/line/invert.h"
+#include "core/fill/fill.h"
 #include "core/math/arithmetic.h"
+#include "core/math/box.h"
 #include "core/window/window.h"
-
-typedef struct label {
-    vtgx_point origin;
-    const char *text;
-    void (*draw)(VTGI_CONTEXT, const vtgi_character *character);
-} label;
-
-static uint8_t is_stroke_font(const VTGI_CONTEXT)
-{
-    return g->core.font != NULL && !g->core.board_font;
-}
-
-/* Dot fonts turn with their pixels, in eight directions. */
-static void step_dots(vtgx_point *point, uint8_t direction, int length)
-{
-    static const signed char cosines[] = {1, 1, 0, -1, -1, -1, 0, 1};
-
-    point->x = vtgi_add(point->x, cosines[direction & 7] * length);
-    point->y = vtgi_add(point->y, cosines[(direction + 6) & 7] * length);
-}
 
 void vtgi_text_step(const VTGI_CONTEXT, vtgx_point *point, int along, int up)
 {
-    int angle = g->text.angle;
+    VTGI_LOCAL vtgx_box step;
 
-    if (!angle) {
-        point->x = vtgi_add(point->x, along);
-        point->y = vtgi_add(point->y, up);
-    } else if (is_stroke_font(g)) {
-        g->core.turn(g, point, along, up);
-    } else {
-        step_dots(point, (uint8_t)(angle / VTGI_EIGHTH_TURN), along);
-        step_dots(point, (uint8_t)(angle / VTGI_EIGHTH_TURN + 2), up);
+    step.x0 = step.x1 = along;
+    step.y0 = step.y1 = up;
+    if (g->text.angle) {
+        if (g->core.font) {
+            g->core.turn(g, point, along, up);
+            return;
+        }
+        vtgi_turn_dots(g, &step);
     }
+    point->x = vtgi_add(point->x, step.x0);
+    point->y = vtgi_add(point->y, step.y0);
 }
 
-void vtgi_text_size(const VTGI_CONTEXT, const char *text, vtgx_point *size)
+int vtgi_text_width(const VTGI_CONTEXT, const char *text)
 {
-    size->x = 0;
-    size->y = g->text.height;
-    while (text && *text) {
-        vtgi_next_character(&text);
-        size->x = vtgi_add(size->x, g->text.width);
-    }
+    VTGI_LOCAL const char *next;
+    VTGI_LOCAL int width;
+
+    width = 0;
+    for (next = text; next && *next; width = vtgi_add(width, g->text.width))
+        vtgi_next_character(&next);
+    return width;
 }
 
-static void paint_label(VTGI_CONTEXT, const void *figure)
+void vtgi_erase_cells(VTGI_CONTEXT, const vtgx_point *at, int width)
 {
-    const label *string = (const label *)figure;
-    const char *text = string->text;
-    vtgi_character character;
-    int along = 0;
+    VTGI_LOCAL vtgx_point corners[2];
+    VTGI_LOCAL vtgx_box cells;
 
-    while (*text) {
-        character.code = vtgi_next_character(&text);
-        character.at = string->origin;
-        vtgi_text_step(g, &character.at, along, 0);
-        string->draw(g, &character);
-        along = vtgi_add(along, g->text.width);
+    g->mode = VTGX_MODE_ERASE;
+    if (width && (unsigned)g->text.angle % VTGI_QUARTER_TURN == 0) {
+        corners[0].x = corners[1].x = at->x;
+        corners[0].y = corners[1].y = at->y;
+        vtgi_text_step(g, corners + 1, width - 1, g->text.height - 1);
+        VTGI_COPY_CORNERS(&cells, corners);
+        vtgi_fill(g, &cells, NULL);
     }
+    g->mode = VTGX_MODE_SET;
 }
 
 static int aligned(uint8_t alignment, int size)
@@ -74,58 +58,43 @@ static int aligned(uint8_t alignment, int size)
     return alignment == VTGX_ALIGN_CENTER ? -(size >> 1) : 0;
 }
 
-static uint8_t can_turn(VTGI_CONTEXT)
-{
-    if (!g->text.angle || is_stroke_font(g) || g->text.angle % VTGI_EIGHTH_TURN == 0)
-        return 1;
-    vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "this angle in a dot font");
-    return 0;
-}
-
-static void draw_label(VTGI_CONTEXT, label *string)
-{
-    void (*dashed)(vtgx *, const vtgx_segment *) = g->core.dashed;
-    uint8_t mode = g->mode;
-
-    /* All cells are erased first, because slanted letters reach into the next. */
-    if (mode == VTGX_MODE_REPLACE &&
-        !(g->core.board_font && vtgi_is_native(g, VTGX_FEATURE_REPLACE))) {
-        string->draw = vtgi_erase_cell;
-        paint_label(g, string);
-    }
-    string->draw = g->core.font ? g->core.font : vtgi_cell_character;
-    g->core.dashed = NULL;
-    if (is_stroke_font(g))
-        vtgi_paint_once(g, paint_label, string);
-    else
-        paint_label(g, string);
-    g->core.dashed = dashed;
-    g->mode = mode;
-}
-
 void vtgx_text(VTGI_CONTEXT, int x, int y, const char *text)
 {
-    label string;
-    vtgx_point size;
+    VTGI_LOCAL vtgi_label label;
+    VTGI_LOCAL int width;
+    VTGI_LOCAL uint8_t mode;
 
     VTGI_ENTER();
-    if (!text) {
+    label.text = text;
+    if (!label.text) {
         vtgi_bad_argument(g, "no text");
         return;
     }
+    vtgi_map_point(g, &label.at, x, y);
 #if !VTGI_SMALL_MACHINE
     if (g->core.typesetter) {
-        vtgi_map_point(g, &string.origin, x, y);
-        g->core.typesetter->draw(g, &string.origin, text);
+        g->core.typesetter->draw(g, &label.at, text);
         return;
     }
 #endif
-    if (!can_turn(g))
+    if (g->text.angle && !g->core.font && (unsigned)g->text.angle % VTGI_EIGHTH_TURN) {
+        vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "this angle in a dot font");
         return;
-    vtgi_text_size(g, g->core.align_x ? text : NULL, &size);
-    vtgi_map_point(g, &string.origin, x, y);
-    vtgi_text_step(g, &string.origin, aligned(g->core.align_x, size.x),
-                   aligned(g->core.align_y, size.y));
-    string.text = text;
-    draw_label(g, &string);
+    }
+    mode = g->mode;
+    width = 0;
+    if (g->core.align_x || mode == VTGX_MODE_REPLACE)
+        width = vtgi_text_width(g, label.text);
+    if (g->core.align_x | g->core.align_y)
+        vtgi_text_step(g, &label.at, aligned(g->core.align_x, width),
+                       aligned(g->core.align_y, g->text.height));
+    /* All cells are erased first, because slanted letters reach into the next. */
+    if (mode == VTGX_MODE_REPLACE &&
+        !(g->core.board_font && vtgi_is_native(g, VTGX_FEATURE_REPLACE)))
+        vtgi_erase_cells(g, &label.at, width);
+    if (g->core.font)
+        g->core.font(g, &label);
+    else
+        vtgi_dot_label(g, &label);
+    g->mode = mode;
 }

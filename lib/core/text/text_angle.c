@@ -4,12 +4,16 @@
 /* Turns as the eye sees it, whatever the shape of the pixels. */
 static void turn(const VTGI_CONTEXT, vtgx_point *point, int along, int up)
 {
-    int angle = g->text.angle;
+    VTGI_LOCAL int x, y;
 
-    point->x = vtgi_add(point->x,
-                        vtgi_add(vtgi_cosine(along, angle), -vtgi_sine(vtgi_level(g, up), angle)));
-    point->y = vtgi_add(point->y,
-                        vtgi_add(vtgi_sine(vtgi_upright(g, along), angle), vtgi_cosine(up, angle)));
+    x = vtgi_cosine(along, g->text.angle);
+    y = vtgi_sine(vtgi_upright(g, along), g->text.angle);
+    if (up) {
+        x = vtgi_add(x, -vtgi_sine(vtgi_level(g, up), g->text.angle));
+        y = vtgi_add(y, vtgi_cosine(up, g->text.angle));
+    }
+    point->x = vtgi_add(point->x, x);
+    point->y = vtgi_add(point->y, y);
 }
 
 void vtgx_text_angle(VTGI_CONTEXT, int angle)

@@ -8,7 +8,8 @@ void vtgx_text_extent(VTGI_CONTEXT, const char *text, vtgx_point *size)
     const vtgx_box *to = &g->core.window;
 
     VTGI_ENTER();
-    vtgi_text_size(g, text, size);
+    size->x = vtgi_text_width(g, text);
+    size->y = g->text.height;
 #if !VTGI_SMALL_MACHINE
     if (g->core.typesetter && text)
         g->core.typesetter->measure(g, text, size);

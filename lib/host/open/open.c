@@ -8,7 +8,6 @@
 #include "host/png/png_write.h"
 
 /* For a flood fill's queue, beyond its map of one bit a pixel. */
-#define SPARE_SCRATCH ((size_t)1 << 20)
 
 static const char out_of_memory[] = "out of memory";
 
@@ -261,18 +260,15 @@ static bool open_layers(vtgi_rig *rig)
     return true;
 }
 
-/* Memory that is never touched costs nothing. */
-static bool lend_scratch(vtgi_rig *rig)
+/* Memory that the program has lent stays as it is. */
+static void grow_scratch(vtgx *g, size_t size)
 {
-    vtgx *g = &rig->layers[0].g;
-    if (!g->driver->read || (g->driver->flood && !g->exact))
-        return true;
-    size_t size = ((size_t)g->info.memory_width / 8 + 1) * g->info.memory_height + SPARE_SCRATCH;
-    rig->scratch = calloc(1, size);
-    if (!rig->scratch)
-        return fail(rig, VTGX_ERROR_MEMORY, out_of_memory);
-    vtgx_scratch(g, rig->scratch, size);
-    return true;
+    vtgi_rig *rig = (vtgi_rig *)g;
+    if (g->core.scratch_size >= size || (g->core.scratch && g->core.scratch != rig->scratch))
+        return;
+    void *larger = realloc(rig->scratch, size);
+    if (larger)
+        vtgx_scratch(g, rig->scratch = larger, size);
 }
 
 vtgx *vtgi_rig_open(const vtgi_spec *spec, const vtgi_target *target)
@@ -282,8 +278,8 @@ vtgx *vtgi_rig_open(const vtgi_spec *spec, const vtgi_target *target)
         return context_without_memory();
     rig->spec = *spec;
     choose_filters(rig);
-    rig->opened = check_spec(rig) && open_model(rig) && open_link(rig, target) &&
-                  open_layers(rig) && lend_scratch(rig);
+    rig->opened = check_spec(rig) && open_model(rig) && open_link(rig, target) && open_layers(rig);
+    rig->layers[0].host.grow_scratch = grow_scratch;
     rig->layers[0].g.core.owner = &owner;
     return &rig->layers[0].g;
 }

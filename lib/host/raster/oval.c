@@ -86,17 +86,6 @@ static void store_clipped_circle(const vtgx *g, const vtgx_oval *oval)
     }
 }
 
-/* Moves to the end of the next row; x is -1 past the top. */
-static void next_row(const vtgx_oval *oval, rim *p)
-{
-    if (oval->radius_x != oval->radius_y) {
-        p->x = vtgi_oval_reach(oval, ++p->y);
-        return;
-    }
-    for (rim_rise(p); p->room < 0 && p->x >= 0; p->x--)
-        p->room += 2 * p->x - 1;
-}
-
 static void fill_row(const vtgx *g, const vtgx_oval *oval, int y, int inner, int outer)
 {
     if (inner)
@@ -104,16 +93,33 @@ static void fill_row(const vtgx *g, const vtgx_oval *oval, int y, int inner, int
     vtgi_raster_span(g, y, oval->x + (inner ? inner : -outer), oval->x + outer, oval->pattern);
 }
 
-static void fill_rows(const vtgx *g, const vtgx_oval *oval)
+static void fill_row_pair(const vtgx *g, const vtgx_oval *oval, int rise, int outer, int above)
+{
+    int inner = oval->filled ? 0 : vtgi_min(above + 1, outer);
+    fill_row(g, oval, oval->y + rise, inner, outer);
+    if (rise)
+        fill_row(g, oval, oval->y - rise, inner, outer);
+}
+
+static void fill_circle_rows(const vtgx *g, const vtgx_oval *oval)
 {
     rim p = rim_start(oval->radius_x);
     for (int rise = 0; rise <= oval->radius_y; rise++) {
         int outer = p.x;
-        next_row(oval, &p);
-        int inner = oval->filled ? 0 : vtgi_min(p.x + 1, outer);
-        fill_row(g, oval, oval->y + rise, inner, outer);
-        if (rise)
-            fill_row(g, oval, oval->y - rise, inner, outer);
+        for (rim_rise(&p); p.room < 0 && p.x >= 0; p.x--)
+            p.room += 2 * p.x - 1;
+        fill_row_pair(g, oval, rise, outer, p.x);
+    }
+}
+
+static void fill_ellipse_rows(vtgx *g, const vtgx_oval *oval)
+{
+    int reaches[UINT8_MAX];
+    for (int first = 0, rows; first <= oval->radius_y; first += rows) {
+        rows = vtgi_min(oval->radius_y - first + 1, UINT8_MAX - 1);
+        vtgi_oval_reaches(g, oval, first, reaches, (uint8_t)(rows + 1));
+        for (int row = 0; row < rows; row++)
+            fill_row_pair(g, oval, first + row, reaches[row], reaches[row + 1]);
     }
 }
 
@@ -126,8 +132,10 @@ int vtgi_raster_oval(vtgx *g, const vtgx_oval *oval)
     if (clip->x0 > clip->x1 || clip->y0 > clip->y1 || oval->x < clip->x0 - radius ||
         oval->x > clip->x1 + radius || oval->y < clip->y0 - radius || oval->y > clip->y1 + radius)
         return 1;
-    if (oval->filled || oval->radius_x != oval->radius_y || g->mode == VTGX_MODE_INVERT)
-        fill_rows(g, oval);
+    if (oval->radius_x != oval->radius_y)
+        fill_ellipse_rows(g, oval);
+    else if (oval->filled || g->mode == VTGX_MODE_INVERT)
+        fill_circle_rows(g, oval);
     else if (vtgi_box_visible(g, &(vtgx_box){oval->x - radius, oval->y - radius, oval->x + radius,
                                              oval->y + radius}))
         store_circle(g, oval);

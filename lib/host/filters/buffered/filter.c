@@ -46,11 +46,19 @@ static bool same_point(const vtgx_point *a, const vtgx_point *b)
     return a->x == b->x && a->y == b->y;
 }
 
+/* Where the factor leaves a row cut short, a board may cut it at the other edge of the window. */
+static bool board_zooms_alike(const buffered *b)
+{
+    const vtgi_view *view = &b->canvas.view;
+    return has(b->inner, VTGX_FEATURE_ZOOM) && b->inner->info.height % view->zoom == 0 &&
+           view->split_rows % view->zoom == 0;
+}
+
 static bool board_shows_view(const buffered *b)
 {
     const vtgi_view *view = &b->canvas.view;
     const vtgx *inner = b->inner;
-    return (view->zoom == 1 || has(inner, VTGX_FEATURE_ZOOM)) &&
+    return (view->zoom == 1 || board_zooms_alike(b)) &&
            (same_point(&view->pan, &(vtgx_point){0, 0}) || has(inner, VTGX_FEATURE_PAN)) &&
            (!view->split_rows || has(inner, VTGX_FEATURE_SPLIT)) &&
            (!view->hidden || has(inner, VTGX_FEATURE_SHOW));

@@ -246,6 +246,24 @@ static void a_board_zooms_by_itself_if_it_can(void **state)
     vtgx_discard(g);
 }
 
+static void every_zoom_shows_the_references_picture(void **state)
+{
+    (void)state;
+    pair p = open_pair("vis3:buffered");
+    ON_BOTH(p, g)
+    for (int x = 0; x < 400; x += 9)
+        vtgx_line(g, x, 0, 0, 400 - x);
+    for (int factor = 1; factor <= 16; factor++) {
+        ON_BOTH(p, g)
+        {
+            vtgx_zoom(g, factor);
+            vtgx_split(g, factor % 3 ? 0 : 50, 8, 8);
+        }
+        assert_same(&p, "zoom");
+    }
+    close_pair(&p);
+}
+
 static void palette_and_locator_pass_through(void **state)
 {
     (void)state;
@@ -276,6 +294,7 @@ int main(void)
         cmocka_unit_test(a_busy_screen_is_cleared_rather_than_erased),
         cmocka_unit_test(a_storage_tube_gets_lines_not_dots),
         cmocka_unit_test(a_board_zooms_by_itself_if_it_can),
+        cmocka_unit_test(every_zoom_shows_the_references_picture),
         cmocka_unit_test(palette_and_locator_pass_through),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
