@@ -36,7 +36,7 @@ def idle_percent(pid):
 
 
 def frames_shown(x, frame_buffer):
-    """Counts, in the X server's own memory, how often the cube's moving bar comes to a new place."""
+    """Counts, in the X server's own memory, how often the bar under the cube moves."""
     place = dict(line.split("=") for line in
                  x.xdotool("getwindowgeometry", "--shell", x.window()).splitlines())
     header = struct.unpack_from(">25I", frame_buffer)

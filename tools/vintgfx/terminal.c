@@ -109,6 +109,15 @@ static int start_command(session *s, char *const *command, int slave)
 
 /* ---- Running ---- */
 
+/* A real line drops its backlog at Ctrl-C. A pseudo-terminal keeps many seconds' worth of it. */
+static void drop_output_if_interrupted(const session *s)
+{
+    struct termios line;
+    if (tcgetattr(s->master, &line) == 0 && (line.c_lflag & (ISIG | NOFLSH)) == ISIG &&
+        line.c_cc[VINTR] != _POSIX_VDISABLE && memchr(s->replies, line.c_cc[VINTR], s->unsent))
+        tcflush(s->master, TCIFLUSH);
+}
+
 /* Keys and the terminal's answers. What the command will not take yet stays here or in the model.
  */
 static void send_replies(session *s)
@@ -116,7 +125,10 @@ static void send_replies(session *s)
     vtgx_link *link = vtgx_model_get_link(s->model);
     for (int byte; s->unsent < sizeof s->replies && (byte = link->receive(link, 0)) >= 0;)
         s->replies[s->unsent++] = (uint8_t)byte;
-    ssize_t count = s->unsent ? write(s->master, s->replies, s->unsent) : 0;
+    if (!s->unsent)
+        return;
+    drop_output_if_interrupted(s);
+    ssize_t count = write(s->master, s->replies, s->unsent);
     if (count <= 0)
         return;
     s->unsent -= (size_t)count;

@@ -1,5 +1,5 @@
 /*
- * Writes the chunks of an animated PNG, which libpng does not know:
+ * Writes an animated PNG. libpng frames the chunks and compresses the rows, but knows no animation:
  *
  *     IHDR, PLTE, pHYs, acTL, then fcTL and IDAT for the first frame, fcTL and fdAT for each other
  *
@@ -22,9 +22,9 @@ int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
 
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 #include "host/image/image_rgb.h"
+#include "host/png/png_errors.h"
 
 enum {
     TYPE_RGB = 2,
@@ -32,7 +32,8 @@ enum {
     RGB_BITS = 24,
     SEQUENCE_SIZE = 4,
     FOR_EVER = 0,
-    MILLISECONDS = 1000
+    MILLISECONDS = 1000,
+    IDAT = 0x49444154
 };
 
 typedef struct area {
@@ -42,12 +43,14 @@ typedef struct area {
 typedef struct writer {
     const vtgi_film *film;
     vtgi_output *output;
+    png_structp png;
     int bits; /* of a pixel */
     uint32_t sequence;
     uint8_t *indices; /* one row of the screen */
     int *columns;     /* where in that row each pixel of the frame comes from */
     uint8_t *rows;
     uint8_t *packed; /* a sequence number, then the compressed rows */
+    size_t packed_size, packed_capacity;
 } writer;
 
 static uint8_t *put(uint8_t *at, uint32_t value, int size)
@@ -57,15 +60,27 @@ static uint8_t *put(uint8_t *at, uint32_t value, int size)
     return at;
 }
 
+static void write_bytes(png_structp png, png_bytep bytes, size_t count)
+{
+    vtgi_output_write(png_get_io_ptr(png), bytes, count);
+}
+
+static void flush_nothing(png_structp png)
+{
+    (void)png;
+}
+
+static png_structp new_png(void *user, png_rw_ptr write)
+{
+    png_structp png =
+        png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, vtgi_png_give_up, vtgi_png_ignore);
+    png_set_write_fn(png, user, write, flush_nothing);
+    return png;
+}
+
 static void write_chunk(writer *w, const char *type, const uint8_t *data, const uint8_t *end)
 {
-    uint32_t size = (uint32_t)(end - data);
-    uint8_t head[8], tail[4];
-    memcpy(put(head, size, 4), type, 4);
-    put(tail, (uint32_t)crc32(crc32(0, head + 4, 4), data, size), 4);
-    vtgi_output_write(w->output, head, sizeof head);
-    vtgi_output_write(w->output, data, size);
-    vtgi_output_write(w->output, tail, sizeof tail);
+    png_write_chunk(w->png, (png_const_bytep)type, data, (size_t)(end - data));
 }
 
 static void write_head(writer *w)
@@ -98,10 +113,9 @@ static void write_control(writer *w, const area *frame, uint32_t milliseconds)
     write_chunk(w, "fcTL", data, put(at, 0, 2)); /* no disposal, no blending */
 }
 
-/* Each row begins with its filter type, which stays 0. */
 static size_t stride_of(const writer *w, int width)
 {
-    return 1 + ((size_t)width * (size_t)w->bits + 7) / 8;
+    return ((size_t)width * (size_t)w->bits + 7) / 8;
 }
 
 /* What stands in the file for each index of the frame. */
@@ -174,9 +188,46 @@ static bool read_frame(writer *w, area *part, uint32_t *milliseconds)
         for (; unread <= vtgi_nearest_pixel(part->y + y, film->height, frame.height); unread++)
             if (!read_row(w, &frame.box))
                 return false;
-        pack_row(w, part, values, w->rows + (size_t)y * stride + 1);
+        pack_row(w, part, values, w->rows + (size_t)y * stride);
     }
     return fread(milliseconds, sizeof *milliseconds, 1, film->spool) == 1;
+}
+
+static void keep_image_data(png_structp png, png_bytep bytes, size_t count)
+{
+    writer *w = png_get_io_ptr(png);
+    if (!(png_get_io_state(png) & PNG_IO_CHUNK_DATA) || png_get_io_chunk_type(png) != IDAT)
+        return;
+    if (count > w->packed_capacity - w->packed_size)
+        png_error(png, "out of memory");
+    memcpy(w->packed + w->packed_size, bytes, count);
+    w->packed_size += count;
+}
+
+static bool write_as_gray(const writer *w, png_structp png, png_infop header, const area *part)
+{
+    size_t stride = stride_of(w, part->width);
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    png_set_IHDR(png, header, (png_uint_32)stride, (png_uint_32)part->height, 8,
+                 PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
+                 PNG_FILTER_TYPE_DEFAULT);
+    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
+    png_write_info(png, header);
+    for (int y = 0; y < part->height; y++)
+        png_write_row(png, w->rows + (size_t)y * stride);
+    return true;
+}
+
+/* Takes the image data out of a PNG of the same bytes, so that programs need not link zlib. */
+static bool compress_rows(writer *w, const area *part)
+{
+    png_structp png = new_png(w, keep_image_data);
+    png_infop header = png_create_info_struct(png);
+    w->packed_size = SEQUENCE_SIZE;
+    bool done = header && write_as_gray(w, png, header, part);
+    png_destroy_write_struct(&png, &header);
+    return done;
 }
 
 static int write_frame(writer *w, bool first)
@@ -185,35 +236,52 @@ static int write_frame(writer *w, bool first)
     uint32_t milliseconds;
     if (!read_frame(w, &part, &milliseconds))
         return EIO;
-    uLong size = (uLong)(stride_of(w, part.width) * (size_t)part.height);
-    uLongf packed_size = compressBound(size);
-    uint8_t *data = w->packed + SEQUENCE_SIZE;
-    if (compress(data, &packed_size, w->rows, size) != Z_OK)
+    if (!compress_rows(w, &part))
         return ENOMEM;
     write_control(w, &part, milliseconds);
-    if (!first)
+    if (first) {
+        write_chunk(w, "IDAT", w->packed + SEQUENCE_SIZE, w->packed + w->packed_size);
+    } else {
         put(w->packed, w->sequence++, SEQUENCE_SIZE);
-    write_chunk(w, first ? "IDAT" : "fdAT", first ? data : w->packed, data + packed_size);
+        write_chunk(w, "fdAT", w->packed, w->packed + w->packed_size);
+    }
     return 0;
+}
+
+static int write_file(writer *w)
+{
+    if (setjmp(png_jmpbuf(w->png)))
+        return ENOMEM;
+    write_head(w);
+    for (int i = 0; i < w->film->frames && !w->output->error; i++) {
+        int error = write_frame(w, i == 0);
+        if (error)
+            return error;
+    }
+    write_chunk(w, "IEND", w->rows, w->rows);
+    return 0;
+}
+
+static int bits_for(int colors)
+{
+    for (int bits = 1; bits <= 8; bits *= 2)
+        if (colors <= 1 << bits)
+            return bits;
+    return RGB_BITS;
 }
 
 int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
 {
-    writer w = {film, output, .bits = film->colors > VTGI_FILM_COLORS ? RGB_BITS : 1};
-    while (film->colors > 1 << w.bits)
-        w.bits *= 2;
+    writer w = {film, output, new_png(output, write_bytes), .bits = bits_for(film->colors)};
     size_t size = stride_of(&w, film->width) * (size_t)film->height;
     w.indices = calloc((size_t)film->width, 1);
     w.columns = calloc((size_t)film->width, sizeof *w.columns);
     w.rows = malloc(size);
-    w.packed = malloc(SEQUENCE_SIZE + compressBound((uLong)size));
-    int error = w.indices && w.columns && w.rows && w.packed ? 0 : ENOMEM;
-    if (!error)
-        write_head(&w);
-    for (int i = 0; i < film->frames && !error && !output->error; i++)
-        error = write_frame(&w, i == 0);
-    if (!error)
-        write_chunk(&w, "IEND", w.rows, w.rows);
+    w.packed_capacity =
+        2 * (size + (size_t)film->height) + BUFSIZ; /* far more than the worst case */
+    w.packed = malloc(w.packed_capacity);
+    int error = w.png && w.indices && w.columns && w.rows && w.packed ? write_file(&w) : ENOMEM;
+    png_destroy_write_struct(&w.png, NULL);
     free(w.indices);
     free(w.columns);
     free(w.rows);

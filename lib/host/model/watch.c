@@ -120,8 +120,8 @@ static void show(vtgi_watch *watch, const vtgx_image *screen)
     vtgx_box cursor;
     if (!watch->window || !screen)
         return;
-    bool has_cursor =
-        watch->shows_cursor && model->type->cursor && model->type->cursor(model->state, &cursor);
+    bool has_cursor = model && watch->shows_cursor && model->type->cursor &&
+                      model->type->cursor(model->state, &cursor);
     vtgi_window_show(watch->window, screen, has_cursor ? &cursor : NULL);
     watch->busy_since = 0;
 }

@@ -85,7 +85,8 @@ class Animate(unittest.TestCase):
     def test_real_time_lasts_as_long_as_the_line_takes(self):
         stream = vector(*[(i * 37 % 1024, i * 101 % 780) for i in range(240)])
         (self.folder / "scribble").write_bytes(stream)
-        self.tool("render scribble -d tek4010 --baud 4800 --real-time --animate film.png -o last.png")
+        self.tool("render scribble -d tek4010 --baud 4800 --real-time --animate film.png "
+                  "-o last.png")
         frames = self.frames("film.png")
         self.assertAlmostEqual(sum(duration for _, duration in frames[:-1]), 2000, delta=80)
         self.assertGreater(len(frames), 40)

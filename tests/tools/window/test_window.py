@@ -281,7 +281,8 @@ class Option(WindowCase):
         programs = [code for code in re.findall(r"```c\n(.*?)```", tutorial, re.S)
                     if ":window" in code]
         self.assertEqual(len(programs), 2)
-        sanitizers = re.search(r"VINTGFX_SANITIZE:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[1]
+        cache = (BUILD / "CMakeCache.txt").read_text()
+        sanitizers = re.search(r"VINTGFX_SANITIZE:\w+=(.*)", cache)[1]
         for name, code in zip(("first", "ball"), programs):
             subprocess.run(["cc", "-xc", "-", "-o", name, f"-I{SOURCE}/include", f"-L{BUILD}",
                             "-lvintgfx", f"-Wl,-rpath,{BUILD}",
@@ -370,6 +371,12 @@ class Command(WindowCase):
                            or self.await_file("out").split(), "the click")
                 self.assertEqual(self.await_file("out").split(), [b"200", b"100", b"32"])
                 self.end_with_key()
+
+    def test_ctrl_c_drops_what_the_line_has_not_sent(self):
+        self.view("-d", "mfa", "--real-time", "--baud", "300", "--", "yes")
+        eventually(lambda: self.shot().getbbox(), "some text")
+        self.press("ctrl+c")
+        self.end_with_key(128 + signal.SIGINT)
 
     def test_closing_ends_a_stubborn_command(self):
         self.view("-d", "mfa", "--", "sh", "-c", "trap '' HUP; echo $$ >pid; exec sleep 100")
