@@ -6,7 +6,7 @@ static uint8_t send_part(VTGI_CONTEXT, uint8_t place, uint8_t byte)
 {
     uint8_t *known = TEK->address + place;
 
-    if (*known == byte)
+    if (byte == *known) /* cc65 2.19 crashes on the other order */
         return 0;
     *known = byte;
     vtgi_send(g, byte);

@@ -1,7 +1,7 @@
 ; The quick ways of a GRIP's bus link, for vtgi_sender and vtgi_receiver. They look at the status
 ; for about two milliseconds, and leave longer waits and their limits to the link.
 	.module grip_bus
-	.area _DATA
+	.area _VTGI
 
 _vtgi_grip_bus_status::		; the port's address; the data port follows it
 	.ds 2

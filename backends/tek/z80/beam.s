@@ -8,7 +8,7 @@ TAG_LOW_Y = 0x60
 SYN = 0x16
 UNKNOWN = 0xFF
 
-	.area _DATA
+	.area _VTGI
 owed:	.ds 1			; the bytes that must yet go by while the beam travels
 
 	.area _CODE

@@ -25,7 +25,7 @@ GDC_FIGS = 0x4C
 GDC_GCHRD = 0x68
 GDC_FIGD = 0x6C
 
-	.area _DATA
+	.area _VTGI
 no_room:
 	.ds 1
 
