@@ -10,15 +10,15 @@ vintgfx.raw has the whole C API, and vintgfx.mpl is a backend for matplotlib.
 from __future__ import annotations
 
 from itertools import count, takewhile
-from typing import IO
 
 from . import raw
-from ._context import Info, with_options
-from ._convert import Data, FileName, to_int, to_name, warning_handler
+from ._context import Info, Output, with_options
+from ._convert import Data, to_int, to_name, warning_handler
 from ._style import TextStyle
 from .axes import Axes
 from .canvas import Canvas, Event
-from .enums import Align, Dash, Feature, FillRule, Font, Hatch, Marker, Mode, Support
+from .enums import (Align, Dash, Destination, Dither, Feature, FillRule, Font, Hatch, Marker, Mode,
+                    Support)
 from .errors import (ArgumentError, DeviceTimeoutError, Error, FormatError, LimitError,
                      OutOfMemoryError, OutputError, StreamWarning, UnsupportedError, check)
 from .image import Image
@@ -26,20 +26,20 @@ from .path import Path as Path  # noqa: F401
 
 # Without `open` and `Path`, so that a star import hides neither the built-in nor pathlib's.
 __all__ = [
-    "Align", "ArgumentError", "Axes", "Canvas", "Dash", "DeviceTimeoutError", "Error", "Event",
-    "Feature", "FillRule", "Font", "FormatError", "Hatch", "Image", "Info", "LimitError", "Marker",
-    "Mode", "OutOfMemoryError", "OutputError", "StreamWarning", "Support", "TextStyle",
-    "UnsupportedError", "devices", "raw", "render",
+    "Align", "ArgumentError", "Axes", "Canvas", "Dash", "Destination", "DeviceTimeoutError",
+    "Dither", "Error", "Event", "Feature", "FillRule", "Font", "FormatError", "Hatch", "Image",
+    "Info", "LimitError", "Marker", "Mode", "OutOfMemoryError", "OutputError", "StreamWarning",
+    "Support", "TextStyle", "UnsupportedError", "devices", "raw", "render",
 ]
 __version__ = raw.VTGX_VERSION
 
 
-def open(device: str = "png", output: FileName | IO[bytes] | None = None,
-         **options: object) -> Canvas:
+def open(device: str = "png", output: Output = None, **options: object) -> Canvas:
     """Opens NAME[:option[=value],...]; options may also be keywords, as in size=(640, 480).
 
-    `output` is a file's name, a serial port, "-" for standard output, a binary file object, or
-    None for memory. Leaving a `with` block by an exception leaves an existing file as it was.
+    `output` is a file's name, a serial port, "-" for standard output, a binary file object, a
+    function that takes the bytes as they come, or None for memory. Leaving a `with` block by an
+    exception leaves an existing file as it was.
     """
     return Canvas(device, output, **options)
 

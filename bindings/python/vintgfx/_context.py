@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import ctypes
+import errno
 import os
 import sys
 import weakref
 from dataclasses import dataclass
 from types import TracebackType
-from typing import IO, Any, Callable, TypeVar
+from typing import IO, Any, Callable, TypeVar, Union
 
 from . import raw
 from ._convert import FileName, to_int, to_name
-from .enums import Feature, Support
+from .enums import Destination, Feature, Support
 from .errors import ArgumentError, check
 from .image import Image
 
 _MESSAGE_SIZE = 1024
 Self = TypeVar("Self", bound="Context")
+Output = Union[FileName, IO[bytes], Callable[[bytes], object], None]
 
 
 @dataclass(frozen=True)
@@ -47,17 +49,43 @@ def with_options(device: str, options: dict[str, object]) -> str:
     return device
 
 
+class _Callbacks:
+    """Keeps the functions that the library calls alive, and what they raise for later."""
+
+    def __init__(self) -> None:
+        self._functions: list[Any] = []
+        self._error: BaseException | None = None
+
+    def add(self, kind: Any, function: Callable[..., object]) -> Any:
+        def guarded(_user: Any, *arguments: Any) -> int:
+            try:
+                function(*arguments)
+            except BaseException as error:  # it cannot pass through the library
+                self._error = self._error or error
+                return errno.EIO
+            return 0
+
+        self._functions.append(kind(guarded))
+        return self._functions[-1]
+
+    def raise_kept(self) -> None:
+        error, self._error = self._error, None
+        if error is not None:
+            raise error
+
+    def outlive(self, release: Callable[..., object], handle: Any) -> None:
+        release(handle)
+
+
 class Context:
-    def __init__(self, device: str = "png", output: FileName | IO[bytes] | None = None,
-                 **options: object) -> None:
-        path = to_name(output) if isinstance(output, (str, os.PathLike)) else None
-        self._stream = None if isinstance(output, (str, os.PathLike)) else output
+    def __init__(self, device: str = "png", output: Output = None, **options: object) -> None:
+        self._callbacks = _Callbacks()
+        self._stream: IO[bytes] | None = None
         self._output = b""
-        if path == b"-":
-            sys.stdout.flush()
-        self._handle = raw.vtgx_open(to_name(with_options(device, options)), path)
+        self._handle = self._open(to_name(with_options(device, options)), output)
         # Like a file, a canvas that is dropped unclosed is still written.
-        self._release = weakref.finalize(self, raw.vtgx_close, self._handle)
+        self._release = weakref.finalize(self, self._callbacks.outlive, raw.vtgx_close,
+                                         self._handle)
         try:
             self.check()
         except BaseException:
@@ -67,6 +95,18 @@ class Context:
         self.info = Info(info.name.decode(), info.width, info.height,
                          (info.memory_width, info.memory_height), (info.aspect_x, info.aspect_y),
                          info.colors, info.pages, info.dot)
+
+    def _open(self, device: bytes, output: Output) -> Any:
+        if isinstance(output, (str, os.PathLike)):
+            if to_name(output) == b"-":
+                sys.stdout.flush()
+            return raw.vtgx_open(device, to_name(output))
+        if callable(output):
+            writer = self._callbacks.add(
+                raw.vtgx_writer, lambda data, size: output(ctypes.string_at(data, size)))
+            return raw.vtgx_open_writer(device, writer, None)
+        self._stream = output
+        return raw.vtgx_open(device, None)
 
     def __enter__(self: Self) -> Self:
         return self
@@ -96,7 +136,9 @@ class Context:
             buffer = ctypes.create_string_buffer(_MESSAGE_SIZE)
             raw.vtgx_error_message(self._handle, buffer, len(buffer))
             raw.vtgx_clear_error(self._handle)
+            self._callbacks.raise_kept()
             check(status, buffer.value)
+        self._callbacks.raise_kept()
 
     def _call(self, function: Callable[..., Any], *arguments: Any) -> Any:
         result = function(self.handle, *arguments)
@@ -112,6 +154,34 @@ class Context:
     def screen(self) -> Image:
         """What the screen shows: the board model's picture of the bytes sent so far."""
         return Image.from_raw(self._call(raw.vtgx_get_screen))
+
+    @property
+    def destination(self) -> Destination:
+        return Destination(self._call(raw.vtgx_get_destination))
+
+    def on_progress(self, handler: Callable[[int], object]) -> None:
+        """Tells `handler`, about ten times a second, how many bytes went down a serial port."""
+        self._call(raw.vtgx_on_progress, self._callbacks.add(raw.vtgx_progress_handler, handler),
+                   None)
+
+    # Pages and animations, as in <vintgfx/pages.h>. Ask for them before drawing.
+
+    def on_page(self, handler: Callable[[Image], object]) -> None:
+        """Hands `handler` each picture as it leaves the screen. It must not draw."""
+        self._call(raw.vtgx_on_page, self._callbacks.add(
+            raw.vtgx_page_handler, lambda page: handler(Image.from_raw(page))), None)
+
+    def select_page(self, page: int) -> None:
+        self._call_ints(raw.vtgx_select_page, page)
+
+    def get_page(self) -> Image | None:
+        """Ends the last page and returns the selected one, or None if there are not so many."""
+        page = self._call(raw.vtgx_get_page, None)
+        return Image.from_raw(page) if page else None
+
+    def animate(self, path: FileName, seconds: float = 0.1, scale: int = 0) -> None:
+        """Records each flush as a frame of an animated PNG. 0 seconds is the line's own speed."""
+        self._call(raw.vtgx_animate, to_name(path), to_int(seconds * 1000), to_int(scale))
 
     @property
     def output(self) -> bytes:
@@ -134,12 +204,21 @@ class Context:
     def flush(self) -> None:
         self._call(raw.vtgx_flush)
 
+    def finish(self) -> None:
+        """Ends the output as close() does, but leaves the old file in its place until then.
+
+        Finish several canvases before closing any, and they are written all or not at all.
+        """
+        self._call(raw.vtgx_hold_output)
+        self._call(raw.vtgx_finish)
+
     def close(self) -> None:
         """Ends the output. A file, or a file object, is written now."""
         if self.closed:
             return
         try:
             self._call(raw.vtgx_finish)
+            self._call(raw.vtgx_commit_output)
             output = self.output
         finally:
             self._release()

@@ -15,22 +15,22 @@ from ._convert import to_int, warning_handler
 from .errors import ArgumentError, OutOfMemoryError, OutputError, check
 
 
-def rgb_of(source: Any) -> tuple[int, int, bytes]:
-    if hasattr(source, "getbands"):  # Pillow; transparency goes over black, as in a PNG
-        premultiplied = source.convert("RGBA").convert("RGBa").tobytes()
-        rgb = bytearray(premultiplied)
-        del rgb[3::4]
-        return source.width, source.height, bytes(rgb)
+def inversion(invert: bool | None) -> int:
+    if invert is None:
+        return raw.VTGX_INVERSION_AUTO
+    return raw.VTGX_INVERSION_ON if invert else raw.VTGX_INVERSION_OFF
+
+
+def pixels_of(source: Any) -> tuple[tuple[int, int, int], bytes]:
+    """The width, the height and the number of channels, and the pixels."""
+    if hasattr(source, "getbands"):  # Pillow
+        return (source.width, source.height, 4), source.convert("RGBA").tobytes()
     view = memoryview(source)
     shape = view.shape or ()
-    if view.format != "B" or len(shape) < 2 or shape[2:] not in ((), (3,)):
-        raise ArgumentError("an array must hold uint8, as (height, width) or (height, width, 3)")
-    pixels = view.tobytes()
-    if len(shape) == 2:
-        rgb = bytearray(3 * len(pixels))
-        rgb[0::3] = rgb[1::3] = rgb[2::3] = pixels
-        pixels = bytes(rgb)
-    return shape[1], shape[0], pixels
+    if view.format != "B" or len(shape) < 2 or shape[2:] not in ((), (1,), (2,), (3,), (4,)):
+        raise ArgumentError(
+            "an array must hold uint8, as (height, width) or (height, width, 1 to 4)")
+    return (shape[1], shape[0], (*shape, 1)[2]), view.tobytes()
 
 
 def draw_tek(context: Context, data: bytes, page: int) -> None:

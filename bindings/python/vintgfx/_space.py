@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 import numbers
 from contextlib import contextmanager
-from typing import IO, Any, Callable, Iterator
+from typing import Any, Callable, Iterator
 
 from . import raw
-from ._context import Context
-from ._convert import FileName, to_float, to_int
+from ._context import Context, Output
+from ._convert import to_float, to_int
 from .errors import ArgumentError
 
 Box = tuple[float, float, float, float]
@@ -19,8 +19,7 @@ Pair = tuple[float, float]
 class Space(Context):
     """A window of whole numbers is given to the context as well, for the calls of vintgfx.raw."""
 
-    def __init__(self, device: str = "png", output: FileName | IO[bytes] | None = None,
-                 **options: object) -> None:
+    def __init__(self, device: str = "png", output: Output = None, **options: object) -> None:
         super().__init__(device, output, **options)
         self._real = raw.vtgx_real()
         self._window: Box | None = None

@@ -53,6 +53,19 @@ class Align(IntEnum):
     TOP = raw.VTGX_ALIGN_TOP
 
 
+class Destination(IntEnum):
+    STORAGE = raw.VTGX_TO_STORAGE
+    STREAM = raw.VTGX_TO_STREAM
+    SERIAL_PORT = raw.VTGX_TO_SERIAL_PORT
+    CONSOLE = raw.VTGX_TO_CONSOLE
+
+
+class Dither(IntEnum):
+    DIFFUSION = raw.VTGX_DITHER_DIFFUSION
+    ORDERED = raw.VTGX_DITHER_ORDERED
+    NONE = raw.VTGX_DITHER_NONE
+
+
 class FillRule(IntEnum):
     NONZERO = raw.VTGX_FILL_NONZERO
     EVEN_ODD = raw.VTGX_FILL_EVEN_ODD

@@ -9,6 +9,7 @@ With MPLBACKEND=module://vintgfx.mpl, plt.show() draws in the xterm that runs th
 
 from __future__ import annotations
 
+import functools
 import os
 from typing import Any
 
@@ -24,7 +25,7 @@ __all__ = ["FigureCanvas", "FigureManager", "draw", "show"]
 
 SHOW_DEVICE = "tek4014:xterm"
 DEVICE_OF_FORMAT = {"tek": "tek4014", "grip": "grip4", "trace": "crt3",
-                    **{name: name for name in vintgfx.devices()}}
+                    **{name: name for name in vintgfx.devices() if name != "svg"}}
 
 
 def draw(figure: Any, canvas: vintgfx.Canvas) -> None:
@@ -72,5 +73,19 @@ def _add_format(name: str, device: str) -> None:
         register_backend(name, FigureCanvas, FigureCanvas.filetypes[name])
 
 
+def _accept_device() -> None:
+    """savefig(device=...) comes here even under a name like x.png, which matplotlib would take."""
+    print_figure = FigureCanvasBase.print_figure
+
+    @functools.wraps(print_figure)
+    def print_on_device(self: Any, filename: Any, *arguments: Any, **options: Any) -> Any:
+        if options.get("device") is not None:
+            options["format"] = "tek"  # any of ours: the device decides
+        return print_figure(self, filename, *arguments, **options)
+
+    FigureCanvasBase.print_figure = print_on_device
+
+
+_accept_device()
 for _name, _device in DEVICE_OF_FORMAT.items():
     _add_format(_name, _device)

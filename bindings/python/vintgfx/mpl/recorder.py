@@ -13,19 +13,18 @@ from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
 
+from .. import path as own
 from ..canvas import Canvas
-from ..enums import Dash, Hatch
-from .shapes import Box, Fill, Font, Label, Outline, Picture, Rgba, Shape, Stroke
+from ..enums import Dash, Font, Hatch
+from .lettering import TO_LATIN1, Lettering, in_font
+from .shapes import Box, Fill, Label, Picture, Rgba, Role, Shape, Stroke, overlap
 
 FAR = 1e9
-CELL_WIDTH, CELL_HEIGHT = 6, 8
-CELL_PER_EM = (0.62, 1.0)
-SMALLEST_STROKE_FONT = 12  # dots high; below that the cell font reads better
 WIDEST_SINGLE_VECTOR = 2.0  # points; a wide line costs a board many vectors
-LARGEST_MARKER = 12.0  # points
+FILE_DEVICES = ("png", "svg")  # on which it costs nothing
+INKED = 0.85  # the share of a proportional line that holds anything but the accents of capitals
 HATCHES = {"|": Hatch.VERTICAL, "-": Hatch.HORIZONTAL, "/": Hatch.RISING, "\\": Hatch.FALLING,
            "+": Hatch.GRID}
-TO_LATIN1 = str.maketrans("\u2212\u2013\u2014\u2018\u2019\u201c\u201d\u03bc\u22c5", "---''\"\"µ·")
 
 _math_parser = MathTextParser("path")
 
@@ -33,10 +32,6 @@ _math_parser = MathTextParser("path")
 def _rgba(color: Any) -> Rgba:
     red, green, blue, alpha = map(float, color)
     return red, green, blue, alpha
-
-
-def _in_font(text: str) -> bool:
-    return all(ord(character) <= 0xFF for character in text.translate(TO_LATIN1))
 
 
 def _dash_of(gc: Any) -> Dash:
@@ -51,20 +46,28 @@ def _dash_of(gc: Any) -> Dash:
     return Dash.LONG if lengths[0] > 2.5 * lengths[1] else Dash.SHORT
 
 
-def _outlines_of(path: Any) -> list[Outline]:
-    """Takes a cleaned path. Points that round to the same pixel count once."""
-    outlines: list[Outline] = []
-    pixels = numpy.floor(numpy.clip(numpy.nan_to_num(path.vertices), -FAR, FAR) + 0.5)
-    for (x, y), code in zip(pixels.astype(int).tolist(), path.codes.tolist()):
-        if code == Path.STOP:
-            break
-        if code == Path.MOVETO or not outlines:
-            outlines.append([(x, y)])
-            continue
-        point = outlines[-1][0] if code == Path.CLOSEPOLY else (x, y)
-        if point != outlines[-1][-1] or len(outlines[-1]) == 1:
-            outlines[-1].append(point)
-    return [outline for outline in outlines if len(outline) > 1]
+def _box_round(points: Any, margin: float = 0) -> Box:
+    points = numpy.nan_to_num(points).clip(-FAR, FAR)
+    edges = *(points.min(axis=0) - margin), *(points.max(axis=0) + margin)
+    left, bottom, right, top = (math.floor(edge + 0.5) for edge in edges)
+    return left, bottom, right, top
+
+
+def _convert(cleaned: Any) -> tuple[own.Path, Any]:
+    """Returns the path and the points that matter."""
+    path = own.Path()
+    calls: dict[int, Any] = {Path.MOVETO: path.move_to, Path.LINETO: path.line_to,
+                             Path.CURVE3: path.quad_to, Path.CURVE4: path.curve_to}
+    values: list[float] = []
+    for point, code in zip(cleaned.vertices.tolist(), cleaned.codes.tolist()):
+        if code == Path.CLOSEPOLY:
+            path.close()
+        elif code in calls:
+            values += point
+            if len(values) == 2 * Path.NUM_VERTICES_FOR_CODE[code]:
+                calls[code](*values)
+                values = []
+    return path, cleaned.vertices[(cleaned.codes != Path.CLOSEPOLY) & (cleaned.codes != Path.STOP)]
 
 
 class Recorder(RendererBase):
@@ -82,6 +85,36 @@ class Recorder(RendererBase):
             (info.height - 1 - self._size[1] * self._scale[1]) / 2)
         corners = (0, 0), (info.width - 1, info.height - 1)
         self._screen = tuple(self._to_device.inverted().transform(corners).flat)
+        self._lettering = Lettering(canvas, self._scale)
+        self._groups: list[str] = []
+        self._marker = b""
+        self._legend_begins = False
+        self._typed: list[Box] = []
+
+    def open_group(self, s: str, gid: Any = None) -> None:
+        self._groups.append(s)
+        self._legend_begins = s == "legend" or (self._legend_begins and s == "patch")
+
+    def close_group(self, s: str) -> None:
+        self._legend_begins = False
+        if s in self._groups:
+            while self._groups.pop() != s:
+                pass
+
+    def _role_of(self, is_area: bool) -> Role:
+        """matplotlib names each artist's group after its kind."""
+        group = self._groups[-1] if self._groups else ""
+        if self._legend_begins:
+            return Role.LEGEND
+        if "matplotlib.axis" in self._groups:
+            return Role.PLAIN
+        if self._marker:
+            return Role.MARKER
+        if group.endswith("Mesh"):
+            return Role.CELL
+        if group.endswith(("Collection", "ContourSet")):
+            return Role.MAPPED
+        return Role.SERIES if group == "line2d" else Role.PATCH if is_area else Role.PLAIN
 
     def flipy(self) -> bool:
         return False
@@ -110,114 +143,149 @@ class Recorder(RendererBase):
         return left, bottom, right, top
 
     def _width_of(self, gc: Any) -> int:
-        if gc.get_linewidth() <= WIDEST_SINGLE_VECTOR and self._info.name != "png":
+        if gc.get_linewidth() <= WIDEST_SINGLE_VECTOR and self._info.name not in FILE_DEVICES:
             return 1
         pixels = self.points_to_pixels(gc.get_linewidth()) * min(self._scale)
         return max(1, min(int(pixels / self._info.dot), 255))
 
-    def _is_small(self, outlines: list[Outline]) -> bool:
-        extent = numpy.ptp(numpy.concatenate(outlines), axis=0) / self._scale
-        return bool(extent.max() <= self.points_to_pixels(LARGEST_MARKER))
+    def draw_markers(self, gc: Any, marker_path: Any, marker_trans: Any, path: Any, trans: Any,
+                     rgbFace: Any = None) -> None:
+        self._marker = marker_path.vertices.tobytes()
+        try:
+            super().draw_markers(gc, marker_path, marker_trans, path, trans, rgbFace)
+        finally:
+            self._marker = b""
 
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
         is_area = rgbFace is not None or gc.get_hatch() is not None
-        screen = (0, 0, self._info.width, self._info.height)
-        outlines = _outlines_of(path.cleaned(
-            transform + self._to_device, remove_nans=True, clip=None if is_area else screen,
+        outline, points = _convert(path.cleaned(
+            transform + self._to_device, remove_nans=True, curves=True,
+            clip=None if is_area else (0, 0, self._info.width, self._info.height),
             simplify=path.should_simplify and not is_area))
-        if not outlines:
+        if len(points) < 2:
             return
-        clip = self._clip_of(gc)
+        clip, bounds, role = self._clip_of(gc), _box_round(points), self._role_of(is_area)
         if rgbFace is not None:
             red, green, blue, alpha = (*rgbFace, 1.0)[:4]
             if gc.get_forced_alpha() or len(rgbFace) == 3:
                 alpha = gc.get_alpha()
-            is_marker = path.codes is not None and self._is_small(outlines)
-            self.shapes.append(Fill(clip, (red, green, blue, alpha), outlines, is_marker))
+            is_cell = role is Role.MAPPED and len(points) <= 4
+            self.shapes.append(Fill(clip, bounds, (red, green, blue, alpha),
+                                    Role.CELL if is_cell else role, outline, form=self._marker))
         for symbol in dict.fromkeys(gc.get_hatch() or ""):
-            self.shapes.append(Fill(clip, _rgba(gc.get_hatch_color()), outlines, True,
+            self.shapes.append(Fill(clip, bounds, _rgba(gc.get_hatch_color()), Role.PLAIN, outline,
                                     HATCHES.get(symbol, Hatch.DIAGONAL_GRID)))
         if gc.get_linewidth() > 0:
-            self.shapes.append(Stroke(clip, _rgba(gc.get_rgb()), outlines, _dash_of(gc),
-                                      self._width_of(gc)))
+            width = self._width_of(gc)
+            self.shapes.append(Stroke(clip, _box_round(points, width * self._info.dot),
+                                      _rgba(gc.get_rgb()), role, outline, _dash_of(gc), width))
+
+    def _add_area(self, gc: Any, path: Any, transform: Any, color: Any, role: Role) -> None:
+        if len(path.vertices) > 0:
+            outline, points = _convert(path.cleaned(transform + self._to_device, curves=True))
+            self.shapes.append(Fill(self._clip_of(gc), _box_round(points), _rgba(color), role,
+                                    outline))
 
     def draw_gouraud_triangles(self, gc: Any, triangles: Any, colors: Any, transform: Any) -> None:
         for corners, corner_colors in zip(triangles, colors):
-            outline = _outlines_of(Path(corners).cleaned(transform + self._to_device))
-            self.shapes.append(Fill(self._clip_of(gc), _rgba(corner_colors.mean(axis=0)), outline))
+            self._add_area(gc, Path(corners), transform, corner_colors.mean(axis=0), Role.CELL)
 
     def draw_image(self, gc: Any, x: float, y: float, im: Any, transform: Any = None) -> None:
         height, width = (side / self.get_image_magnification() for side in im.shape[:2])
-        corners = self._to_device.transform([(x, y), (x + width, y + height)])
-        left, bottom, right, top = (math.floor(value + 0.5) for value in corners.flat)
+        left, bottom, right, top = _box_round(
+            self._to_device.transform([(x, y), (x + width, y + height)]))
         if right > left and top > bottom:
             image = PIL.Image.fromarray(numpy.ascontiguousarray(im[::-1]))
-            self.shapes.append(Picture(self._clip_of(gc), image, (left, bottom, right, top)))
+            self.shapes.append(Picture(self._clip_of(gc), (left, bottom, right - 1, top - 1),
+                                       (0, 0, 0, 1), Role.MAPPED, image))
 
-    def _font_for(self, em: float, angle: float) -> Font:
-        width, height = em * CELL_PER_EM[0], em * CELL_PER_EM[1]
-        dot = self._info.dot
-        if angle % 90 != 0 or em * min(self._scale) >= SMALLEST_STROKE_FONT * dot:
-            return Font(True, max(round(width * self._scale[0]), 1),
-                        max(round(height * self._scale[1]), 1), 3 / 16)
-        # The cell font turns pixel for pixel, so its width may lie along the coarser axis.
-        along, up = self._scale[::-1] if angle % 180 == 90 else self._scale
-        width, height = width * along, height * up
-        return Font(False, max(round(width / CELL_WIDTH / dot - 0.1), 1) * CELL_WIDTH * dot,
-                    max(round(height / CELL_HEIGHT / dot - 0.1), 1) * CELL_HEIGHT * dot, 1 / 8)
+    def _as_typed(self, s: str, prop: Any, ismath: Any) -> str:
+        """For a terminal, on which a formula becomes one line such as 10^-3."""
+        if not ismath:
+            return s
+        text, was_raised = "", False
+        for _, size, code, *_, y in _math_parser.parse(s, self.dpi, prop)[3]:
+            is_raised = size < prop.get_size_in_points() and y > size / 3
+            text += "^" * (is_raised and not was_raised) + chr(code)
+            was_raised = is_raised
+        return text
 
     def get_text_width_height_descent(self, s: str, prop: Any,
                                       ismath: Any) -> tuple[float, float, float]:
-        if ismath or not _in_font(s):
+        if self._lettering.terminal:
+            s = self._as_typed(s, prop, ismath)
+        elif ismath or not in_font(s):
             width, height, descent = super().get_text_width_height_descent(s, prop, ismath)
             return width, height, descent
-        font = self._font_for(self.points_to_pixels(prop.get_size_in_points()), 0)
-        height = font.height / self._scale[1]
-        return len(s) * font.width / self._scale[0], height, height * font.descent
+        face = self._lettering.face_for(s, self.points_to_pixels(prop.get_size_in_points()), 0)
+        width, height = self._lettering.size_of(s, face, 0)
+        share = INKED if face.font is Font.PROPORTIONAL else 1
+        return width, height * share, height * face.descent
 
     def _add_label(self, gc: Any, place: Any, text: str, width: float, em: float,
                    angle: float) -> None:
         """Centres the text on a stretch of baseline that `place` puts on the figure."""
-        font = self._font_for(em, angle)
-        up = self._scale[0] if angle % 180 == 90 and not font.strokes else self._scale[1]
-        x, y = (place + self._to_device).transform((width / 2, -font.descent * font.height / up))
-        if angle == 0:
-            # A layout made for matplotlib's narrower digits may push a label off the screen.
-            half = len(text) * font.width / 2
-            overhang = min(x - half, 0) + max(x + half - self._info.width, 0)
-            x -= overhang if abs(overhang) <= 2 * font.width else 0
-        if max(abs(x), abs(y)) < FAR:
-            self.shapes.append(Label(self._clip_of(gc), _rgba(gc.get_rgb()),
-                                     text.translate(TO_LATIN1), x, y, angle, font))
+        face = self._lettering.face_for(text, em, angle)
+        length, height = self._lettering.size_of(text, face, angle)
+        place = Affine2D().translate(width / 2, -face.descent * height) + place + self._to_device
+        corners = place.transform([(x, y) for x in (-length / 2, length / 2) for y in (0, height)])
+        # A layout made for matplotlib's narrower digits may push a label off the screen.
+        overhang = min(corners[:, 0].min(), 0) + max(corners[:, 0].max() - self._info.width, 0)
+        shift = (overhang if abs(overhang) <= 2 * face.width else 0, 0)
+        x, y = place.transform((0, 0)) - shift
+        if face.font is not Font.PROPORTIONAL:
+            text = text.translate(TO_LATIN1)
+        self.shapes.append(Label(self._clip_of(gc), _box_round(corners - shift, self._info.dot),
+                                 _rgba(gc.get_rgb()), Role.PLAIN, text, x, y, angle, face))
 
-    def _add_glyphs(self, gc: Any, path: Any, transform: Any) -> None:
-        color = _rgba(gc.get_rgb())
-        if len(path.vertices) > 0:
-            outlines = _outlines_of(path.cleaned(transform + self._to_device))
-            self.shapes.append(Fill(self._clip_of(gc), color, outlines, True))
+    def _add_typed(self, gc: Any, place: Any, text: str, angle: float) -> None:
+        """A terminal's label is a row or a column of characters, and gives way to earlier ones."""
+        face = self._lettering.face_for(text, 0, 0)
+        length, height = self._lettering.size_of(text, face, 0)
+        x, y = (place + self._to_device).transform((length / 2, height / 2))
+        lines = list(text) if 45 < angle % 180 < 135 else [text]
+        columns, rows = len(lines[0]), len(lines) * face.height
+        if not (-columns < x < self._info.width + columns and -rows < y < self._info.height + rows):
+            return
+        left = max(min(round(x - columns / 2), self._info.width - columns), 0)
+        bottom = max(min(round((y - rows / 2) / face.height) * face.height,
+                         self._info.height - rows), 0)
+        if any(overlap((left - 1, bottom, left + columns, bottom + rows - 1), earlier)
+               for earlier in self._typed if columns > 1):
+            return
+        self._typed.append((left, bottom, left + columns - 1, bottom + rows - 1))
+        for row, line in enumerate(reversed(lines)):
+            y = bottom + row * face.height
+            self.shapes.append(Label(
+                self._clip_of(gc), (left, y, left + columns - 1, y + face.height - 1),
+                _rgba(gc.get_rgb()), Role.PLAIN, line, left + columns // 2, y, 0, face))
 
     def _add_math(self, gc: Any, place: Any, s: str, prop: Any, angle: float) -> bool:
         """Sets a formula in the library's font, if that has all of its characters."""
         _, _, _, glyphs, rules = _math_parser.parse(s, self.dpi, prop)
-        if not all("DejaVu" in font.family_name and _in_font(chr(code))
+        if not all("DejaVu" in font.family_name and in_font(chr(code))
                    for font, _, code, *_ in glyphs):
             return False
-        for _, size, code, *_, x, y in glyphs:
-            em = self.points_to_pixels(size)
-            self._add_label(gc, Affine2D().translate(x, y) + place, chr(code),
-                            em * CELL_PER_EM[0], em, angle)
+        for font, size, code, *_, x, y in glyphs:
+            font.set_size(size, self.dpi)
+            advance = font.load_char(code).linearHoriAdvance / 65536
+            self._add_label(gc, Affine2D().translate(x, y) + place, chr(code), advance,
+                            self.points_to_pixels(size), angle)
         for x, y, width, height in rules:
-            self._add_glyphs(gc, Path.unit_rectangle(),
-                             Affine2D().scale(width, height).translate(x, y) + place)
+            rule = Affine2D().scale(width, 0).translate(x, y + height / 2) + place
+            self._add_area(gc, Path.unit_rectangle(), rule, gc.get_rgb(), Role.PLAIN)
         return True
 
     def draw_text(self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float,
                   ismath: Any = False, mtext: Any = None) -> None:
         place = Affine2D().rotate_deg(angle).translate(x, y)
         em = self.points_to_pixels(prop.get_size_in_points())
-        if not ismath and _in_font(s):
+        if self._lettering.terminal:
+            if text := self._as_typed(s, prop, ismath).translate(TO_LATIN1):
+                self._add_typed(gc, place, text, angle)
+        elif not ismath and in_font(s):
             width = self.get_text_width_height_descent(s, prop, False)[0]
             self._add_label(gc, place, s, width, em, angle)
         elif not (ismath and self._add_math(gc, place, s, prop, angle)):
             literal = s if ismath else s.replace("$", r"\$")
-            self._add_glyphs(gc, TextPath((0, 0), literal, em, prop), place)
+            self._add_area(gc, TextPath((0, 0), literal, em, prop), place, gc.get_rgb(), Role.PLAIN)

@@ -1,0 +1,71 @@
+"""Which of the library's fonts stands for a size of matplotlib's, and how large its text is."""
+
+from __future__ import annotations
+
+from .. import raw
+from .._convert import to_text
+from ..canvas import Canvas
+from ..enums import Font
+from .shapes import Face
+
+CELL_WIDTH, CELL_HEIGHT = 6, 8
+DIGIT_PER_EM = 0.6
+LINE_PER_EM = 1.2  # makes the proportional font's capitals as high as DejaVu's
+SMALLEST_PROPORTIONAL = 6, 12  # dots: a digit and a line. Below that the cell font reads better
+TO_LATIN1 = str.maketrans("\u2212\u2013\u2014\u2018\u2019\u201c\u201d\u03bc\u22c5", "---''\"\"µ·")
+
+
+def in_font(text: str) -> bool:
+    return bool(raw.vtgx_proportional_covers(to_text(text)))
+
+
+def choose_face(canvas: Canvas, face: Face, angle: float) -> None:
+    canvas.text_angle(angle)  # first, since the board's font may depend on it
+    choose = {Font.CELL: canvas.cell_font, Font.BOARD: canvas.board_font,
+              Font.PROPORTIONAL: canvas.proportional_font}[face.font]
+    choose(face.width, face.height)
+
+
+def length_of(text: str, face: Face) -> float:
+    """In the pixels that count the face's width."""
+    if face.font is Font.PROPORTIONAL:
+        return float(raw.vtgx_path_text(None, 0, 0, 2 * face.width, to_text(text)))
+    return len(text) * face.width
+
+
+class Lettering:
+    """`scale` is the number of device pixels to one of the figure, across and up."""
+
+    def __init__(self, canvas: Canvas, scale: tuple[float, float]) -> None:
+        self._scale = scale
+        self._dot = canvas.info.dot
+        with canvas.saved_state():
+            canvas.text_angle(0)
+            canvas.board_font()
+            style = canvas.get_font()
+        # Where a pixel is part of a character, only the terminal's own characters can be read.
+        self.terminal = Face(Font.BOARD, 1, style.height, 0) if style.width == 1 else None
+
+    def face_for(self, text: str, em: float, angle: float) -> Face:
+        if self.terminal:
+            return self.terminal
+        # Pixels to one of the figure, along the baseline and at right angles to it.
+        along, up = self._scale[::-1] if angle % 180 == 90 else self._scale
+        digit, line = em * DIGIT_PER_EM * along / self._dot, em * LINE_PER_EM * up / self._dot
+        is_small = digit + 0.5 < SMALLEST_PROPORTIONAL[0] or line + 0.5 < SMALLEST_PROPORTIONAL[1]
+        if is_small and angle % 90 == 0 and max(text.translate(TO_LATIN1), default="") <= "\xff":
+            return Face(Font.CELL, self._multiple(digit, CELL_WIDTH),
+                        self._multiple(line / LINE_PER_EM, CELL_HEIGHT), 1 / 8)
+        digit, line = max(digit, SMALLEST_PROPORTIONAL[0]), max(line, SMALLEST_PROPORTIONAL[1])
+        return Face(Font.PROPORTIONAL, round(digit * self._dot * self._scale[0] / along),
+                    round(line * self._dot * self._scale[1] / up), 0.2)
+
+    def _multiple(self, dots: float, cell: int) -> int:
+        return max(round(dots / cell - 0.1), 1) * cell * self._dot
+
+    def size_of(self, text: str, face: Face, angle: float) -> tuple[float, float]:
+        """The length and the height of the line, in the figure's pixels."""
+        # The cell font turns pixel for pixel, so its width may lie along the coarser axis.
+        is_turned = face.font is Font.CELL and angle % 180 == 90
+        along, up = self._scale[::-1] if is_turned else self._scale
+        return length_of(text, face) / along, face.height / up
