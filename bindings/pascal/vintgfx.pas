@@ -38,6 +38,22 @@ procedure VtgxFillPolygon(G: Pvtgx; const Points: array of Tvtgx_point);
 { Text is UTF-8. }
 procedure VtgxText(G: Pvtgx; X, Y: cint; const Text: string);
 
+{ Draws in the entry that suits a colour such as 'red' or '#f80'. Raises EVintgfx. }
+procedure VtgxColor(G: Pvtgx; const Name: string);
+
+{ Real coordinates, with (X0, Y0) and (X1, Y1) at the corners of the screen. }
+function VtgxReal(G: Pvtgx; X0, Y0, X1, Y1: Double): Tvtgx_real;
+
+{ X and Y must be equally long, or EVintgfx is raised. }
+procedure VtgxRealPolyline(constref R: Tvtgx_real; const X, Y: array of Double);
+procedure VtgxRealPolygon(constref R: Tvtgx_real; const X, Y: array of Double);
+procedure VtgxRealFillPolygon(constref R: Tvtgx_real; const X, Y: array of Double);
+procedure VtgxAddSeries(Axes: Pvtgx_axes; const X, Y: array of Double; const Name: string;
+  Kind: Tvtgx_series_kind = VTGX_SERIES_LINE);
+
+{ Text is UTF-8. }
+procedure VtgxRealText(constref R: Tvtgx_real; X, Y: Double; const Text: string);
+
 implementation
 
 uses
@@ -109,6 +125,70 @@ end;
 procedure VtgxText(G: Pvtgx; X, Y: cint; const Text: string);
 begin
   vtgx_text(G, X, Y, PAnsiChar(Text));
+end;
+
+procedure Refuse(const Cause: string);
+var
+  Error: EVintgfx;
+begin
+  Error := EVintgfx.Create(Cause);
+  Error.Status := VTGX_ERROR_ARGUMENT;
+  raise Error;
+end;
+
+function First(const Values: array of Double): Pcdouble;
+begin
+  Result := nil;
+  if Length(Values) > 0 then
+    Result := @Values[0];
+end;
+
+function CommonLength(const X, Y: array of Double): csize_t;
+begin
+  if Length(X) <> Length(Y) then
+    Refuse(Format('there are %d x values but %d y values', [Length(X), Length(Y)]));
+  Result := Length(X);
+end;
+
+procedure VtgxColor(G: Pvtgx; const Name: string);
+var
+  Levels: Tvtgx_rgb;
+begin
+  if vtgx_parse_color(PAnsiChar(Name), @Levels) = 0 then
+    Refuse('no such colour: ' + Name);
+  vtgx_color_rgb(G, Levels.red, Levels.green, Levels.blue);
+end;
+
+function VtgxReal(G: Pvtgx; X0, Y0, X1, Y1: Double): Tvtgx_real;
+begin
+  vtgx_real_init(@Result, G);
+  vtgx_real_window(@Result, X0, Y0, X1, Y1);
+end;
+
+procedure VtgxRealPolyline(constref R: Tvtgx_real; const X, Y: array of Double);
+begin
+  vtgx_real_polyline(@R, First(X), First(Y), CommonLength(X, Y));
+end;
+
+procedure VtgxRealPolygon(constref R: Tvtgx_real; const X, Y: array of Double);
+begin
+  vtgx_real_polygon(@R, First(X), First(Y), CommonLength(X, Y));
+end;
+
+procedure VtgxRealFillPolygon(constref R: Tvtgx_real; const X, Y: array of Double);
+begin
+  vtgx_real_fill_polygon(@R, First(X), First(Y), CommonLength(X, Y));
+end;
+
+procedure VtgxAddSeries(Axes: Pvtgx_axes; const X, Y: array of Double; const Name: string;
+  Kind: Tvtgx_series_kind = VTGX_SERIES_LINE);
+begin
+  vtgx_axes_add(Axes, Kind, First(X), First(Y), CommonLength(X, Y), PAnsiChar(Name));
+end;
+
+procedure VtgxRealText(constref R: Tvtgx_real; X, Y: Double; const Text: string);
+begin
+  vtgx_real_text(@R, X, Y, PAnsiChar(Text));
 end;
 
 initialization

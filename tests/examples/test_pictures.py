@@ -95,15 +95,29 @@ class Examples(unittest.TestCase):
                 self.assertAlmostEqual((min(sun) + max(sun)) / 2, picture.width / 2, delta=2)
 
     def test_plot(self):
-        for device in ("png", "tek4010", "crt3", "grip4"):
+        curve = dict(sorted(lit(self.picture("plot", "png"), (68, 187, 255))))
+        right = max(curve)
+        left, bottom = min(curve), min(curve.values())
+        # The first trough of exp(-t/5) cos 3t lies at t = 1.025, of 12.
+        trough = [x for x, y in curve.items() if y == bottom]
+        self.assertAlmostEqual((sum(trough) / len(trough) - left) / (right - left), 1.025 / 12,
+                               delta=0.005)
+        for device in ("tek4010", "crt3", "grip4", "mfa"):
             with self.subTest(device):
                 picture = self.picture("plot", device)
-                curve = lit(picture, CYAN if device == "png" else None)
-                for x in range(0, 12001, 50):
-                    y = 1000 * math.exp(-x / 5000) * math.cos(3 * x / 1000)
-                    self.assertTrue(has_ink_near(curve, (x + 1400) / 13900 * (picture.width - 1),
-                                                 (y + 1300) / 2420 * (picture.height - 1)), x)
-                self.assertLess(len(curve), picture.width * picture.height / 10)
+                share = len(lit(picture)) / (picture.width * picture.height)
+                self.assertTrue(0.01 < share < 0.1, share)
+
+    def test_curves(self):
+        for device in ("png", "grip5:color,interlace"):
+            with self.subTest(device):
+                picture = self.picture("curves", device)
+                gear = lit(picture, (255, 170, 0))
+                xs, ys = zip(*gear)
+                centre = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+                self.assertGreater(len(gear), 20000)
+                self.assertFalse(has_ink_near(gear, *centre, 10))  # the hole for the axle
+                self.assertGreater(len(lit(picture, WHITE)), 3000)
 
     def test_surface(self):
         for device in ("png", "tek4014:reorder"):

@@ -82,7 +82,7 @@ static style style_of(const vtgi_layout *l, const inks *colors, size_t index)
         lines_in_color += all[i].kind != VTGX_SERIES_MARKERS;
     s.dash = dashes[lines_in_color % COUNT(dashes)];
     s.marker = markers[index % COUNT(markers)];
-    s.has_marks = s.has_line && lines_in_color >= COUNT(dashes);
+    s.has_marks = !s.has_markers && lines_in_color >= COUNT(dashes);
     if (l->is_terminal && (l->axes->series_count > 1 || s.has_markers))
         s.symbol = symbols[index % COUNT(symbols)];
     return s;
@@ -120,13 +120,17 @@ static vtgx_real_point pixel_of(const vtgi_layout *l, const vtgi_series *series,
     return (vtgx_real_point){vtgi_finite(point.x), vtgi_finite(point.y)};
 }
 
-/* A line of characters: one in each column that it crosses, or in each row if it is steep. */
-static void type_line(const vtgi_layout *l, const style *s, vtgx_real_point a, vtgx_real_point b)
+/*
+ * Marks a line where it crosses some of the frame's columns, or rows if it is steep. A terminal's
+ * line is nothing but its characters, so there it is every one.
+ */
+static void mark_line(const vtgi_layout *l, const style *s, vtgx_real_point a, vtgx_real_point b)
 {
-    bool steep = fabs(b.y - a.y) > fabs(b.x - a.x) * l->digit.y;
+    bool steep = s->symbol ? fabs(b.y - a.y) > fabs(b.x - a.x) * l->digit.y : a.x == b.x;
     double from = steep ? a.y : a.x, to = steep ? b.y : b.x;
-    int last = steep ? l->frame.y1 : l->frame.x1;
-    for (int at = steep ? l->frame.y0 : l->frame.x0; at <= last && from != to; at++) {
+    int first = steep ? l->frame.y0 : l->frame.x0, last = steep ? l->frame.y1 : l->frame.x1;
+    int step = s->symbol ? 1 : (last - first) / MARKS_ON_LINE + 1;
+    for (int at = first + step / 2; at <= last && from != to; at += step) {
         double t = (at - from) / (to - from);
         if (t >= 0 && t <= 1)
             mark_if_inside(l, s, (vtgx_real_point){a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t});
@@ -140,8 +144,10 @@ static void draw_stretch(const vtgi_layout *l, const vtgi_series *series, const 
     if (s->has_line && !s->symbol)
         vtgx_real_polyline(&l->real, series->values[VTGI_X] + first, series->values[VTGI_Y] + first,
                            end - first);
-    for (size_t i = first + 1; s->has_line && s->symbol && i < end; i++)
-        type_line(l, s, pixel_of(l, series, i - 1), pixel_of(l, series, i));
+    if (!s->has_line || !(s->symbol || s->has_marks))
+        return;
+    for (size_t i = first + 1; i < end; i++)
+        mark_line(l, s, pixel_of(l, series, i - 1), pixel_of(l, series, i));
 }
 
 static void draw_one(const vtgi_layout *l, const vtgi_series *series, const style *s)
@@ -158,8 +164,7 @@ static void draw_one(const vtgi_layout *l, const vtgi_series *series, const styl
         }
     }
     vtgx_clip(l->g, outer.x0, outer.y0, outer.x1, outer.y1);
-    size_t stride = s->has_markers ? 1 : series->count / MARKS_ON_LINE + 1;
-    for (size_t i = 0; (s->has_markers || s->has_marks) && i < series->count; i += stride) {
+    for (size_t i = 0; s->has_markers && i < series->count; i++) {
         if (is_shown(l, series, i))
             mark_if_inside(l, s, pixel_of(l, series, i));
     }

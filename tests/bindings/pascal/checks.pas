@@ -31,6 +31,47 @@ begin
   Assert(G = nil);
 end;
 
+procedure CheckRealNumbers;
+var
+  G: Pvtgx;
+  R: Tvtgx_real;
+  Path: Pvtgx_path;
+  Axes: Pvtgx_axes;
+  State: Tvtgx_state;
+  Levels: Tvtgx_rgb;
+  Middle: Tvtgx_point;
+begin
+  G := VtgxOpen('png:size=301x201', '');
+  vtgx_save_state(G, @State);
+  R := VtgxReal(G, 0, 0, 0.3, 0.2);
+  VtgxColor(G, '#f80');
+  VtgxRealPolyline(R, [0, 0.1, 0 / 0, 0.2, 1e300], [0.05, 0.05, 0, 0.05, 0.05]);
+  vtgx_get_palette(G, vtgx_get_pixel(G, 100, 50), @Levels);
+  Assert((Levels.green = $88) and (vtgx_get_pixel(G, 150, 50) = 0));
+  vtgx_restore_state(G, @State);
+
+  Path := vtgx_path_new;
+  vtgx_path_rect(Path, 0.1, 0.1, 0.2, 0.2, 0.03, 0.03);
+  vtgx_real_fill_path(@R, Path, VTGX_FILL_NONZERO);
+  vtgx_path_free(Path);
+  Assert((vtgx_get_pixel(G, 150, 150) = 1) and (vtgx_get_pixel(G, 101, 101) = 0));
+
+  Axes := vtgx_axes_new;
+  VtgxAddSeries(Axes, [1, 3], [5, 5], 'Ω');
+  vtgx_draw_axes(G, Axes, @R);
+  vtgx_axes_free(Axes);
+  vtgx_real_pixel(@R, 2, 5, @Middle);
+  Assert(vtgx_get_pixel(G, Middle.x, Middle.y) > 1);
+  try
+    VtgxRealPolygon(R, [1, 2], []);
+    Assert(False);
+  except
+    on Error: EVintgfx do
+      Assert(Error.Status = VTGX_ERROR_ARGUMENT);
+  end;
+  VtgxClose(G);
+end;
+
 procedure CheckFailure(const Device, Output: string; Status: Tvtgx_status; const Words: string);
 var
   G: Pvtgx;
@@ -72,6 +113,7 @@ end;
 begin
   Assert(vtgx_version = VTGX_VERSION_CONST);
   CheckDrawing;
+  CheckRealNumbers;
   CheckFailure('grip9', '', VTGX_ERROR_ARGUMENT, 'grip4');
   CheckFailure('png', 'missing/out.png', VTGX_ERROR_IO, 'missing/out.png');
   CheckFailure('tek4010', '', VTGX_ERROR_UNSUPPORTED, 'invert');

@@ -13,7 +13,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <vintgfx/axes.h>
 #include <vintgfx/basic_run.h>
+#include <vintgfx/font.h>
 #include <vintgfx/host.h>
 #include <vintgfx/tek_reader.h>
 
@@ -123,6 +125,22 @@ static vtgx_status copy_picture(vtgx *g)
     return status;
 }
 
+static vtgx_status draw_plot_and_path(vtgx *g)
+{
+    vtgx_real r;
+    vtgx_axes *axes = vtgx_axes_new();
+    vtgx_path *path = vtgx_path_new();
+    vtgx_status status = axes && path ? VTGX_OK : VTGX_ERROR_MEMORY;
+    vtgx_axes_titles(axes, "a", "b", "c");
+    vtgx_axes_add(axes, VTGX_SERIES_LINE, NULL, (double[]){1, 3, 2}, 3, "d");
+    vtgx_draw_axes(g, axes, &r);
+    vtgx_path_text(path, 0, 1, 2, "8%");
+    vtgx_real_fill_path(&r, path, VTGX_FILL_NONZERO);
+    vtgx_path_free(path);
+    vtgx_axes_free(axes);
+    return status;
+}
+
 static vtgx_status run_job(job *work, const char *device, const char *path)
 {
     vtgx *g = vtgx_open(device, path);
@@ -180,6 +198,7 @@ static void reading_ends_in_an_error_and_no_file(void **state)
         starve(jobs[i], "png:size=64x48", out);
         starve(jobs[i], "mfa:buffered,reorder", out);
     }
+    starve(draw_plot_and_path, "png:size=220x160", out);
 }
 
 static void starve_model(const char *device)
