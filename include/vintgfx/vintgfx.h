@@ -71,7 +71,10 @@ void vtgx_get_palette(vtgx *g, int index, vtgx_rgb *rgb) VTGX_CALL;
 
 /* ---- Coordinates ---- */
 
-/* From now on (x0, y0) and (x1, y1) name the viewport's corners. Either axis may be reversed. */
+/*
+ * From now on (x0, y0) and (x1, y1) name the viewport's corners. Either axis may be reversed.
+ * All coordinates here are whole numbers; on a host, <vintgfx/real.h> takes doubles.
+ */
 void vtgx_window(vtgx *g, int x0, int y0, int x1, int y1) VTGX_CALL;
 
 /* Where the window, once there is one, lies in pixels; by default on the whole screen. No clip. */
@@ -238,5 +241,9 @@ int vtgx_locate(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
 int vtgx_key(vtgx *g, unsigned milliseconds) VTGX_CALL;
 
 VTGX_END_API
+
+#ifdef __GNUC__
+#include <vintgfx/fraction_warning.h>
+#endif
 
 #endif
