@@ -1,7 +1,8 @@
 /*
- * Part of <vintgfx/vintgfx.h>. vtgx_window(g, 0, -1.2, 6.28, 1.2) is valid C that cuts the fractions
- * off. Clang warns of it, and this makes GCC do so too. The warning comes from the assembler, so
- * that -Werror does not stop a program that used to build. Parentheses round the name avoid it.
+ * Part of <vintgfx/vintgfx.h>. vtgx_window(g, 0, -1.2, 6.28, 1.2) is valid C that cuts the
+ * fractions off. Clang warns of it, and this makes GCC do so too. The warning comes from the
+ * assembler, so that -Werror does not stop a program that used to build. Parentheses round the name
+ * avoid it.
  */
 #if !defined(VINTGFX_FRACTION_WARNING_H) && defined(__GNUC__) && !defined(__clang__) &&            \
     !defined(__cplusplus) && defined(__ELF__) && defined(__STDC_VERSION__) &&                      \

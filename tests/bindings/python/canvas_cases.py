@@ -1,6 +1,7 @@
 """The Pythonic layer."""
 
 import io
+import math
 import os
 import re
 import runpy
@@ -31,12 +32,16 @@ class InFolder(unittest.TestCase):
 
 class Drawing(InFolder):
     def test_every_drawing_call_has_a_method(self):
-        header = (SOURCE / "include/vintgfx/vintgfx.h").read_text()
-        names = set(re.findall(r"^\w.*?vtgx_(\w+)\((?:const )?vtgx \*g", header, re.M))
-        otherwise = {"finish", "scratch", "error", "clear_error", "error_message", "get_info",
-                     "support"}
-        self.assertGreater(len(names), 60)
+        headers = ("vintgfx", "state", "color", "font", "real", "path", "axes", "pages")
+        text = "".join((SOURCE / f"include/vintgfx/{name}.h").read_text() for name in headers)
+        names = set(re.findall(r"^\w.*?vtgx_(?:real_)?(\w+)\((?:const )?vtgx(?:_real)? \*", text,
+                               re.M))
+        otherwise = {"scratch", "error", "clear_error", "error_message", "get_info", "support",
+                     "save_state", "restore_state", "color_rgb", "init", "log", "pixel"}
+        self.assertGreater(len(names), 80)
         self.assertEqual(names - otherwise - set(dir(vintgfx.Canvas)), set())
+        names = set(re.findall(r"^\w.*?vtgx_path_(\w+)\(vtgx_path", text, re.M))
+        self.assertEqual(names - set(dir(vintgfx.Path)), {"free"})
 
     def test_every_named_value_has_its_enum_member(self):
         for kind in (vintgfx.Align, vintgfx.Dash, Feature, vintgfx.Hatch, vintgfx.Marker, Mode):
@@ -96,6 +101,101 @@ class Drawing(InFolder):
             exec(block, {})
 
 
+class RealNumbers(InFolder):
+    def test_a_sine_is_no_staircase(self):
+        with vintgfx.open(size=(629, 241)) as g:
+            g.window(0, -1.2, 6.28, 1.2)
+            g.polyline((x / 10, math.sin(x / 10)) for x in range(63))
+            screen = g.screen()
+            self.assertEqual(g.get_pixel(1, math.sin(1)), 1)
+            numpy.testing.assert_allclose(g.from_device(100, 20), (1, -1))
+            numpy.testing.assert_allclose(g.text_extent("abc"), (0.18, 0.08))
+        for x in range(0, 621, 10):
+            self.assertEqual(screen.pixel(x, round(120 + 100 * math.sin(x / 100))), 1)
+
+    def test_huge_values_are_clipped_and_a_nan_breaks_a_line(self):
+        with vintgfx.open(size=(40, 30)) as g:
+            g.polyline([(-10 ** 400, 5), (9, 5), (math.nan, 5), (30, 5), (math.inf, 5)])
+            self.assertEqual(lit(g.screen()), 20)
+
+    def test_a_window_of_whole_numbers_draws_and_answers_as_the_c_calls_do(self):
+        with vintgfx.open("crt3") as g, vintgfx.open("crt3") as c:
+            g.fit_window(0, 0, 400, 300)
+            g.stroke_font(0, 33)
+            g.text(7, 9, "Ag")
+            g.line_to(123, 45)
+            g.circle(200, 150, 77)
+            g.flood(200, 150)
+            raw.vtgx_line(g.handle, 0, 300, 400, 0)
+            raw.vtgx_fit_window(c.handle, 0, 0, 400, 300)
+            raw.vtgx_stroke_font(c.handle, 0, 33)
+            raw.vtgx_text(c.handle, 7, 9, b"Ag")
+            raw.vtgx_line_to(c.handle, 123, 45)
+            raw.vtgx_circle(c.handle, 200, 150, 77)
+            raw.vtgx_flood(c.handle, 200, 150)
+            raw.vtgx_line(c.handle, 0, 300, 400, 0)
+            self.assertEqual(g.screen(), c.screen())
+            self.assertEqual(repr((g.get_pen(), g.from_device(0, 0))), "((123, 45), (0, -48))")
+
+    def test_paths_have_holes_and_colours_have_names(self):
+        with vintgfx.open(size=(41, 41)) as g:
+            g.color("red")
+            g.fill_path(vintgfx.Path().rect(0, 0, 40, 40, 9).arc(20, 20, 9, 9),
+                        vintgfx.FillRule.EVEN_ODD)
+            self.assertEqual([g.get_pixel(x, x) for x in (0, 5, 20)], [0, 2, 0])
+            g.color((1, 2, 200))
+            self.assertEqual(g.get_palette(g.get_color()), (1, 2, 200))
+
+    def test_a_plot_can_be_drawn_into(self):
+        with vintgfx.open() as g:
+            g.draw_axes(vintgfx.Axes("Ω", log_y=True).line([0, 2], numpy.array([1, 100])), True)
+            self.assertGreater(g.get_pixel(0, 1), 1)
+            self.assertAlmostEqual(g.to_device(1, 10)[1], sum(g.get_viewport()[1::2]) / 2, delta=1)
+        with self.assertRaisesRegex(ValueError, "2 x values but 1 y"):
+            vintgfx.Axes().line([1, 2], [1])
+
+    def test_a_saved_state_comes_back(self):
+        with vintgfx.open() as g:
+            g.window(0, 0, 1.0, 1.0)
+            with g.saved_state():
+                g.reset_window()
+                g.proportional_font(0, 30)
+                g.gray(128)
+                self.assertEqual(g.get_font()[:3], (vintgfx.Font.PROPORTIONAL, 15, 30))
+            self.assertEqual((g.get_font().font, g.get_pattern(), g.to_device(1, 1)),
+                             (vintgfx.Font.CELL, None, (767, 559)))
+
+
+class Outputs(InFolder):
+    def test_a_function_gets_the_bytes_at_each_flush(self):
+        pieces = []
+        with vintgfx.open("tek4010", pieces.append) as g:
+            g.line(0, 0, 500, 200)
+            g.flush()
+            self.assertIn(b"&h/T", b"".join(pieces))
+            self.assertEqual(g.destination, vintgfx.Destination.STREAM)
+        with self.assertRaises(ZeroDivisionError), vintgfx.open("tek4010", lambda _: 1 / 0) as g:
+            g.plot(0, 0)
+
+    def test_pages_are_handed_over_and_animated(self):
+        pages = []
+        with vintgfx.open("crt3") as g:
+            g.on_page(pages.append)
+            g.animate("film.png", 0.5)
+            for length in (9, 19, 29):
+                g.clear()
+                g.line(0, 0, length, 0)
+        self.assertEqual(list(map(lit, pages)), [10, 20, 30])
+        with PIL.Image.open("film.png") as film:
+            self.assertEqual((film.n_frames, film.info["duration"]), (3, 500))
+
+    def test_a_finished_file_waits_for_closing(self):
+        with vintgfx.open("png", "held.png") as g:
+            g.finish()
+            self.assertFalse(Path("held.png").exists())
+        self.assertTrue(Path("held.png").exists())
+
+
 class Pictures(InFolder):
     def test_images_come_in_every_form(self):
         grey = numpy.zeros((2, 4), numpy.uint8)
@@ -107,6 +207,16 @@ class Pictures(InFolder):
             with self.subTest(type(source)), vintgfx.open(size=(4, 2), colors=2) as g:
                 g.draw_image(source)
                 self.assertEqual(g.screen().to_rgb(), own.to_rgb())
+
+    def test_images_take_options(self):
+        clear = numpy.zeros((2, 2, 4), numpy.uint8)
+        with vintgfx.open(size=(4, 2)) as g:
+            g.draw_image(clear, background="lime", fill=True, keep_palette=True)
+            self.assertEqual(g.screen().to_rgb(), b"\0\xff\0" * 8)
+        with vintgfx.open(size=(4, 1), colors=2) as g:
+            g.draw_image(numpy.array([[0, 40, 60, 255]], numpy.uint8), invert=False,
+                         dither=vintgfx.Dither.NONE, threshold=50)
+            self.assertEqual(g.screen().to_rgb()[::3], b"\0\0\xff\xff")
 
     def test_blocks_come_back(self):
         with vintgfx.open() as g:

@@ -84,3 +84,102 @@ class Backend(InFolder):
                                 env={**os.environ, "MPLBACKEND": "module://vintgfx.mpl"}).stdout
         self.assertTrue(stream.startswith(b"first\n\x1b[?38h"))
         self.assertGreater(lit(vintgfx.render(stream, "tek4014")), 3000)
+
+
+def shown(device):
+    """The current figure's screen in RGB, bottom row first, and a way from data to its pixels."""
+    figure = plt.gcf()
+    with vintgfx.open(device) as g:
+        vintgfx.mpl.draw(figure, g)
+        screen, info = numpy.asarray(g.screen())[::-1].astype(int), g.info
+    tallness = info.aspect[1] / info.aspect[0]
+    scale = min((info.width - 1) / 640, (info.height - 1) * tallness / 480)
+
+    def around(x, y, across=0, up=0):
+        x, y = (figure.axes[0].transData.transform((x, y)) - (320, 240)) * scale
+        column, row = round(x + (info.width - 1) / 2), round(y / tallness + (info.height - 1) / 2)
+        return screen[row - up:row + up + 1, column - across:column + across + 1]
+
+    return around
+
+
+def brightness(pixels):
+    return (pixels @ (0.299, 0.587, 0.114)).mean() / 255
+
+
+def assert_rising(values):
+    assert all(a < b for a, b in zip(values, values[1:])), values
+
+
+class Legibility(InFolder):
+    def tearDown(self):
+        plt.close("all")
+
+    def test_series_without_colour_have_dashes_of_their_own(self):
+        for y, style in enumerate(("-", "-", "--", "-", "-", "-")):
+            plt.plot([0, 1], [y, y], style)
+        for device in ("grip4", "crt3", "tek4010"):
+            around = shown(device)
+            rows = [around(0.5, y, 60, 1).max(axis=(0, 2)) for y in range(6)]
+            self.assertEqual(len({row.tobytes() for row in rows}), 6, device)
+            self.assertTrue(rows[0].all())
+
+    def test_colours_stay_different_on_vis3(self):
+        plt.bar(range(9), 1, color=[f"C{index}" for index in range(9)])
+        plt.bar([9], [1], alpha=0.5, color="C0")
+        plt.bar([10], [1], alpha=0.5, color="C1")
+        around = shown("vis3")
+        found = [tuple(around(x, 0.5)[0, 0]) for x in range(11)]
+        self.assertEqual(len(set(found) - {(255, 255, 255)}), 11)
+        self.assertTrue(all(len(set(color)) > 1 for color in found[-2:]))
+
+    def test_short_bars_and_mapped_markers_are_shaded(self):
+        plt.bar(range(30), [1] + [30] * 29)
+        around = shown("grip4:interlace")
+        self.assertAlmostEqual(brightness(around(0, 0.5, 4, 4)), brightness(around(9, 15, 4, 4)),
+                               delta=0.1)
+        plt.clf()
+        plt.scatter(range(4), range(4), c=range(4), s=120)
+        around = shown("grip4:interlace")
+        assert_rising([-brightness(around(x, x, 4, 4)) for x in range(4)])
+
+    def test_a_photograph_is_no_negative_and_keeps_its_hues(self):
+        plt.imshow(numpy.array([[[20, 20, 20], [200, 90, 60], [220, 220, 220]]], numpy.uint8))
+        around = shown("grip4")
+        numpy.testing.assert_allclose([brightness(around(x, 0, 20, 10)) for x in range(3)],
+                                      [0.08, 0.47, 0.86], atol=0.05)
+        numpy.testing.assert_allclose(shown("vis3")(1, 0, 20, 20).mean(axis=(0, 1)), (200, 90, 60),
+                                      atol=15)
+
+    def test_viridis_rises_on_vis3(self):
+        for draw, middle in ((plt.imshow, 0), (plt.pcolormesh, 0.5)):
+            plt.clf()
+            draw([numpy.arange(10)])
+            around = shown("vis3")
+            assert_rising([brightness(around(x + middle, middle, 8, 8)) for x in range(10)])
+
+    def test_labels_are_cleared_behind(self):
+        plt.pie([1], colors=["C3"])
+        plt.text(0, 0.5, "-    -", ha="center", va="center")
+        for device in ("grip4", "tek4010"):
+            around = shown(device)
+            self.assertEqual(brightness(around(0, 0.5, 6, 2)), 0)
+            self.assertGreater(brightness(around(0, -0.5, 6, 2)), 0.4)
+
+    def test_mfa_gets_its_own_characters(self):
+        plt.semilogy([1, 1000])
+        plt.title("Growth")
+        plt.xlabel("time")
+        stream = saved(plt.gcf(), format="mfa")
+        for text in (b"GROWTH", b"TIME", b"10^3", b"0.4"):
+            self.assertIn(text, stream)
+
+    def test_a_device_may_be_named_with_any_file_name(self):
+        plt.plot([1, 2])
+        plt.savefig("x.png", device="png:size=320x200")
+        plt.savefig("own.png")
+        plt.savefig("own.svg")
+        for name, size in (("x.png", (320, 200)), ("own.png", (640, 480))):
+            with PIL.Image.open(name) as image:
+                self.assertEqual(image.size, size)
+        self.assertIn("Matplotlib", Path("own.svg").read_text())

@@ -21,10 +21,12 @@ LIKE_PAPER = 0.09
 FAINT = 0.35  # a grid line; without a palette it is dotted
 SHADES_APART = 0.12
 
-SERIES_DASHES = (Dash.SOLID, Dash.LONG, Dash.DOTTED, Dash.DOT_DASH, Dash.SHORT, 0xFE48, 0x8888,
+SERIES_DASHES = (Dash.SOLID, Dash.LONG, Dash.DOT_DASH, Dash.SHORT, Dash.DOTTED, 0xFE48, 0x8888,
                  0xFCF0, 0xAAAA, 0xE0E0)
 MARKER_SHADES = (1, 0, 0.5, 0.25, 0.75)
-MOST_SHADES = 8
+# In eighths, by the number of patches. Such dithers are made of lines, which cost few bytes.
+PATCH_SHADES = {2: (2, 6), 3: (1, 4, 8), 4: (1, 2, 4, 8), 5: (0, 1, 2, 4, 8), 6: (0, 1, 2, 4, 6, 8),
+                7: (0, 1, 2, 3, 4, 6, 8), 8: (0, 1, 2, 3, 4, 5, 6, 8)}
 
 
 class Shade(NamedTuple):
@@ -166,9 +168,9 @@ class LightOnDark(Inks):
                 by_form[fill.form][color] = None
         patches = sorted(by_form.pop(b"", ()), key=self.contrast)
         steps = [self.contrast(b) - self.contrast(a) for a, b in zip(patches, patches[1:])]
-        if len(patches) <= MOST_SHADES and min(steps, default=1) < SHADES_APART:
+        if len(patches) in PATCH_SHADES and min(steps) < SHADES_APART:
             for rank, color in enumerate(patches):
-                self._levels[b"", color] = (rank + 0.5) / len(patches)
+                self._levels[b"", color] = PATCH_SHADES[len(patches)][rank] / 8
         for form, markers in by_form.items():
             for color, level in zip(markers, cycle(MARKER_SHADES)):
                 self._levels[form, color] = level

@@ -6,7 +6,7 @@ from .. import raw
 from .._convert import to_text
 from ..canvas import Canvas
 from ..enums import Font
-from .shapes import Face
+from .shapes import Box, Face, overlap
 
 CELL_WIDTH, CELL_HEIGHT = 6, 8
 DIGIT_PER_EM = 0.6
@@ -39,6 +39,8 @@ class Lettering:
     def __init__(self, canvas: Canvas, scale: tuple[float, float]) -> None:
         self._scale = scale
         self._dot = canvas.info.dot
+        self._screen = canvas.info.width, canvas.info.height
+        self._claimed: list[Box] = []
         with canvas.saved_state():
             canvas.text_angle(0)
             canvas.board_font()
@@ -69,3 +71,20 @@ class Lettering:
         is_turned = face.font is Font.CELL and angle % 180 == 90
         along, up = self._scale[::-1] if is_turned else self._scale
         return length_of(text, face) / along, face.height / up
+
+    def claim_cells(self, x: float, y: float, columns: int, rows: int,
+                    may_move: bool) -> Box | None:
+        """A terminal's place for a label about (x, y), or None if earlier labels have taken it."""
+        assert self.terminal
+        width, height = self._screen
+        row, tall = self.terminal.height, rows * self.terminal.height
+        if not (-columns < x < width + columns and -tall < y < height + tall):
+            return None
+        left = max(min(round(x - columns / 2), width - columns), 0)
+        nearest = max(min(round((y - tall / 2) / row) * row, height - tall), 0)
+        for bottom in (nearest, nearest - row, nearest + row) if may_move else (nearest,):
+            box = left, bottom, left + columns - 1, bottom + tall - 1
+            if 0 <= bottom < height and not any(overlap(box, other) for other in self._claimed):
+                self._claimed.append((left - 1, bottom, box[2] + 1, box[3]))
+                return box
+        return None

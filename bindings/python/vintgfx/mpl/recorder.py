@@ -17,7 +17,7 @@ from .. import path as own
 from ..canvas import Canvas
 from ..enums import Dash, Font, Hatch
 from .lettering import TO_LATIN1, Lettering, in_font
-from .shapes import Box, Fill, Label, Picture, Rgba, Role, Shape, Stroke, overlap
+from .shapes import Box, Fill, Label, Picture, Rgba, Role, Shape, Stroke
 
 FAR = 1e9
 WIDEST_SINGLE_VECTOR = 2.0  # points; a wide line costs a board many vectors
@@ -89,7 +89,6 @@ class Recorder(RendererBase):
         self._groups: list[str] = []
         self._marker = b""
         self._legend_begins = False
-        self._typed: list[Box] = []
 
     def open_group(self, s: str, gid: Any = None) -> None:
         self._groups.append(s)
@@ -205,7 +204,7 @@ class Recorder(RendererBase):
             return s
         text, was_raised = "", False
         for _, size, code, *_, y in _math_parser.parse(s, self.dpi, prop)[3]:
-            is_raised = size < prop.get_size_in_points() and y > size / 3
+            is_raised = bool(size < prop.get_size_in_points() and y > size / 3)
             text += "^" * (is_raised and not was_raised) + chr(code)
             was_raised = is_raised
         return text
@@ -239,26 +238,20 @@ class Recorder(RendererBase):
                                  _rgba(gc.get_rgb()), Role.PLAIN, text, x, y, angle, face))
 
     def _add_typed(self, gc: Any, place: Any, text: str, angle: float) -> None:
-        """A terminal's label is a row or a column of characters, and gives way to earlier ones."""
+        """A terminal's label is a row or a column of characters."""
         face = self._lettering.face_for(text, 0, 0)
         length, height = self._lettering.size_of(text, face, 0)
         x, y = (place + self._to_device).transform((length / 2, height / 2))
         lines = list(text) if 45 < angle % 180 < 135 else [text]
-        columns, rows = len(lines[0]), len(lines) * face.height
-        if not (-columns < x < self._info.width + columns and -rows < y < self._info.height + rows):
+        is_tick = "xtick" in self._groups or "ytick" in self._groups
+        box = self._lettering.claim_cells(x, y, len(lines[0]), len(lines), may_move=not is_tick)
+        if box is None:
             return
-        left = max(min(round(x - columns / 2), self._info.width - columns), 0)
-        bottom = max(min(round((y - rows / 2) / face.height) * face.height,
-                         self._info.height - rows), 0)
-        if any(overlap((left - 1, bottom, left + columns, bottom + rows - 1), earlier)
-               for earlier in self._typed if columns > 1):
-            return
-        self._typed.append((left, bottom, left + columns - 1, bottom + rows - 1))
         for row, line in enumerate(reversed(lines)):
-            y = bottom + row * face.height
+            y = box[1] + row * face.height
             self.shapes.append(Label(
-                self._clip_of(gc), (left, y, left + columns - 1, y + face.height - 1),
-                _rgba(gc.get_rgb()), Role.PLAIN, line, left + columns // 2, y, 0, face))
+                self._clip_of(gc), (box[0], y, box[2], y + face.height - 1), _rgba(gc.get_rgb()),
+                Role.PLAIN, line, box[0] + len(line) // 2, y, 0, face))
 
     def _add_math(self, gc: Any, place: Any, s: str, prop: Any, angle: float) -> bool:
         """Sets a formula in the library's font, if that has all of its characters."""
