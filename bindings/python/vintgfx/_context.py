@@ -102,8 +102,9 @@ class Context:
                 sys.stdout.flush()
             return raw.vtgx_open(device, to_name(output))
         if callable(output):
+            write = output
             writer = self._callbacks.add(
-                raw.vtgx_writer, lambda data, size: output(ctypes.string_at(data, size)))
+                raw.vtgx_writer, lambda data, size: write(ctypes.string_at(data, size)))
             return raw.vtgx_open_writer(device, writer, None)
         self._stream = output
         return raw.vtgx_open(device, None)
@@ -179,9 +180,14 @@ class Context:
         page = self._call(raw.vtgx_get_page, None)
         return Image.from_raw(page) if page else None
 
-    def animate(self, path: FileName, seconds: float = 0.1, scale: int = 0) -> None:
-        """Records each flush as a frame of an animated PNG. 0 seconds is the line's own speed."""
-        self._call(raw.vtgx_animate, to_name(path), to_int(seconds * 1000), to_int(scale))
+    def animate(self, path: FileName, seconds: float | None = 0.1, scale: int = 0) -> None:
+        """Records an animated PNG, which closing writes.
+
+        Each page or flush is a frame of `seconds`; with None, the picture builds up in the board's
+        real time. A `scale` of 1 or more gives square pixels.
+        """
+        delay = raw.VTGX_ANIMATION_REAL_TIME if seconds is None else to_int(seconds * 1000)
+        self._call(raw.vtgx_animate, to_name(path), delay, to_int(scale))
 
     @property
     def output(self) -> bytes:
@@ -191,15 +197,6 @@ class Context:
             data = raw.vtgx_get_output(self._handle, ctypes.byref(size))
             self._output = ctypes.string_at(data, size.value) if size.value else b""
         return self._output
-
-    def animate(self, path: FileName, milliseconds: int | None = 100, scale: int = 0) -> None:
-        """Records an animated PNG, which closing writes. Call it before drawing.
-
-        Each page or flush is a frame of `milliseconds`; with None, the picture builds up in the
-        board's real time. A `scale` of 1 or more gives square pixels.
-        """
-        delay = raw.VTGX_ANIMATION_REAL_TIME if milliseconds is None else to_int(milliseconds)
-        self._call(raw.vtgx_animate, to_name(path), delay, to_int(scale))
 
     def flush(self) -> None:
         self._call(raw.vtgx_flush)

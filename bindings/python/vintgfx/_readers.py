@@ -5,20 +5,42 @@ from __future__ import annotations
 import ctypes
 import os
 import tempfile
+import warnings
 from contextlib import contextmanager
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any, Iterator
 
 from . import raw
 from ._context import Context
-from ._convert import to_int, warning_handler
-from .errors import ArgumentError, OutOfMemoryError, OutputError, check
+from ._convert import ColorSpec, to_int, to_rgb, warning_handler
+from .enums import Dither
+from .errors import ArgumentError, OutOfMemoryError, OutputError, StreamWarning, check
 
 
-def inversion(invert: bool | None) -> int:
-    if invert is None:
-        return raw.VTGX_INVERSION_AUTO
-    return raw.VTGX_INVERSION_ON if invert else raw.VTGX_INVERSION_OFF
+def picture_options(*, invert: bool | None = None, dither: Dither = Dither.DIFFUSION,
+                    threshold: int = 0, linear: bool = False, fill: bool = False,
+                    keep_palette: bool = False, background: ColorSpec | None = None) -> Any:
+    options = raw.vtgx_picture_options(dither=to_int(dither), threshold=to_int(threshold),
+                                       linear=bool(linear), fill=bool(fill),
+                                       keep_palette=bool(keep_palette))
+    if invert is not None:
+        options.invert = raw.VTGX_INVERSION_ON if invert else raw.VTGX_INVERSION_OFF
+    if background is not None:
+        options.has_background, options.background = True, raw.vtgx_rgb(*to_rgb(background))
+    return options
+
+
+def draw_svg(context: Context, data: bytes, options: Any) -> None:
+    svg = raw.vtgx_svg_read(data, len(data))
+    try:
+        check(raw.vtgx_svg_error(svg), raw.vtgx_svg_error_message(svg))
+        for line in takewhile(bool, (raw.vtgx_svg_warning(svg, index) for index in count())):
+            warnings.warn(line.decode(errors="replace"), StreamWarning, stacklevel=3)
+        raw.vtgx_svg_draw(svg, context.handle, options)
+        context.check()
+    finally:
+        raw.vtgx_svg_free(svg)
 
 
 def pixels_of(source: Any) -> tuple[tuple[int, int, int], bytes]:

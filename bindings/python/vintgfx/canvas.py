@@ -8,11 +8,10 @@ import pathlib
 from typing import Any, NamedTuple
 
 from . import _readers, raw
-from ._convert import (ColorSpec, Data, FileName, Points, to_bytes, to_float, to_int, to_points,
-                       to_rgb, to_text)
+from ._convert import Data, FileName, Points, to_bytes, to_float, to_int, to_points, to_text
 from ._style import Style
 from .axes import Axes
-from .enums import Dither, FillRule, Marker
+from .enums import FillRule, Marker
 from .errors import ArgumentError, LimitError
 from .image import Image
 from .path import Path
@@ -171,28 +170,29 @@ class Canvas(Style):
         if enter:
             self._enter(frame)
 
-    def draw_image(self, source: Any, *, invert: bool | None = None,
-                   dither: Dither = Dither.DIFFUSION, threshold: int = 0, linear: bool = False,
-                   fill: bool = False, keep_palette: bool = False,
-                   background: ColorSpec | None = None) -> None:
+    def draw_image(self, source: Any, **options: Any) -> None:
         """Fits a picture to the viewport and dithers it to the device's colours.
 
-        It may be the name or the bytes of a PNG, JPEG or PNM file, an Image, a Pillow image, or an
-        array of uint8 with the shape (height, width) or (height, width, 1 to 4). The options are
-        those of <vintgfx/picture.h>; an `invert` of None decides by the picture.
+        It may be the name or the bytes of a PNG, JPEG, PNM or SVG file, an Image, a Pillow image,
+        or an array of uint8 with the shape (height, width) or (height, width, 1 to 4). The options
+        are those of <vintgfx/picture.h>: invert (None decides by the picture), dither, threshold,
+        linear, fill, keep_palette and background.
         """
-        options = raw.vtgx_picture_options(
-            invert=_readers.inversion(invert), dither=to_int(dither), threshold=to_int(threshold),
-            linear=bool(linear), fill=bool(fill), keep_palette=bool(keep_palette))
-        if background is not None:
-            options.has_background, options.background = True, raw.vtgx_rgb(*to_rgb(background))
-        if isinstance(source, (Image, str, os.PathLike, bytes, bytearray)):
-            data = source.scaled().to_png() if isinstance(source, Image) else _content(source)
-            self._call(raw.vtgx_draw_picture, data, len(data), options)
-        else:
+        chosen = _readers.picture_options(**options)
+        if not isinstance(source, (Image, str, os.PathLike, bytes, bytearray)):
             shape, pixels = _readers.pixels_of(source)
             self._call(raw.vtgx_draw_pixels, *map(to_int, shape), to_bytes(pixels, len(pixels)),
-                       options)
+                       chosen)
+            return
+        data = source.scaled().to_png() if isinstance(source, Image) else _content(source)
+        if raw.vtgx_svg_identify(data, len(data)) > 0:
+            _readers.draw_svg(self, data, chosen)
+        else:
+            self._call(raw.vtgx_draw_picture, data, len(data), chosen)
+
+    def draw_svg(self, source: FileName | Data, **options: Any) -> None:
+        """Draws an SVG file or its bytes as vectors, with the options of draw_image()."""
+        _readers.draw_svg(self, _content(source), _readers.picture_options(**options))
 
     def draw_tek(self, source: FileName | Data, page: int = 0) -> None:
         """Draws a Tektronix 4010/4014 file or its bytes. Pages count from 1; 0 is the last."""

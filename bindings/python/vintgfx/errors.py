@@ -38,7 +38,7 @@ class LimitError(Error):
 
 
 class StreamWarning(UserWarning):
-    """Damage in a stream that was skipped, or something that the board would not tolerate."""
+    """Part of a stream or an SVG file that was skipped, or that the board would not tolerate."""
 
 
 _BY_STATUS: dict[int, type[Error]] = {

@@ -90,10 +90,11 @@ static style style_of(const vtgi_layout *l, const inks *colors, size_t index)
 
 static void mark(const vtgi_layout *l, const style *s, int x, int y)
 {
+    int dots = l->digit.x / l->g->info.dot;
     if (s->symbol)
         vtgx_text(l->g, x, y - y % l->digit.y, s->symbol);
     else
-        vtgx_marker(l->g, x, y, s->marker, (int)fmin(l->digit.x / l->g->info.dot, 250) * 3 / 4 | 1);
+        vtgx_marker(l->g, x, y, s->marker, (dots < UINT8_MAX ? dots : UINT8_MAX) * 3 / 4 | 1);
 }
 
 static bool is_shown(const vtgi_layout *l, const vtgi_series *series, size_t i)

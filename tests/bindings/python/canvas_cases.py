@@ -218,6 +218,17 @@ class Pictures(InFolder):
                          dither=vintgfx.Dither.NONE, threshold=50)
             self.assertEqual(g.screen().to_rgb()[::3], b"\0\0\xff\xff")
 
+    def test_svg_is_drawn_and_what_it_lacks_is_a_warning(self):
+        svg = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1">
+                  <rect width="1" height="1" fill="red"/><foreignObject/></svg>"""
+        with vintgfx.open(size=(40, 20)) as g:
+            with self.assertWarnsRegex(vintgfx.StreamWarning, "foreignObject"):
+                g.draw_svg(svg, background="black")
+            self.assertEqual([g.get_palette(g.get_pixel(x, 9)) for x in (9, 30)],
+                             [(255, 0, 0), (0, 0, 0)])
+            with self.assertRaisesRegex(vintgfx.FormatError, "line 2"):
+                g.draw_image(svg[:-9])
+
     def test_blocks_come_back(self):
         with vintgfx.open() as g:
             g.put_block(3, 4, 2, 2, b"\1\2\3\4")

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass
 from itertools import chain, cycle
-from typing import Any, NamedTuple
+from typing import Any
 
 import PIL.Image
 
@@ -29,7 +30,8 @@ PATCH_SHADES = {2: (2, 6), 3: (1, 4, 8), 4: (1, 2, 4, 8), 5: (0, 1, 2, 4, 8), 6:
                 7: (0, 1, 2, 3, 4, 6, 8), 8: (0, 1, 2, 3, 4, 5, 6, 8)}
 
 
-class Shade(NamedTuple):
+@dataclass(frozen=True)
+class Shade:
     """A dither with the share `level` of `index`. Its gaps take `gaps`, unless that is None."""
 
     index: int

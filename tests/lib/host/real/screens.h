@@ -15,7 +15,7 @@
 
 #include <cmocka.h>
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define COUNT(array) (sizeof(array) / sizeof(array)[0])
 
 /* Opens a device, with `r` in pixels on it. */
 vtgx *open_real(const char *device, vtgx_real *r);
