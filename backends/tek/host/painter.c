@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/path/path.h"
+
 static void fit_page(vtgi_tek_painter *painter)
 {
     const vtgx_info *info = &painter->g->info;
@@ -37,6 +39,7 @@ void vtgi_tek_painter_init(vtgi_tek_painter *painter, vtgx *g)
     memset(painter, 0, sizeof *painter);
     painter->g = g;
     painter->on_tektronix = !strncmp(g->info.name, "tek401", strlen("tek401"));
+    painter->keeps_outlines = vtgi_outline_hooks(g) != NULL;
     painter->highest_color = 1;
     painter->ink = (vtgi_tek_ink){.color = 1, .width = 1, .dash = VTGX_DASH_SOLID};
     painter->font.size = -1;
@@ -47,14 +50,34 @@ void vtgi_tek_painter_init(vtgi_tek_painter *painter, vtgx *g)
 
 static bool holds_lines_back(const vtgi_tek_painter *painter)
 {
-    return painter->ink.dash == VTGX_DASH_SOLID;
+    return painter->ink.dash == VTGX_DASH_SOLID || painter->keeps_outlines;
+}
+
+static void stroke_trail(const vtgi_tek_painter *painter)
+{
+    vtgx_real page;
+    vtgx_path path = {0};
+    vtgx_real_init(&page, painter->g);
+    vtgx_real_viewport(&page, painter->origin.x, painter->origin.y,
+                       painter->origin.x + painter->size.x - 1,
+                       painter->origin.y + painter->size.y - 1);
+    vtgx_real_window(&page, 0, 0, TEK_WIDTH - TEK_DOT, TEK_HEIGHT - TEK_DOT);
+    for (int i = 0; i < painter->count; i++)
+        vtgx_path_line_to(&path, painter->trail[i].x, painter->trail[i].y);
+    if (painter->count == 1)
+        vtgx_path_line_to(&path, painter->trail->x + 0.1, painter->trail->y);
+    vtgx_real_stroke_path(&page, &path);
+    vtgi_path_release(&path);
 }
 
 void vtgi_tek_flush_lines(vtgi_tek_painter *painter)
 {
     if (!painter->count || !holds_lines_back(painter))
         return;
-    vtgx_polyline(painter->g, painter->trail, painter->count);
+    if (painter->keeps_outlines)
+        stroke_trail(painter);
+    else
+        vtgx_polyline(painter->g, painter->trail, painter->count);
     painter->count = 0;
 }
 
@@ -120,7 +143,9 @@ static void paint_line(vtgi_tek_painter *painter, const vtgi_tek_decoder *decode
 {
     vtgx_point from = vtgi_tek_to_pixels(painter, decoder->from.x, decoder->from.y);
     vtgx_point to = vtgi_tek_to_pixels(painter, decoder->beam.x, decoder->beam.y);
-    if (holds_lines_back(painter))
+    if (painter->keeps_outlines)
+        add_solid_line(painter, decoder->from, decoder->beam);
+    else if (holds_lines_back(painter))
         add_solid_line(painter, from, to);
     else
         add_dashed_line(painter, from, to);

@@ -42,6 +42,7 @@ typedef struct vtgi_tek_painter {
     vtgx *g;
     vtgx_point origin, size; /* of the page, in pixels */
     bool on_tektronix;
+    bool keeps_outlines; /* the device has no pixels to round to, so the trail is in 12-bit units */
     bool page_begun;
     int highest_color;
 

@@ -8,6 +8,7 @@
 #if VTGI_SMALL_MACHINE
 
 #define VTGI_USE_COLOR(g, index) ((void)0)
+#define VTGI_TELL_FIGURE(g, call) ((void)0)
 #define VTGI_USE_MODE(g, mode) ((void)0)
 #define VTGI_DROP_TYPESETTER(g) ((void)0)
 
@@ -32,6 +33,7 @@ struct vtgi_host {
     const struct vtgi_outline_hooks *outlines; /* see host/path/outline_hooks.h */
     /* Tries to make core.scratch this large, keeping what it holds. May be NULL. */
     void (*grow_scratch)(vtgx *g, size_t size);
+    const struct vtgi_figure_hooks *figures;
 };
 
 #define VTGI_USE_COLOR(g, index)                                                                   \
@@ -39,6 +41,19 @@ struct vtgi_host {
 #define VTGI_USE_MODE(g, mode)                                                                     \
     ((g)->core.host ? (void)((g)->core.host->inverted |= (mode) == VTGX_MODE_INVERT) : (void)0)
 #define VTGI_DROP_TYPESETTER(g) ((g)->core.typesetter = NULL)
+
+/*
+ * Tells a device that keeps outlines which figure the runs up to `end` belong to. A wide line's
+ * ends are pixels; a polygon's points are as the program gave them.
+ */
+struct vtgi_figure_hooks {
+    void (*begin_wide_line)(vtgx *g, const vtgx_point *ends, uint8_t square, unsigned phase);
+    void (*begin_polygon)(vtgx *g, const vtgx_point *points, int count);
+    void (*end)(vtgx *g);
+};
+
+#define VTGI_TELL_FIGURE(g, call)                                                                  \
+    ((g)->core.host && (g)->core.host->figures ? (g)->core.host->figures->call : (void)0)
 
 /* A font that lays out whole strings, in g->core.typesetter. Both hooks count pixels. */
 struct vtgi_typesetter {

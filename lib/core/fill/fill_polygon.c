@@ -5,6 +5,7 @@
  *
  * There is no heap, so the polygon is cut into bands of rows whose edges fit a table.
  */
+#include "core/context/host_state.h"
 #include "core/context/job.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
@@ -320,6 +321,9 @@ void vtgx_fill_polygon(VTGI_CONTEXT, const vtgx_point *points, int count)
     VTGI_LOCAL vtgi_path path;
 
     VTGI_ENTER();
-    if (vtgi_path_init(g, &path, points, count))
-        vtgi_fill_path(g, &path, VTGI_FILL_PATTERN(g));
+    if (!vtgi_path_init(g, &path, points, count))
+        return;
+    VTGI_TELL_FIGURE(g, begin_polygon(g, points, count));
+    vtgi_fill_path(g, &path, VTGI_FILL_PATTERN(g));
+    VTGI_TELL_FIGURE(g, end(g));
 }

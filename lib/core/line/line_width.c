@@ -2,6 +2,7 @@
  * Wide lines. Most are thin copies side by side, which suits boards that draw vectors. A fat one
  * that slopes is a polygon, since copies would end askew, and so is each dash of a sloping one.
  */
+#include "core/context/host_state.h"
 #include "core/context/job.h"
 #include "core/context/state.h"
 #include "core/fill/fill.h"
@@ -182,7 +183,9 @@ static void draw_wide_line(VTGI_CONTEXT, const vtgx_point *ends, uint8_t joint)
     line.phase = g->core.phase;
     line.phase_rest = joint == VTGI_AFTER_JOINT ? g->core.phase_rest : HALF_A_PIXEL;
     vtgi_measure_wide_line(g, &line);
+    VTGI_TELL_FIGURE(g, begin_wide_line(g, ends, joint & VTGI_SQUARE_JOINTS, line.phase));
     vtgi_paint_once(g, paint_wide_line, &line);
+    VTGI_TELL_FIGURE(g, end(g));
 }
 
 void vtgx_line_width(VTGI_CONTEXT, int dots)

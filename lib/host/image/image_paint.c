@@ -175,7 +175,7 @@ static bool choose_colors(painting *p, const vtgx_picture_options *options, bool
     const vtgx_info *info = vtgx_get_info(g);
     const vtgx_point *shown = &p->place->shown;
     bool needs_dark = vtgx_support(g, VTGX_FEATURE_ERASE) == VTGX_ABSENT ||
-                      (vtgx_support(g, VTGX_FEATURE_PALETTE) == VTGX_ABSENT && !made_for_screen);
+                      (info->palette_bits < VTGI_FULL_PALETTE_BITS && !made_for_screen);
     p->toning = vtgi_choose_toning(&p->survey, options, needs_dark && !p->place->plain);
     vtgi_read_palette(g, &p->palette);
     if (!vtgi_fit_palette(g, &p->palette, &p->survey, &p->toning, options->keep_palette,

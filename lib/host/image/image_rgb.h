@@ -10,6 +10,8 @@
 #include "host/image/source.h"
 
 #define VTGI_CHANNELS 3
+/* A palette of fewer bits has only a few hues. */
+#define VTGI_FULL_PALETTE_BITS 9
 
 typedef struct vtgi_rgb_image {
     int width, height;

@@ -5,6 +5,7 @@
 #include "host/model/model.h"
 #include "host/open/rig.h"
 #include "host/os/system.h"
+#include "host/path/outline_hooks.h"
 #include "host/png/png_write.h"
 
 /* For a flood fill's queue, beyond its map of one bit a pixel. */
@@ -226,6 +227,7 @@ static bool open_layer(vtgi_rig *rig, vtgi_layer *layer)
     if (vtgx_error(g))
         return fail(rig, vtgx_error(g), g->core.cause);
     layer->host.outlines = filter ? NULL : device->outlines;
+    layer->host.figures = layer->host.outlines ? layer->host.outlines->figures : NULL;
     layer->host.read_keyboard = vtgi_read_keyboard;
     layer->host.sleep = rig->recorder.destination == VTGX_TO_CONSOLE ? vtgi_sleep : NULL;
     g->core.host = &layer->host;

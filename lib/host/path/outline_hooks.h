@@ -9,6 +9,8 @@
 #include <stdbool.h>
 #include <vintgfx/path.h>
 
+#include "core/context/host_state.h"
+
 typedef enum vtgi_step_kind {
     VTGI_MOVE,  /* to points[0] */
     VTGI_LINE,  /* to points[0] */
@@ -29,6 +31,9 @@ struct vtgi_outline_hooks {
 
     /* One line of the proportional font in style g->text. Its baseline runs `length` from `at`. */
     bool (*text)(vtgx *g, const vtgx_real_point *at, double length, const char *text, size_t bytes);
+
+    /* For the figures of whole numbers that the core lowers to runs. */
+    const struct vtgi_figure_hooks *figures;
 };
 
 #endif

@@ -59,6 +59,7 @@ static void draw_page(svg_canvas *c, const vtgx_box *area)
     svg_box room = open_plane(c, area);
     svg_matrix fit = vtgi_svg_fit(page, &room, c->options.fill ? "slice" : "meet");
     svg_box placed = vtgi_svg_map_box(&fit, page), clip = vtgi_svg_intersect(&placed, &room);
+    c->page = clip;
     vtgi_svg_choose_inks(c, area->x0 <= 0 && area->y0 <= 0 && area->x1 >= info->width - 1 &&
                                 area->y1 >= info->height - 1);
     if (c->lit_paper && vtgi_svg_take_solid_ink(c, (svg_paint){c->paper, 1}))

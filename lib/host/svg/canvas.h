@@ -23,6 +23,7 @@ typedef struct svg_canvas {
     vtgx_real real;
     vtgx_picture_options options;
     vtgx_box outer_clip;
+    svg_box page; /* as much of it as is shown */
     double dot_height;
     bool is_tube;        /* it cannot erase */
     bool keeps_outlines; /* it has no dots */

@@ -11,7 +11,6 @@
 
 enum {
     ENOUGH_COLORS = 8,
-    ENOUGH_PALETTE_BITS = 9,
     UNSEEN = 24,     /* a contrast below this is paper */
     FAINT = 64,      /* a shading below this needs an outline; a tube leaves it out */
     SOLID = 216,     /* a shading above this is not worth its gaps */
@@ -101,9 +100,9 @@ void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen)
     vtgx_rgb screen;
     c->paper = options->has_background && !svg->paints_paper ? options->background : svg->paper;
     c->skips_paper = svg->paints_paper;
-    c->inks = info->colors < ENOUGH_COLORS                ? SVG_ONE_INK
-              : info->palette_bits >= ENOUGH_PALETTE_BITS ? SVG_ANY_INK
-                                                          : SVG_FEW_INKS;
+    c->inks = info->colors < ENOUGH_COLORS                   ? SVG_ONE_INK
+              : info->palette_bits >= VTGI_FULL_PALETTE_BITS ? SVG_ANY_INK
+                                                             : SVG_FEW_INKS;
     c->flipped = options->invert == VTGX_INVERSION_ON;
     if (c->inks == SVG_ANY_INK && owns_screen && !options->keep_palette) {
         load_paper(c);

@@ -176,6 +176,13 @@ static void draw_label(svg_canvas *c, const char *text, svg_paint paint, const s
         vtgx_real_text(&c->real, corner.x, corner.y, text);
 }
 
+/* How far to move a label back on to the page, if our larger font has pushed it partly off. */
+static double way_back(double low, double high, double least, double most)
+{
+    double way = low < least ? least - low : high > most ? most - high : 0;
+    return fabs(way) < (high - low) / 2 ? way : 0;
+}
+
 void vtgi_svg_write(svg_walk *w, const svg_scope *scope, const svg_label *label)
 {
     svg_canvas *c = (svg_canvas *)w;
@@ -189,7 +196,12 @@ void vtgi_svg_write(svg_walk *w, const svg_scope *scope, const svg_label *label)
     double bottom = l.middle * size.y - CAPITAL_HEIGHT / 2 * l.em;
     turn.m[4] = at.x;
     turn.m[5] = at.y;
-    svg_box box = vtgi_svg_map_box(&turn, &(svg_box){0, bottom - size.y, size.x, bottom});
+    svg_box own = {0, bottom - size.y, size.x, bottom}, box = vtgi_svg_map_box(&turn, &own);
+    if (c->inks != SVG_ANY_INK) {
+        turn.m[4] += way_back(box.x0, box.x1, c->page.x0, c->page.x1);
+        turn.m[5] += way_back(box.y0, box.y1, c->page.y0, c->page.y1 - 1);
+        box = vtgi_svg_map_box(&turn, &own);
+    }
     if (vtgi_svg_show(c, scope, &box, 1))
         draw_label(c, text, label->paint, &box, vtgi_svg_apply(&turn, 0, bottom));
     free(text);

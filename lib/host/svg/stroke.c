@@ -13,6 +13,8 @@
 enum {
     MOST_DASHES = 16,
     LONGEST_BOARD_PERIOD = 32,
+    FINEST_PERIOD = 12,
+    GRID_GREY = 160,
     PALE =
         100 /* a grey line of less contrast, such as a grid's, is dotted where there are no greys */
 };
@@ -59,10 +61,17 @@ static unsigned nearest_mask(const dashes *d)
                                : VTGX_DASH_LONG;
 }
 
-static bool is_pale_grey(const svg_canvas *c, svg_paint paint)
+static bool is_grey(const svg_canvas *c, svg_paint paint, int most_contrast)
 {
     return paint.rgb.red == paint.rgb.green && paint.rgb.green == paint.rgb.blue &&
-           vtgi_svg_contrast(c, paint) < PALE;
+           vtgi_svg_contrast(c, paint) < most_contrast;
+}
+
+/* A 4010 would take some 300 bytes for each dotted line of a grid, and 6 for a solid one. */
+static bool is_costly_grid(const svg_canvas *c, const dashes *d, svg_paint paint)
+{
+    return c->is_tube && vtgx_support(c->g, VTGX_FEATURE_DASH) != VTGX_NATIVE &&
+           d->period <= FINEST_PERIOD && is_grey(c, paint, GRID_GREY);
 }
 
 static unsigned choose_mask(const svg_canvas *c, const dashes *d, svg_paint paint)
@@ -71,7 +80,7 @@ static unsigned choose_mask(const svg_canvas *c, const dashes *d, svg_paint pain
         return VTGX_DASH_SOLID;
     if (d->count)
         return d->period <= LONGEST_BOARD_PERIOD ? nearest_mask(d) : VTGX_DASH_SOLID;
-    return is_pale_grey(c, paint) ? VTGX_DASH_DOTTED : VTGX_DASH_SOLID;
+    return is_grey(c, paint, PALE) ? VTGX_DASH_DOTTED : VTGX_DASH_SOLID;
 }
 
 static int dots_of(const svg_canvas *c, double width)
@@ -125,6 +134,8 @@ void vtgi_svg_stroke(svg_walk *w, const svg_scope *scope, const vtgx_path *path,
         return;
     dashes d = read_dashes(scope, scale);
     int dots = dots_of(c, width);
+    if (dots == 1 && is_costly_grid(c, &d, paint))
+        d.count = 0;
     unsigned mask = dots == 1 ? choose_mask(c, &d, paint) : VTGX_DASH_SOLID;
     bool shaped = dots >= SHAPED_ENDS;
     vtgx_dash(c->g, mask);
