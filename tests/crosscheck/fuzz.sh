@@ -27,12 +27,14 @@ for target in "${targets[@]}"; do
     if [[ ${FUZZ_SECONDS:-} ]]; then
         corpus=corpus/$target length=(-max_total_time="$FUZZ_SECONDS") favour_quick=1
     else
-        [[ $target == drawing ]] && runs=1000 || runs=4000
+        [[ $target =~ ^(drawing|real|png|pnm|jpeg)$ ]] && runs=1000 || runs=4000
         corpus=short/$target length=(-seed=1 -runs="$runs") favour_quick=0
         rm -rf "$corpus"
     fi
     mkdir -p "$corpus"
-    "${launcher[@]}" ./write_seeds "$target" "$corpus" <"$sources/basic.seeds"
+    lines=$sources/$target.seeds
+    [[ -f $lines ]] || lines=/dev/null
+    "${launcher[@]}" ./write_seeds "$target" "$corpus" <"$lines"
     if "${launcher[@]}" "./fuzz_$target" "${length[@]}" -max_len=1024 -timeout=90 \
         -entropic_scale_per_exec_time="$favour_quick" -artifact_prefix="$PWD/$target-" \
         "$corpus" 2>"$target.log"; then

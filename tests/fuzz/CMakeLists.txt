@@ -7,7 +7,7 @@ endif()
 target_compile_options(vintgfx_objects PRIVATE
     -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls)
 
-add_library(fuzz_support STATIC calls.c checks.c input.c models.c)
+add_library(fuzz_support STATIC calls.c checks.c input.c models.c pictures.c)
 target_link_libraries(fuzz_support PUBLIC vintgfx_internal)
 
 add_executable(write_seeds write_seeds.c)

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <vintgfx/host.h>
+#include <vintgfx/picture.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -63,6 +64,17 @@ typedef struct call_result {
 size_t count_calls(void);
 /* Makes one call: its index, then its arguments. */
 call_result take_call(fuzz_input *input, vtgx *g);
+
+/* ---- Pictures and SVG files ---- */
+
+/* The first is `svg`. */
+extern const char *const picture_devices[];
+
+vtgx_picture_options take_picture_options(fuzz_input *input);
+/* As check_error(), but a reader must never make a call that the device refuses. */
+void check_no_misuse(vtgx *g);
+/* A byte for the device, a byte of options, then the file. */
+void fuzz_picture(fuzz_input input);
 
 /* ---- Models ---- */
 

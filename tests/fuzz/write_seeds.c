@@ -5,6 +5,8 @@
 #include <string.h>
 #include <vintgfx/gsx.h>
 
+#include <jpeglib.h>
+
 #include "fuzz.h"
 
 enum {
@@ -156,6 +158,102 @@ static void seed_text_traces(void)
     write_seed((uint8_t[]){0, 0xFF}, 2, by_hand, sizeof by_hand);
 }
 
+static void seed_picture(const void *data, size_t size)
+{
+    for (uint8_t device = 0; picture_devices[device]; device++)
+        write_seed((uint8_t[]){device, random_byte()}, 2, data, size);
+}
+
+/* A drawing for each line of standard input. */
+static void seed_drawings(void)
+{
+    char line[512], file[600];
+    while (fgets(line, sizeof line, stdin))
+        seed_picture(file,
+                     (size_t)snprintf(file, sizeof file, "<svg%s>%s</svg>",
+                                      strlen(line) % 4 ? " viewBox='0 0 100 100'" : "", line));
+}
+
+static void seed_pnm(void)
+{
+    static const char *const files[] = {
+        "P1 # c\n3 2 101 010",
+        "P2 2 2 999 1 500 999 999",
+        "P3 1 2 9 1 2 3 9 9 9",
+        "P4 9 2\nabcd",
+        "P5 2 1 65535\r\nabcd",
+        "P6 2 2 255\nabcdefghijkl",
+        "P7\nWIDTH 2\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\nabc\377def\1"};
+    for (size_t i = 0; i < COUNT(files); i++)
+        seed_picture(files[i], strlen(files[i]));
+}
+
+static void seed_png(void)
+{
+    vtgx *g = open_watched("png:size=70x9,transparent");
+    size_t size;
+    vtgx_circle(g, 9, 5, 4);
+    vtgx_finish(g);
+    const uint8_t *png = vtgx_get_output(g, &size);
+    seed_picture(png, size);
+    vtgx_discard(g);
+}
+
+static void seed_jpeg(J_COLOR_SPACE space, int channels, bool progressive)
+{
+    static const uint8_t turned[] = "Exif\0\0II*\0\10\0\0\0\1\0\22\1\3\0\1\0\0\0\6\0\0";
+    struct jpeg_error_mgr errors;
+    struct jpeg_compress_struct jpeg = {.err = jpeg_std_error(&errors)};
+    unsigned char *data = NULL, row[RANDOM_SIZE];
+    unsigned long size = 0;
+    jpeg_create_compress(&jpeg);
+    jpeg_mem_dest(&jpeg, &data, &size);
+    jpeg.image_width = jpeg.image_height = 9;
+    jpeg.input_components = channels;
+    jpeg.in_color_space = space;
+    jpeg_set_defaults(&jpeg);
+    if (progressive)
+        jpeg_simple_progression(&jpeg);
+    jpeg_start_compress(&jpeg, TRUE);
+    jpeg_write_marker(&jpeg, JPEG_APP0 + 1, turned, sizeof turned);
+    while (jpeg.next_scanline < jpeg.image_height) {
+        randomise(row, SMALL_NUMBERS);
+        jpeg_write_scanlines(&jpeg, (JSAMPROW[]){row}, 1);
+    }
+    jpeg_finish_compress(&jpeg);
+    jpeg_destroy_compress(&jpeg);
+    seed_picture(data, size);
+    free(data);
+}
+
+static void seed_real(void)
+{
+    uint8_t bytes[RANDOM_SIZE];
+    for (int i = 0; i < 200; i++) {
+        randomise(bytes, i % 2 ? 0x7F : 0xFF);
+        write_seed((uint8_t[]){random_byte()}, 1, bytes, sizeof bytes);
+    }
+}
+
+/* Returns false for a target of another kind. */
+static bool seed_files(const char *target)
+{
+    if (!strcmp(target, "svg")) {
+        seed_drawings();
+    } else if (!strcmp(target, "pnm")) {
+        seed_pnm();
+    } else if (!strcmp(target, "png")) {
+        seed_png();
+    } else if (!strcmp(target, "jpeg")) {
+        seed_jpeg(JCS_GRAYSCALE, 1, true);
+        seed_jpeg(JCS_RGB, 3, false);
+        seed_jpeg(JCS_CMYK, 4, false);
+    } else {
+        return false;
+    }
+    return true;
+}
+
 int main(int argc, char **argv)
 {
     require(argc == 3, "usage: write_seeds TARGET FOLDER");
@@ -184,7 +282,9 @@ int main(int argc, char **argv)
         seed_names((const char *const[]){"crt3:base=$40,leftmost=msb,lit=high", "cbm-a:contact=low",
                                          "VIS3:base=30h,crystal=8", "mfa:baud=1200,timeout=2",
                                          "grip4:flow=rtscts,blink", NULL});
-    } else {
+    } else if (!strcmp(target, "real")) {
+        seed_real();
+    } else if (!seed_files(target)) {
         require(!strcmp(target, "basic"), "an unknown target");
         seed_programs();
     }
