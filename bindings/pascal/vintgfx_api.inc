@@ -1047,6 +1047,8 @@ procedure vtgx_real_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csiz
   external VintgfxLibrary;
 procedure vtgx_real_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble); cdecl;
   external VintgfxLibrary;
+procedure vtgx_real_round_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble;
+  radius: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_real_move_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_real_line_to(r: Pvtgx_real; x: cdouble; y: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_real_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;
@@ -1057,6 +1059,8 @@ procedure vtgx_real_ellipse_arc(r: Pvtgx_real; x: cdouble; y: cdouble; radius_x:
   radius_y: cdouble; start: cdouble; end_: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_real_fill_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble; y1: cdouble);
   cdecl; external VintgfxLibrary;
+procedure vtgx_real_fill_round_rect(r: Pvtgx_real; x0: cdouble; y0: cdouble; x1: cdouble;
+  y1: cdouble; radius: cdouble); cdecl; external VintgfxLibrary;
 procedure vtgx_real_fill_polygon(r: Pvtgx_real; x: Pcdouble; y: Pcdouble; count: csize_t); cdecl;
   external VintgfxLibrary;
 procedure vtgx_real_fill_circle(r: Pvtgx_real; x: cdouble; y: cdouble; radius: cdouble); cdecl;

@@ -75,6 +75,8 @@ void vtgx_real_line(const vtgx_real *r, double x0, double y0, double x1, double 
 void vtgx_real_polyline(const vtgx_real *r, const double *x, const double *y, size_t count);
 void vtgx_real_polygon(const vtgx_real *r, const double *x, const double *y, size_t count);
 void vtgx_real_rect(const vtgx_real *r, double x0, double y0, double x1, double y1);
+void vtgx_real_round_rect(const vtgx_real *r, double x0, double y0, double x1, double y1,
+                          double radius);
 
 /* The pen starts lifted, so a first vtgx_real_line_to() only moves it, as does one after a NaN. */
 void vtgx_real_move_to(vtgx_real *r, double x, double y);
@@ -91,6 +93,8 @@ void vtgx_real_ellipse_arc(const vtgx_real *r, double x, double y, double radius
 /* ---- Fills ---- */
 
 void vtgx_real_fill_rect(const vtgx_real *r, double x0, double y0, double x1, double y1);
+void vtgx_real_fill_round_rect(const vtgx_real *r, double x0, double y0, double x1, double y1,
+                               double radius);
 
 /* By the even-odd rule. A NaN begins another contour, which can make a hole. */
 void vtgx_real_fill_polygon(const vtgx_real *r, const double *x, const double *y, size_t count);

@@ -68,6 +68,9 @@ class Canvas(Style):
     def rect(self, x0: float, y0: float, x1: float, y1: float) -> None:
         self._call_floats(raw.vtgx_real_rect, x0, y0, x1, y1)
 
+    def round_rect(self, x0: float, y0: float, x1: float, y1: float, radius: float) -> None:
+        self._call_floats(raw.vtgx_real_round_rect, x0, y0, x1, y1, radius)
+
     def move_to(self, x: float, y: float) -> None:
         self._call_floats(raw.vtgx_real_move_to, x, y)
         self._pen = to_float(x), to_float(y)
@@ -105,6 +108,9 @@ class Canvas(Style):
 
     def fill_rect(self, x0: float, y0: float, x1: float, y1: float) -> None:
         self._call_floats(raw.vtgx_real_fill_rect, x0, y0, x1, y1)
+
+    def fill_round_rect(self, x0: float, y0: float, x1: float, y1: float, radius: float) -> None:
+        self._call_floats(raw.vtgx_real_fill_round_rect, x0, y0, x1, y1, radius)
 
     def fill_polygon(self, points: Points) -> None:
         self._call_real(raw.vtgx_real_fill_polygon, *to_points(points))

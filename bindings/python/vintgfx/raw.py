@@ -1130,6 +1130,9 @@ vtgx_real_polygon = function(
     c.c_size_t)
 vtgx_real_rect = function(
     "vtgx_real_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double, c.c_double)
+vtgx_real_round_rect = function(
+    "vtgx_real_round_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
 vtgx_real_move_to = function(
     "vtgx_real_move_to", None, c.POINTER(vtgx_real), c.c_double, c.c_double)
 vtgx_real_line_to = function(
@@ -1145,6 +1148,9 @@ vtgx_real_ellipse_arc = function(
 vtgx_real_fill_rect = function(
     "vtgx_real_fill_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
     c.c_double)
+vtgx_real_fill_round_rect = function(
+    "vtgx_real_fill_round_rect", None, c.POINTER(vtgx_real), c.c_double, c.c_double, c.c_double,
+    c.c_double, c.c_double)
 vtgx_real_fill_polygon = function(
     "vtgx_real_fill_polygon", None, c.POINTER(vtgx_real), c.POINTER(c.c_double),
     c.POINTER(c.c_double), c.c_size_t)

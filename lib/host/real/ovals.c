@@ -1,4 +1,4 @@
-/* Circles, ellipses, arcs and pies at real positions. */
+/* Circles, ellipses, arcs, pies and rounded boxes at real positions. */
 #include <vintgfx/driver.h>
 
 #include "host/path/path.h"
@@ -38,22 +38,28 @@ static void draw_by_core(vtgx *g, const oval *o, bool round)
     vtgi_resume_window(g, &window);
 }
 
-static void draw_as_path(vtgx *g, const oval *o)
+/* Draws a path of pixels, and releases it. */
+static void use_path(vtgx *g, vtgx_path *path, bool filled)
 {
     vtgx_real pixels;
-    vtgx_path path = {0};
     vtgx_real_init(&pixels, g);
+    if (filled)
+        vtgx_real_fill_path(&pixels, path, VTGX_FILL_EVEN_ODD);
+    else
+        vtgx_real_stroke_path(&pixels, path);
+    vtgi_path_release(path);
+}
+
+static void draw_as_path(vtgx *g, const oval *o)
+{
+    vtgx_path path = {0};
     if (o->filled && o->sweep < 360)
         vtgx_path_move_to(&path, o->centre.x, o->centre.y);
     vtgx_path_arc(&path, o->centre.x, o->centre.y, o->radius.x, o->radius.y, o->start,
                   o->start + o->sweep);
     if (o->filled || o->sweep == 360)
         vtgx_path_close(&path);
-    if (o->filled)
-        vtgx_real_fill_path(&pixels, &path, VTGX_FILL_EVEN_ODD);
-    else
-        vtgx_real_stroke_path(&pixels, &path);
-    vtgi_path_release(&path);
+    use_path(g, &path, o->filled);
 }
 
 /* On a logarithmic axis a radius is measured from the centre upwards. */
@@ -124,4 +130,49 @@ void vtgx_real_fill_ellipse_pie(const vtgx_real *r, double x, double y, double r
                                 double radius_y, double start, double end)
 {
     draw(r, (oval){{x, y}, {radius_x, radius_y}, .start = start, .filled = true}, end, false);
+}
+
+/* `box` and `radius` are pixels. */
+static void round_box_as_path(vtgx *g, const vtgx_box *box, double radius, bool filled)
+{
+    vtgx_path path = {0};
+    double tallness = (double)g->info.aspect_y / g->info.aspect_x;
+    double shorter =
+        fmin(fabs((double)box->x1 - box->x0), fabs((double)box->y1 - box->y0) * tallness);
+    radius = fmin(radius, shorter / 2);
+    vtgx_path_rect(&path, box->x0, box->y0, box->x1, box->y1, radius, radius / tallness);
+    use_path(g, &path, filled);
+}
+
+static void round_box(const vtgx_real *r, double x0, double y0, double x1, double y1, double radius,
+                      bool filled)
+{
+    vtgx_box box;
+    if (radius < 0) {
+        vtgx_fail(r->g, VTGX_ERROR_ARGUMENT, "negative radius");
+        return;
+    }
+    radius = radius_in_pixels(r, &r->x, fmin(x0, x1), radius);
+    if (isnan(radius) || !vtgi_real_box(r, x0, y0, x1, y1, &box))
+        return;
+    if (radius >= LARGEST_CORE_RADIUS || vtgi_outline_hooks(r->g)) {
+        round_box_as_path(r->g, &box, radius, filled);
+        return;
+    }
+    vtgi_suspended_window window = vtgi_suspend_window(r->g);
+    (filled ? vtgx_fill_round_rect : vtgx_round_rect)(r->g, box.x0, box.y0, box.x1, box.y1,
+                                                      vtgi_nearest_pixel(radius));
+    vtgi_resume_window(r->g, &window);
+}
+
+void vtgx_real_round_rect(const vtgx_real *r, double x0, double y0, double x1, double y1,
+                          double radius)
+{
+    round_box(r, x0, y0, x1, y1, radius, false);
+}
+
+void vtgx_real_fill_round_rect(const vtgx_real *r, double x0, double y0, double x1, double y1,
+                               double radius)
+{
+    round_box(r, x0, y0, x1, y1, radius, true);
 }

@@ -50,6 +50,8 @@ static void whole_numbers_land_as_in_the_whole_window(void **state)
         vtgx_arc(wanted, x, y, radius, 3000, 450);
         vtgx_real_fill_polygon(&r, (double[]){0, x, right}, (double[]){0, y, 0}, 3);
         vtgx_fill_polygon(wanted, (vtgx_point[]){{0, 0}, {x, y}, {right, 0}}, 3);
+        vtgx_real_round_rect(&r, x, y, right, top, radius);
+        vtgx_round_rect(wanted, x, y, right, top, radius);
         vtgx_real_text(&r, x, y, "x");
         vtgx_text(wanted, x, y, "x");
         assert_same(g, wanted);
@@ -301,6 +303,7 @@ static void no_double_does_harm(void **state)
         vtgx_real_stroke_path(&r, path);
         vtgx_real_fill_path(&r, path, (vtgx_fill_rule)(round & 1));
         vtgx_real_fill_ellipse_pie(&r, v[0], v[1], v[2], v[3], v[4], v[5]);
+        vtgx_real_fill_round_rect(&r, v[1], v[2], v[3], v[4], v[0]);
         vtgx_real_line_to(&r, v[0], v[1]);
         assert_true(vtgx_error(g) == VTGX_OK || vtgx_error(g) == VTGX_ERROR_ARGUMENT);
         vtgx_clear_error(g);
