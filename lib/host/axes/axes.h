@@ -56,6 +56,11 @@ typedef enum vtgi_text_role {
     VTGI_TURNED_TITLE
 } vtgi_text_role;
 
+/* Both take NULL for no text. */
+vtgx_point vtgi_label_size(vtgx *g, const char *text);
+void vtgi_put_label(vtgx *g, int x, int y, vtgx_alignment horizontal, vtgx_alignment vertical,
+                    const char *text);
+
 /* Chooses the font and places everything. Returns false after an error. */
 bool vtgi_lay_out(vtgi_layout *layout);
 

@@ -84,28 +84,21 @@ static void draw_small_ticks(const vtgi_layout *l, int axis, int length)
     }
 }
 
-static void put_text(vtgx *g, int x, int y, vtgx_alignment horizontal, vtgx_alignment vertical,
-                     const char *text)
-{
-    vtgx_text_align(g, horizontal, vertical);
-    if (text)
-        vtgx_text(g, x, y, text);
-}
-
 static void draw_label(const vtgi_layout *l, int axis, int at, const char *label)
 {
     if (l->is_terminal && axis == VTGI_X) {
-        put_text(l->g, at, l->frame.y0, VTGX_ALIGN_CENTER, VTGX_ALIGN_BOTTOM, "+");
-        put_text(l->g, at, l->frame.y0 - 1, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP, label);
+        vtgi_put_label(l->g, at, l->frame.y0, VTGX_ALIGN_CENTER, VTGX_ALIGN_BOTTOM, "+");
+        vtgi_put_label(l->g, at, l->frame.y0 - 1, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP, label);
     } else if (l->is_terminal) {
         int row = at - at % l->digit.y;
-        put_text(l->g, l->frame.x0, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, "+");
-        put_text(l->g, l->frame.x0 - 1, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, label);
+        vtgi_put_label(l->g, l->frame.x0, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, "+");
+        vtgi_put_label(l->g, l->frame.x0 - 1, row, VTGX_ALIGN_RIGHT, VTGX_ALIGN_BOTTOM, label);
     } else if (axis == VTGI_X) {
-        put_text(l->g, at, l->frame.y0 - 3 * l->gap.y / 2, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP,
-                 label);
+        vtgi_put_label(l->g, at, l->frame.y0 - 3 * l->gap.y / 2, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP,
+                       label);
     } else {
-        put_text(l->g, l->frame.x0 - 2 * l->gap.x, at, VTGX_ALIGN_RIGHT, VTGX_ALIGN_MIDDLE, label);
+        vtgi_put_label(l->g, l->frame.x0 - 2 * l->gap.x, at, VTGX_ALIGN_RIGHT, VTGX_ALIGN_MIDDLE,
+                       label);
     }
 }
 
@@ -141,7 +134,7 @@ static void draw_centred(const vtgi_layout *l, vtgi_text_role role, int y, vtgx_
 {
     int half = (vtgi_use_font(l, role, text, l->area.x1 - l->area.x0).x + 1) / 2;
     double x = fmin((l->frame.x0 + l->frame.x1) / 2.0, l->area.x1 + 1 - half);
-    put_text(l->g, (int)fmax(x, l->area.x0 + half), y, VTGX_ALIGN_CENTER, vertical, text);
+    vtgi_put_label(l->g, (int)fmax(x, l->area.x0 + half), y, VTGX_ALIGN_CENTER, vertical, text);
 }
 
 static void draw_titles(const vtgi_layout *l)
@@ -150,13 +143,13 @@ static void draw_titles(const vtgi_layout *l)
     draw_centred(l, VTGI_TITLE, l->area.y1, VTGX_ALIGN_TOP, l->axes->title);
     draw_centred(l, VTGI_LABEL, l->area.y0, VTGX_ALIGN_BOTTOM, l->axes->axis[VTGI_X].title);
     if (!l->scales_font) {
-        put_text(l->g, l->area.x0, l->y_title_top, VTGX_ALIGN_LEFT, VTGX_ALIGN_TOP, y_title);
+        vtgi_put_label(l->g, l->area.x0, l->y_title_top, VTGX_ALIGN_LEFT, VTGX_ALIGN_TOP, y_title);
         return;
     }
     vtgi_use_font(l, VTGI_TURNED_TITLE, y_title, l->frame.y1 - l->frame.y0);
     vtgx_text_angle(l->g, VTGX_DEGREES(90));
-    put_text(l->g, l->area.x0, (l->frame.y0 + l->frame.y1) / 2, VTGX_ALIGN_CENTER, VTGX_ALIGN_TOP,
-             y_title);
+    vtgi_put_label(l->g, l->area.x0, (l->frame.y0 + l->frame.y1) / 2, VTGX_ALIGN_CENTER,
+                   VTGX_ALIGN_TOP, y_title);
     vtgx_text_angle(l->g, 0);
     vtgi_use_font(l, VTGI_LABEL, NULL, 1);
 }

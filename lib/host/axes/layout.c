@@ -29,14 +29,6 @@ static int larger(int a, int b)
     return a > b ? a : b;
 }
 
-static vtgx_point extent(vtgx *g, const char *text)
-{
-    vtgx_point size = {0, 0};
-    if (text)
-        vtgx_text_extent(g, text, &size);
-    return size;
-}
-
 /* ---- Fonts ---- */
 
 static double tallness(const vtgx *g)
@@ -59,7 +51,7 @@ static void choose_font(vtgi_layout *l)
         return;
     }
     vtgx_board_font(g, 0, 0);
-    if (extent(g, "0").x > CELL_WIDTH * dot)
+    if (vtgi_label_size(g, "0").x > CELL_WIDTH * dot)
         vtgx_cell_font(g, 0, 0);
 }
 
@@ -67,7 +59,7 @@ vtgx_point vtgi_use_font(const vtgi_layout *l, vtgi_text_role role, const char *
 {
     vtgx *g = l->g;
     if (!l->scales_font)
-        return extent(g, text);
+        return vtgi_label_size(g, text);
     double growth = role == VTGI_TITLE ? TITLE_GROWTH : 1;
     double width = l->digit.x * growth, height = l->digit.y * growth;
     double least_height = LEAST_HEIGHT * g->info.dot, least_width = least_height / 2;
@@ -79,10 +71,10 @@ vtgx_point vtgi_use_font(const vtgi_layout *l, vtgi_text_role role, const char *
         room = (int)(room * tallness(g));
     }
     vtgx_proportional_font(g, (int)width, (int)height);
-    double shrinking = fmin(1, (double)room / larger(extent(g, text).x, 1));
+    double shrinking = fmin(1, (double)room / larger(vtgi_label_size(g, text).x, 1));
     vtgx_proportional_font(g, (int)fmax(width * shrinking, least_width),
                            (int)fmax(height * sqrt(shrinking), least_height));
-    return extent(g, text);
+    return vtgi_label_size(g, text);
 }
 
 /* ---- Ranges and ticks ---- */
@@ -158,7 +150,7 @@ static int widest_label(const vtgi_layout *l, int axis)
 {
     int widest = 0;
     for (int i = 0; i < l->ticks[axis].count; i++)
-        widest = larger(widest, extent(l->g, l->ticks[axis].ticks[i].label).x);
+        widest = larger(widest, vtgi_label_size(l->g, l->ticks[axis].ticks[i].label).x);
     return widest;
 }
 
@@ -225,7 +217,7 @@ bool vtgi_lay_out(vtgi_layout *l)
     double x[2], y[2];
     if (!l->axes->keeps_font)
         choose_font(l);
-    l->digit = extent(l->g, "0");
+    l->digit = vtgi_label_size(l->g, "0");
     l->is_terminal = l->digit.x == 1 && vtgx_get_font(l->g, NULL) == VTGX_FONT_BOARD;
     l->gap = (vtgx_point){l->digit.x / 2, l->digit.y / 4};
     l->area = (vtgx_box){l->area.x0 + l->gap.x, l->area.y0 + l->gap.y, l->area.x1 - l->gap.x,

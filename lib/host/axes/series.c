@@ -181,12 +181,11 @@ static int sample_length(const vtgi_layout *l)
 bool vtgi_next_legend_entry(const vtgi_layout *l, vtgi_legend_entry *entry)
 {
     const vtgi_series *all = l->axes->series;
-    vtgx_point size;
     while (entry->next < l->axes->series_count && !all[entry->next].name)
         entry->next++;
     if (entry->next == l->axes->series_count)
         return false;
-    vtgx_text_extent(l->g, all[entry->next++].name, &size);
+    vtgx_point size = vtgi_label_size(l->g, all[entry->next++].name);
     int length = sample_length(l) + l->digit.x + (int)fmin(size.x, INT16_MAX);
     entry->x = entry->end ? entry->end + 2 * l->digit.x : 0;
     if (entry->x && entry->x + length > l->area.x1 - l->frame.x0) {
@@ -208,7 +207,8 @@ static void draw_entry(const vtgi_layout *l, const vtgi_legend_entry *entry, con
         mark(l, s, (x + end) / 2, middle);
     vtgx_color(l->g, ink);
     vtgx_line_width(l->g, 1);
-    vtgx_text(l->g, end + 1 + l->digit.x, y, l->axes->series[entry->next - 1].name);
+    vtgi_put_label(l->g, end + 1 + l->digit.x, y, VTGX_ALIGN_LEFT, VTGX_ALIGN_BOTTOM,
+                   l->axes->series[entry->next - 1].name);
     vtgx_line_width(l->g, s->width);
 }
 

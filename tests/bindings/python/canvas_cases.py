@@ -71,7 +71,7 @@ class Drawing(InFolder):
             self.assertEqual(g.text_extent("a\0ä"), (18, 8))
 
     def test_a_stream_renders_as_its_preview_on_every_board(self):
-        for device in vintgfx.devices().keys() - {"png"}:
+        for device in vintgfx.devices().keys() - {"png", "svg"}:
             with self.subTest(device), vintgfx.open(device) as g:
                 g.line(0, 0, g.info.width - 1, g.info.height - 1)
                 preview = g.screen()

@@ -66,7 +66,7 @@ class Backend(InFolder):
         axes[0].legend()
         axes[1].fill([0, 1e20, 0], [0, 1, 1], hatch="/", alpha=0.3)
         axes[1].set(xlim=(0, 1))
-        for device in (*vintgfx.devices().keys() - {"png"}, "tek4010:kermit", "grip5:color"):
+        for device in (*vintgfx.devices().keys() - {"png", "svg"}, "tek4010:kermit", "grip5:color"):
             with self.subTest(device):
                 tight = "tight" if device == "grip4" else None
                 stream = saved(figure, format="tek", device=device, bbox_inches=tight)

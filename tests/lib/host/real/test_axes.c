@@ -95,6 +95,7 @@ static void a_terminal_gets_its_own_characters(void **state)
     vtgx *g = open_real("mfa", &frame);
     char sent[4000] = "";
     size_t size, length = 0;
+    vtgx_axes_titles(axes, "Öl\n5 µΩ", "x", "y");
     vtgx_draw_axes(g, axes, NULL);
     vtgx_flush(g);
     const uint8_t *bytes = vtgx_get_output(g, &size);
@@ -102,7 +103,7 @@ static void a_terminal_gets_its_own_characters(void **state)
         if (bytes[i] > ' ')
             sent[length++] = (char)bytes[i];
     }
-    assert_non_null(strstr(sent, "TITLE*NAMEONAMEY"));
+    assert_non_null(strstr(sent, "OL5UOHM*NAMEONAMEY"));
     assert_non_null(strstr(sent, "0.91.0X"));
     close_cleanly(g);
     vtgx_axes_free(axes);
