@@ -7,7 +7,7 @@ void vtgx_basic_attach(vtgx_basic *basic, vtgx *g)
 {
     memset(basic, 0, sizeof *basic);
     basic->g = g;
-    basic->on_cbm = g->info.name != NULL && strncmp(g->info.name, "cbm-", 4) == 0;
+    basic->on_cbm = (g->info.traits & VTGX_TRAIT_COMMODORE_BASIC) != 0;
     basic->last.x = VTGI_BASIC_SIDE - 1;
     basic->last.y = basic->on_cbm ? g->info.height - 1 : VTGI_BASIC_SIDE - 1;
     basic->size_x = 1;

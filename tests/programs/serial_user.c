@@ -1,4 +1,4 @@
-/* usage: serial_user DEVICE PORT draw|rect|triangle|text|quit|idle|exit|locate
+/* usage: serial_user DEVICE PORT draw|rect|triangle|text|quit|idle|exit|frames|locate
  * A C program on a live terminal. */
 #define _XOPEN_SOURCE 700
 
@@ -48,6 +48,9 @@ int main(int count, char **arguments)
         pause();
     } else if (!strcmp(task, "exit")) {
         exit(0);
+    } else if (!strcmp(task, "frames")) {
+        for (int frame = 0; frame < 50; frame++)
+            vtgx_wait_blank(g);
     } else if (strcmp(task, "locate") != 0) {
         draw_for_ever(g, task);
     } else {

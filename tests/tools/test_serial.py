@@ -238,6 +238,11 @@ class Serial(unittest.TestCase):
             self.assertEqual(self.read_all(process), self.tool(*arguments).stdout)
             self.assert_restored()
 
+    def test_frames_are_paced_on_the_users_own_terminal(self):
+        began = time.monotonic()
+        self.read_all(self.start(USER, "tek4010:xterm", "-", "frames", stdout=self.near))
+        self.assertGreaterEqual(time.monotonic() - began, 1)
+
     def click(self, process):
         self.read_until(lambda data: b"\x1b\x1a" in data)
         os.write(self.far, b"k\x23\x24\x26\x28\r")

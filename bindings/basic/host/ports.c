@@ -4,14 +4,12 @@
  * OUT and INP always reach the link. POKE, PEEK and WAIT do so at the board's addresses, and
  * elsewhere find plain memory, so that a program's POKE 59468,14 harms nothing.
  */
-#include <string.h>
-
 #include "machine.h"
 
 #define CBM_FIRST_REGISTER 0xAF00
 #define CBM_LAST_REGISTER 0xAFFF
 #define CBM_COMMAND 0xAF70
-#define CRT3_REGISTER_BITS 0x0F
+#define EF9365_REGISTER_BITS 0x0F
 #define EF9365_READY 0x04
 #define PET_KEYS_WAITING 158
 #define MAX_WAIT_READS 100000
@@ -72,7 +70,7 @@ static bool is_ef9365_command(const machine *m, unsigned address)
 {
     if (m->run.basic.on_cbm)
         return address == CBM_COMMAND;
-    return strcmp(m->g->info.name, "crt3") == 0 && (address & CRT3_REGISTER_BITS) == 0;
+    return (m->g->info.traits & VTGX_TRAIT_EF9365_PORTS) && (address & EF9365_REGISTER_BITS) == 0;
 }
 
 /*

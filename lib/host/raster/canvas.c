@@ -101,7 +101,9 @@ bool vtgi_canvas_open(vtgi_canvas *canvas, vtgx_info *info)
 
     vtgx_info raster;
     vtgi_raster_describe(drawn, &raster);
-    info->traits = raster.traits;
+    /* What a board's ports and ROM are stays true with a canvas in front of it. */
+    info->traits &= VTGX_TRAIT_COMMODORE_BASIC | VTGX_TRAIT_EF9365_PORTS;
+    info->traits |= raster.traits;
     info->native = raster.native | FEATURE(SHOW) | FEATURE(ZOOM) | FEATURE(PAN) | FEATURE(SPLIT) |
                    (info->pages > 1 ? FEATURE(PAGES) : 0);
 
