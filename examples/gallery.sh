@@ -8,7 +8,7 @@ mkdir -p "$folder"
 "$build/examples/demo" png "$folder/png.png"
 echo "$folder/png.png"
 for job in tek4010/tek tek4014/tek grip4/grip grip5:color,interlace/grip crt3/trace cbm-a/trace \
-    cbm-b/trace vis3/trace mfa/mfa; do
+    cbm-b/trace gdp64/trace vis3/trace mfa/mfa; do
     device=${job%/*}
     name=$folder/${device%:*}
     stream=$name.${job#*/}

@@ -31,8 +31,10 @@ check "$portable" '^$' gcc -std=c89 -pedantic -Wall -Wextra -Wno-missing-field-i
 check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
 check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
-# The CBM's player includes cc65's own headers, which clang cannot read.
-check '\.c$' '^tools/player/pet.c$|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+check '^lib/cpm/runtime/.*\.c$' '^$' -n 1 -P "$JOBS" \
+    sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -Ilib/cpm/runtime/include -S -o "$build/"
+# The CBM's player and CP/M's run time include headers of their own compilers, which clang cannot read.
+check '\.c$' '^tools/player/pet.c$|^lib/cpm/runtime/|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status

@@ -102,6 +102,19 @@
 #define CRT3_READBACK 0xE
 #define CRT3_LAST_BASE 0xF0
 
+/* The GDP64. Only the later GDP64HS has the inverting bit, the latch and the scroll register. */
+#define GDP64_CHIP 0x70
+#define GDP64_PAGES 0x60    /* write */
+#define GDP64_READBACK 0x60 /* read: the dots inverted, with the leftmost in bit 7 */
+#define GDP64_SCROLL 0x61   /* write: the row at the bottom of the screen */
+#define GDP64_SCROLL_BITS 0xFE
+
+/* GDP64_PAGES */
+#define GDP64_PAGE_COUNT 4
+#define GDP64_DRAWN_SHIFT 6
+#define GDP64_SHOWN_SHIFT 4
+#define GDP64_INVERT 0x01
+
 /* The CBM board as it is wired. Its latch holds the dots inverted, with the leftmost in bit 0. */
 #define CBM_MODE 0xAF00U
 #define CBM_READBACK 0xAF20U

@@ -265,6 +265,7 @@ const
   VTGX_IMAGE_MAX_SIDE = 32767;
   VTGX_IMAGE_MAX_PIXELS = 67108864;
   VTGX_MAX_REGISTERED_DEVICES = 64;
+  VTGX_GDP64_HS = 1;
   VTGX_GRIP_INTERLACE_CONST = 1;
   VTGX_GRIP_COLOR = 2;
   VTGX_GRIP_TWO_CARDS = 4;
@@ -392,6 +393,7 @@ type
   Pvtgx_stats = ^Tvtgx_stats;
   Pvtgx_option = ^Tvtgx_option;
   Pvtgx_device = ^Tvtgx_device;
+  Pvtgx_gdp64 = ^Tvtgx_gdp64;
   Pvtgx_grip = ^Tvtgx_grip;
   Pvtgx_gsx_state = ^Tvtgx_gsx_state;
   Pvtgx_gsx_text = ^Tvtgx_gsx_text;
@@ -740,6 +742,10 @@ type
     release: procedure(board: Pointer); cdecl;
     stroke_cost: function(pen: Pvtgx_point; from: Pvtgx_point; to_: Pvtgx_point): cuint; cdecl;
     reserved: array[0..3] of Pointer;
+  end;
+
+  Tvtgx_gdp64 = record
+    chip: Tvtgx_ef9365;
   end;
 
   Tvtgx_grip = record
@@ -1274,6 +1280,11 @@ procedure vtgx_proportional_font(g: Pvtgx; width: cint; height: cint); cdecl;
 function vtgx_path_text(path: Pvtgx_path; x: cdouble; y: cdouble; size: cdouble;
   text: PAnsiChar): cdouble; cdecl; external VintgfxLibrary;
 function vtgx_proportional_covers(text: PAnsiChar): cint; cdecl; external VintgfxLibrary;
+procedure vtgx_gdp64_init(g: Pvtgx; board: Pvtgx_gdp64; link: Pvtgx_link; flags: cuint); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_gdp64_init_lean(g: Pvtgx; board: Pvtgx_gdp64; link: Pvtgx_link; flags: cuint); cdecl;
+  external VintgfxLibrary;
+procedure vtgx_gdp64_scroll(g: Pvtgx; row: cint); cdecl; external VintgfxLibrary;
 procedure vtgx_grip4_init(g: Pvtgx; board: Pvtgx_grip; link: Pvtgx_link; flags: cuint); cdecl;
   external VintgfxLibrary;
 procedure vtgx_grip5_init(g: Pvtgx; board: Pvtgx_grip; link: Pvtgx_link; flags: cuint); cdecl;

@@ -14,7 +14,7 @@ from PIL import Image
 import ef_oracle
 
 BUILD = Path(os.environ["VINTGFX_BUILD"])
-BOARDS = {"crt3": (0x30, 256), "cbm-a": (0xAF70, 512)}
+BOARDS = {"crt3": (0x30, 256), "cbm-a": (0xAF70, 512), "gdp64": (0x70, 256)}
 SEEDS = range(1, 4)
 # Only the last kind has falling sloped vectors, whose ties MAME moves.
 TOLERANCES = {"commands": 0, "straight": 0, "dashes": 0, "text": 0, "figures": 1}

@@ -14,9 +14,14 @@ const char *const grip_devices[] = {"grip4",
                                     "grip5:color,cards=2,interlace,tall",
                                     NULL};
 const char *const mfa_devices[] = {"mfa", NULL};
-const char *const port_devices[] = {
-    "crt3", "vis3", "cbm-a", "vis3:dma,flash", "cbm-b:layout=manual", "vis3:memory=256k,slave",
-    NULL};
+const char *const port_devices[] = {"crt3",
+                                    "gdp64:hs",
+                                    "vis3",
+                                    "cbm-a",
+                                    "vis3:dma,flash",
+                                    "cbm-b:layout=manual",
+                                    "vis3:memory=256k,slave",
+                                    NULL};
 
 enum {
     CHUNK = 0x07,   /* bytes at a time in the second pass */

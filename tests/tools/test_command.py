@@ -16,7 +16,7 @@ from pathlib import Path
 COMMAND = Path(os.environ["VINTGFX_BUILD"]) / "vintgfx"
 SOURCE = Path(os.environ["VINTGFX_SOURCE"])
 ERASE = b"\x1b\x0c"
-BOARDS = ["tek4010", "tek4014", "grip4", "grip5", "mfa", "crt3", "cbm-a", "cbm-b", "vis3"]
+BOARDS = ["tek4010", "tek4014", "grip4", "grip5", "mfa", "crt3", "cbm-a", "cbm-b", "gdp64", "vis3"]
 
 
 def vector(*points):

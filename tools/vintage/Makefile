@@ -86,6 +86,7 @@ include lib/cpm/rules.mk lib/cbm/rules.mk
 include $(wildcard tools/*/rules.mk bindings/*/rules.mk)
 include $(wildcard bindings/*/cpm/*.mk)
 include tests/vintage/rules.mk
+include tools/vintage/archive.mk
 
 # ---- The same programs on the host ----
 

@@ -1,5 +1,7 @@
 #include "ef9365/host/board.h"
 
+#include <string.h>
+
 enum {
     /* One cycle of a 1 MHz bus. Shorter than any command, so that every missing wait shows. */
     ACCESS_CYCLES = 2,
@@ -26,15 +28,17 @@ bool vtgi_ef_board_init(vtgi_ef_board *board, vtgx_model *model, unsigned height
     vtgi_gdp_init(&board->gdp, model, height, board->pages[0]->pixels);
     board->latch = 0xFF;
     board->dark = new_screen(height);
-    return board->dark != NULL;
+    board->scrolled = new_screen(height);
+    return board->dark && board->scrolled;
 }
 
 void vtgi_ef_board_release(void *state)
 {
     vtgi_ef_board *board = state;
 
-    vtgx_image_free(board->pages[0]);
-    vtgx_image_free(board->pages[1]);
+    for (int page = 0; page < EF_MOST_PAGES; page++)
+        vtgx_image_free(board->pages[page]);
+    vtgx_image_free(board->scrolled);
     vtgx_image_free(board->dark);
 }
 
@@ -159,8 +163,15 @@ double vtgi_ef_board_seconds(void *state)
 const vtgx_image *vtgi_ef_board_screen(void *state)
 {
     const vtgi_ef_board *board = state;
+    const vtgx_image *page = board->hidden ? board->dark : board->pages[board->shown];
+    const size_t wrapped = (size_t)board->scroll * EF_WIDTH;
+    const size_t rest = (size_t)board->gdp.height * EF_WIDTH - wrapped;
 
-    return board->hidden ? board->dark : board->pages[board->shown];
+    if (!wrapped)
+        return page;
+    memcpy(board->scrolled->pixels, page->pixels + rest, wrapped);
+    memcpy(board->scrolled->pixels + wrapped, page->pixels, rest);
+    return board->scrolled;
 }
 
 bool vtgi_ef_board_shows_new_page(void *state)

@@ -1,15 +1,20 @@
-/* What the models of the CRT3 and of the CBM board share: a chip, its memory and a screen. */
+/* What the models of the CRT3, the CBM board and the GDP64 share: a chip, its memory and a screen.
+ */
 #ifndef VTGI_EF9365_BOARD_H
 #define VTGI_EF9365_BOARD_H
 
 #include "ef9365/host/gdp.h"
 
+#define EF_MOST_PAGES GDP64_PAGE_COUNT
+
 typedef struct vtgi_ef_board {
     vtgi_gdp gdp;
-    vtgx_image *pages[2], *dark;
+    vtgx_image *pages[EF_MOST_PAGES];
+    vtgx_image *dark, *scrolled;
+    unsigned scroll; /* the row at the bottom of the screen */
     unsigned shown;
     bool hidden;
-    bool unrecorded[2]; /* the page has changed since it was last counted as a picture */
+    bool unrecorded[EF_MOST_PAGES]; /* changed since it was last counted as a picture */
     unsigned drawn;
     uint8_t latch; /* the dots of the last EF_FETCH, as the board's port gives them */
 
@@ -49,11 +54,12 @@ void vtgi_ef_board_point_at(void *state, int x, int y, int key);
         .point_at = vtgi_ef_board_point_at,                                                        \
     }
 
-extern const vtgi_model_type vtgi_crt3_model, vtgi_cbm_a_model, vtgi_cbm_b_model;
+extern const vtgi_model_type vtgi_crt3_model, vtgi_cbm_a_model, vtgi_cbm_b_model, vtgi_gdp64_model;
 
 /* The options, read in the same way for driver and model. */
 unsigned vtgi_crt3_base(vtgi_spec *spec);
 unsigned vtgi_crt3_flags(vtgi_spec *spec);
 unsigned vtgi_cbm_flags(vtgi_spec *spec);
+unsigned vtgi_gdp64_flags(vtgi_spec *spec);
 
 #endif

@@ -1,7 +1,8 @@
-/* The devices crt3, cbm-a and cbm-b. */
+/* The devices crt3, cbm-a, cbm-b and gdp64. */
 #include "ef9365/host/board.h"
 #include <vintgfx/cbm.h>
 #include <vintgfx/crt3.h>
+#include <vintgfx/gdp64.h>
 
 #include <stdlib.h>
 
@@ -15,6 +16,11 @@ static const vtgi_option crt3_options[] = {
 static const vtgi_option cbm_options[] = {
     {"layout", "wired|manual", "the board's registers as traced, or as its manual prints them"},
     {"contact", "low|high", "how the light pen's contact reads when pressed"},
+    {NULL, NULL, NULL},
+};
+
+static const vtgi_option gdp64_options[] = {
+    {"hs", NULL, "the later GDP64HS, which inverts, reads back and scrolls"},
     {NULL, NULL, NULL},
 };
 
@@ -45,6 +51,11 @@ unsigned vtgi_cbm_flags(vtgi_spec *spec)
            (vtgi_spec_choice(spec, "contact", levels) ? VTGX_CBM_CONTACT_HIGH : 0);
 }
 
+unsigned vtgi_gdp64_flags(vtgi_spec *spec)
+{
+    return vtgi_spec_has(spec, "hs") ? VTGX_GDP64_HS : 0;
+}
+
 static void open_crt3(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 {
     const unsigned base = vtgi_crt3_base(spec), flags = vtgi_crt3_flags(spec);
@@ -67,6 +78,11 @@ static void open_cbm_b(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
 
     if (!vtgi_spec_refused(spec))
         vtgx_cbm_b_init(g, board, link, flags);
+}
+
+static void open_gdp64(vtgx *g, void *board, vtgx_link *link, vtgi_spec *spec)
+{
+    vtgx_gdp64_init(g, board, link, vtgi_gdp64_flags(spec));
 }
 
 static unsigned move_cost(int from, int to)
@@ -117,6 +133,16 @@ const vtgi_device vtgi_ef9365_devices[] = {
         .board_size = sizeof(vtgx_cbm),
         .open = open_cbm_b,
         .model = &vtgi_cbm_b_model,
+        .stroke_cost = stroke_cost,
+    },
+    {
+        .name = "gdp64",
+        .summary = "GDP64 of the NDR-Klein computer (EF9366, four pages)",
+        .output = VTGI_OUTPUT_PORTS,
+        .options = gdp64_options,
+        .board_size = sizeof(vtgx_gdp64),
+        .open = open_gdp64,
+        .model = &vtgi_gdp64_model,
         .stroke_cost = stroke_cost,
     },
     {.name = NULL},

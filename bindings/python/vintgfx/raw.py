@@ -268,6 +268,7 @@ VTGX_TRAIT_EF9365_PORTS = 16
 VTGX_IMAGE_MAX_SIDE = 32767
 VTGX_IMAGE_MAX_PIXELS = 67108864
 VTGX_MAX_REGISTERED_DEVICES = 64
+VTGX_GDP64_HS = 1
 VTGX_GRIP_INTERLACE = 1
 VTGX_GRIP_COLOR = 2
 VTGX_GRIP_TWO_CARDS = 4
@@ -510,6 +511,10 @@ class vtgx_option(c.Structure):
 
 
 class vtgx_device(c.Structure):
+    pass
+
+
+class vtgx_gdp64(c.Structure):
     pass
 
 
@@ -837,6 +842,9 @@ vtgx_device._fields_ = [
     ("stroke_cost", c.CFUNCTYPE(
         c.c_uint, c.POINTER(vtgx_point), c.POINTER(vtgx_point), c.POINTER(vtgx_point))),
     ("reserved", c.c_void_p * 4),
+]
+vtgx_gdp64._fields_ = [
+    ("chip", vtgx_ef9365),
 ]
 vtgx_grip._fields_ = [
     ("pen", vtgx_point),
@@ -1377,6 +1385,13 @@ vtgx_path_text = function(
     "vtgx_path_text", c.c_double, c.POINTER(vtgx_path), c.c_double, c.c_double, c.c_double,
     c.c_char_p)
 vtgx_proportional_covers = function("vtgx_proportional_covers", c.c_int, c.c_char_p)
+vtgx_gdp64_init = function(
+    "vtgx_gdp64_init", None, c.POINTER(vtgx), c.POINTER(vtgx_gdp64), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_gdp64_init_lean = function(
+    "vtgx_gdp64_init_lean", None, c.POINTER(vtgx), c.POINTER(vtgx_gdp64), c.POINTER(vtgx_link),
+    c.c_uint)
+vtgx_gdp64_scroll = function("vtgx_gdp64_scroll", None, c.POINTER(vtgx), c.c_int)
 vtgx_grip4_init = function(
     "vtgx_grip4_init", None, c.POINTER(vtgx), c.POINTER(vtgx_grip), c.POINTER(vtgx_link), c.c_uint)
 vtgx_grip5_init = function(

@@ -4,6 +4,7 @@
 #include <vintgfx/cbm.h>
 #include <vintgfx/crt3.h>
 #include <vintgfx/driver.h>
+#include <vintgfx/gdp64.h>
 
 static void device_conforms(void **state)
 {
@@ -21,6 +22,7 @@ typedef struct lean {
     vtgx g;
     vtgx_crt3 crt3;
     vtgx_cbm cbm;
+    vtgx_gdp64 gdp64;
 } lean;
 
 static vtgx *open_lean(void *user, bool exact)
@@ -31,6 +33,8 @@ static vtgx *open_lean(void *user, bool exact)
     vtgx_link *link = vtgx_model_get_link(l->model);
     if (l->device[1] == 'r')
         vtgx_crt3_init_lean(&l->g, &l->crt3, link, VTGX_CRT3_BASE, 0);
+    else if (l->device[0] == 'g')
+        vtgx_gdp64_init_lean(&l->g, &l->gdp64, link, 0);
     else if (l->device[4] == 'a')
         vtgx_cbm_a_init_lean(&l->g, &l->cbm, link, 0);
     else
@@ -70,9 +74,12 @@ int main(void)
         ON(device_conforms, "crt3"),
         ON(device_conforms, "cbm-a"),
         ON(device_conforms, "cbm-b"),
+        ON(device_conforms, "gdp64"),
+        ON(device_conforms, "gdp64:hs"),
         ON(variant_conforms, "crt3:base=F0,leftmost=msb,lit=high"),
         ON(variant_conforms, "cbm-b:layout=manual"),
         ON(lean_form_conforms, "crt3"),
+        ON(lean_form_conforms, "gdp64"),
         ON(lean_form_conforms, "cbm-a"),
         ON(lean_form_conforms, "cbm-b:layout=manual"),
     };

@@ -49,6 +49,7 @@ BOARDS = {
                   {"leftmost": {"lsb": "0", "msb": "VTGX_CRT3_MSB_LEFT"},
                    "lit": {"low": "0", "high": "VTGX_CRT3_LIT_HIGH"}},
                   {"base": "VTGX_CRT3_BASE"}),
+    "gdp64": Board("gdp64", ("ports",), "", {"hs": {"": "VTGX_GDP64_HS"}}),
     "vis3": Board("vis3", ("ports",), "{base}, ",
                   {"crystal": {"8.34": "0", "8": "VTGX_VIS3_8MHZ"},
                    "memory": {"64k": "0", "256k": "VTGX_VIS3_256K"},
