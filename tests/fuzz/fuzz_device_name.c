@@ -1,4 +1,6 @@
 /* Device names. One that opens must be able to draw, and a model must read its output. */
+#define _POSIX_C_SOURCE 200112L
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,6 +23,7 @@ static void play_back(vtgx *g, const char *name)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char message[512], *name = take_copy(&(fuzz_input){data, size}, size + 1);
+    setenv("VINTGFX_WINDOW", "/dev/null", 1); /* no window must open and wait for a key */
     vtgx *g = vtgx_open(name, NULL);
     const vtgx_info *info = vtgx_get_info(g);
     if (vtgx_error(g)) {

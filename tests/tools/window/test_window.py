@@ -31,7 +31,7 @@ PLOT = b"\x1b\x0c\x1d#d#D5|<D"
 
 
 def devices_with_windows():
-    names = "png tek4010 tek4014 grip4 grip5 mfa crt3 cbm-a cbm-b vis3 gdp64".split()
+    names = "png svg tek4010 tek4014 grip4 grip5 mfa crt3 cbm-a cbm-b vis3 gdp64".split()
     listing = subprocess.run([COMMAND, "devices"], capture_output=True, text=True).stdout
     return [name for name in names if name in listing]
 

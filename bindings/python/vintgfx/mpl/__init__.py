@@ -38,7 +38,8 @@ def draw(figure: Any, canvas: vintgfx.Canvas) -> None:
 class FigureManager(FigureManagerBase):
     def show(self) -> None:
         device = os.environ.get("VINTGFX_DEVICE", SHOW_DEVICE)
-        self.canvas.print_figure(os.environ.get("VINTGFX_OUTPUT", "-"), format="tek", device=device)
+        output = os.environ.get("VINTGFX_OUTPUT", os.devnull if "window" in device else "-")
+        self.canvas.print_figure(output, format="tek", device=device)
 
 
 class FigureCanvas(FigureCanvasBase):
