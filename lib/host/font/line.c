@@ -5,6 +5,8 @@
 #include <string.h>
 #include <vintgfx/font.h>
 
+#include "host/real/mapping.h"
+
 enum {
     STAND_IN = 0xFFFD,
     FIRST_ACCENT = 0x300,
@@ -61,8 +63,8 @@ static void add_accent(vtgx_path *path, const vtgi_placement *letter, const vtgi
 static void centre_on_pixel(vtgi_placement *letter, const vtgi_glyph *glyph)
 {
     vtgx_real_point middle = vtgi_placed(letter, glyph->advance / 2.0, 0);
-    letter->origin.x += floor(middle.x + 0.5) - middle.x;
-    letter->origin.y += floor(middle.y + 0.5) - middle.y;
+    letter->origin.x += vtgi_nearest_pixel(middle.x) - middle.x;
+    letter->origin.y += vtgi_nearest_pixel(middle.y) - middle.y;
 }
 
 double vtgi_set_line(vtgx_path *path, const vtgi_placement *place, const char *text, bool in_pixels)

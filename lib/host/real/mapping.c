@@ -5,6 +5,8 @@
 #include <vintgfx/state.h>
 
 #define FARTHEST_PIXEL 536870912.0
+/* A little more, so that a tie goes up on every processor, whatever its last bits came to. */
+#define HALF (0.5 + 1e-9)
 
 double vtgi_finite(double value)
 {
@@ -69,7 +71,7 @@ void vtgx_real_get_window(const vtgx_real *r, vtgx_real_point *first, vtgx_real_
 
 int vtgi_nearest_pixel(double value)
 {
-    return (int)floor(vtgi_clamp(value, -FARTHEST_PIXEL, FARTHEST_PIXEL) + 0.5);
+    return (int)floor(vtgi_clamp(value, -FARTHEST_PIXEL, FARTHEST_PIXEL) + HALF);
 }
 
 int vtgx_real_pixel(const vtgx_real *r, double x, double y, vtgx_point *pixel)
