@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Unpacks the 8-bit archive elsewhere, and follows its manual and the README from an empty folder."""
+"""Unpacks the 8-bit archive elsewhere, and follows its manual from an empty folder."""
 # needs: sdcc cc65 libz80ex-dev mame binutils python3-pil
 import os
 import re
@@ -51,8 +51,8 @@ class Archive(unittest.TestCase):
         self.assertEqual(len(found), 4, "with vintgfx-cc and by hand, for each machine")
         expected = self.picture(found[0][0], ON_THE_HOST)
         for program, commands in found:
-            small = commands.replace("vintgfx.lib", "vintgfx-small.lib").replace('-cc"', '-cc" --small')
-            for variant in commands, small:
+            small = commands.replace("vintgfx.lib", "vintgfx-small.lib")
+            for variant in commands, small.replace('-cc"', '-cc" --small'):
                 with self.subTest(variant):
                     self.assertEqual(self.picture(program, variant), expected)
 

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""vintgfx-cc, its run times, vintgfx-run and the self-tests. The PC's C library is the reference."""
+"""vintgfx-cc, its run times, vintgfx-run and the self-tests. The PC is the reference."""
 # needs: sdcc cc65 libz80ex-dev mame python3-pil xvfb xdotool
 import io
 import os
@@ -164,7 +164,7 @@ class Compiler(InAFolder):
 
     def test_objects_keep_what_they_need(self):
         source = self.write("""#include <stdio.h>
-            int main(int count, char **words) { return printf("%s %.1f", words[count - 1], 2.5); }""")
+            int main(int count, char **word) { return printf("%s %.1f", word[count - 1], 2.5); }""")
         self.succeed(TOOLS / "vintgfx-cc", "-d", "crt3", "-c", source)
         self.assertEqual(self.emulate(self.build("main.rel", "crt3"), "crt3", "x"), "X 2.5")
 
@@ -178,7 +178,7 @@ class Compiler(InAFolder):
     def test_mistakes_are_named(self):
         source = self.write("int absent(void);\nint main(void) { return absent(); }")
         for message, *words in (("not a board", "png"), ("only on a PC", "crt3:buffered"),
-                                ("multiple of 10h", "crt3:base=31"), ("lsb or msb", "crt3:leftmost"),
+                                ("multiple of 10h", "crt3:base=31"), ("low or high", "crt3:lit"),
                                 ("end in .prg", "cbm-a", "-o", "a.com"), ("_absent", "crt3"),
                                 ("_absent", "cbm-b"), ("overwrite", "crt3", "-o", source)):
             self.fail_with(message, TOOLS / "vintgfx-cc", source, "-d", *words)
@@ -197,7 +197,8 @@ class Runner(InAFolder):
     def test_figures_stay_apart_from_the_output(self):
         (self.folder / "quiet.com").write_bytes(b"\xc9")
         (self.folder / "loud.com").write_bytes(b"\x1e7\x0e\x02\xc3\x05\x00")
-        self.assertRegex(self.succeed(TOOLS / "vintgfx-run", "quiet.com", "--cycles"), r"^\d+ cycles\n$")
+        printed = self.succeed(TOOLS / "vintgfx-run", "quiet.com", "--cycles")
+        self.assertRegex(printed, r"^\d+ cycles\n$")
         result = self.attempt(TOOLS / "vintgfx-run", "loud.com", "--cycles")
         self.assertEqual(result.stdout, b"7")
         self.assertRegex(result.stderr, rb"^\d+ cycles\n$")
@@ -215,27 +216,29 @@ class Runner(InAFolder):
         (self.folder / "wrong.prg").write_bytes(b"\x01\x08\x00")
         for message, *words in (("still running", "loop.com", "--limit", "9000"),
                                 ("overwrites the BDOS", "wild.com"), ("No such file", "absent.com"),
-                                (r"loads at \$0401", "wrong.prg"), ("room for", "loop.com", "x" * 127),
+                                (r"loads at \$0401", "wrong.prg"), ("room", "loop.com", "x" * 127),
                                 ("--memory takes", "loop.com", "--memory", "65"),
                                 (r"\\q is none", "loop.com", "--keys", r"\q")):
             self.fail_with(message, TOOLS / "vintgfx-run", *words)
 
     def test_the_game_is_played_in_a_window(self):
-        screen = self.enterContext(subprocess.Popen(["Xvfb", "-displayfd", "1"], text=True,
-                                                    stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+        screen = self.enterContext(subprocess.Popen(
+            ["Xvfb", "-displayfd", "1"], text=True, stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL))
         self.addCleanup(screen.terminate)
         shown = {**os.environ, "DISPLAY": f":{screen.stdout.readline().strip()}"}
         for device in BOTH_MACHINES:
             command = [TOOLS / "vintgfx-run", self.build(EXAMPLES / "snake.c", device), "-d",
                        f"{device}:hold=0", "--window"]
-            game = subprocess.Popen(command, cwd=self.folder, env=shown, stdin=subprocess.DEVNULL)
+            game = subprocess.Popen(command, cwd=self.folder, env=shown, stdin=subprocess.DEVNULL,
+                                    stdout=subprocess.PIPE)
             self.addCleanup(game.kill)
             window = self.succeed("xdotool", "search", "--sync", "--name", "^vintgfx", env=shown)
             # The snake takes 3.5 s to reach the wall, and the game then waits for 30 s.
             time.sleep(1)
             self.assertIsNone(game.poll())
             self.succeed("xdotool", "windowfocus", "--sync", window.strip(), "key", "q", env=shown)
-            self.assertEqual(game.wait(20), 0)
+            self.assertEqual((game.communicate(timeout=20)[0], game.returncode), (b"", 0))
 
 
 class SelfTests(InAFolder):

@@ -50,8 +50,8 @@ class Cbm(Machine):
         flags = [part for flag in self.setup.link_flags
                  for part in (flag.split(",")[1:] if flag.startswith("-Wl,") else [flag])]
         result = self.attempt(
-            "ld65", "-t", "pet", "-D", f"__STACKSIZE__={self.setup.stack}", "-m", layout, "-o", output,
-            self.start_up_code(), self.part("ascii.o"), *objects, *flags, library,
+            "ld65", "-t", "pet", "-D", f"__STACKSIZE__={self.setup.stack}", "-m", layout,
+            "-o", output, self.start_up_code(), self.part("ascii.o"), *objects, *flags, library,
             "none.lib", "pet.lib")
         sizes = segment_sizes(layout.read_text() if layout.exists() else "")
         total = sum(size for _, _, size in sizes)

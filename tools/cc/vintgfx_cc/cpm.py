@@ -18,6 +18,8 @@ COMPILER_FLAGS = ("-mz80", "--std-c11", "--disable-warning", "93", "--disable-wa
 # Left in an object file, to say that the program needs the module of that name.
 NEEDS = "vtgi_needs_"
 
+AREA_LENGTH = re.compile(r"([0-9A-F]{8})\s+l__\w+")
+OBJECT_AREA = re.compile(r"^A (\w+) size (\w+)", re.M)
 REAL_CONVERSION = re.compile(r"%[-+ #0-9.*]*l?[efgEFG]")
 MAIN_WITHOUT_ARGUMENTS = re.compile(r"^;.*\bmain\s*\(\s*(void)?\s*\)", re.M)
 
@@ -86,7 +88,7 @@ class Cpm(Machine):
             *(f"-Wl-g{NEEDS}{name}=0" for name in needs),
             library, self.part("runtime.lib"), self.standard_library())
         layout = output.with_suffix(".map")
-        lengths = re.findall(r"([0-9A-F]{8})\s+l__\w+", layout.read_text() if layout.exists() else "")
+        lengths = AREA_LENGTH.findall(layout.read_text()) if layout.exists() else []
         total = sum(int(length, 16) for length in lengths)
         room = self.setup.kilobytes * 1024 - PROGRAM_START
         free = room - BDOS_DEPTH - self.setup.stack - total
@@ -96,6 +98,6 @@ class Cpm(Machine):
         # The CCP must survive the loading. Afterwards its place is free.
         if len(image) > room - CCP_DEPTH:
             free = room - CCP_DEPTH - len(image)
-        areas = [(name, int(size, 16)) for name, size in re.findall(r"^A (\w+) size (\w+)", own, re.M)]
+        areas = [(name, int(size, 16)) for name, size in OBJECT_AREA.findall(own)]
         variables = sum(size for name, size in areas if name in VARIABLE_AREAS)
         return Linked(image, sum(size for _, size in areas) - variables, variables, total, free)

@@ -18,7 +18,7 @@ IMPLIED = ("-lm", "-lvintgfx")
 def parse(words: list[str]) -> tuple[argparse.Namespace, list[str]]:
     parser = argparse.ArgumentParser(
         "vintgfx-cc", "%(prog)s -d DEVICE [OPTION...] FILE.c... -o OUT.com|OUT.prg",
-        "Builds a program in which vtgx_open() returns this device. Other flags go to SDCC or cc65.",
+        "Builds a program whose vtgx_open() returns the device. Other flags go to SDCC or cc65.",
         "devices and their options, as NAME[:option[=value],...]:\n"
         + "\n".join(f"  {name:8} {describe_options(board)}" for name, board in BOARDS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False)
@@ -61,14 +61,16 @@ def check_files(files: list[Path], output: Path | None, machine: Machine) -> Non
     for path in files:
         if not path.is_file():
             raise Failure(f"{path}: no such file")
-    if output and (output.suffix in SOURCE_ENDINGS or output.resolve() in map(Path.resolve, files)):
+    if output and (output.suffix in SOURCE_ENDINGS or
+                   any(output.resolve() == path.resolve() for path in files)):
         raise Failure(f"-o {output} would overwrite a source")
     if output and output.suffix.lower() in {".com", ".prg"} - {machine.program_ending}:
         raise Failure(f"this board belongs in {machine.name}, whose programs end in "
                       f"{machine.program_ending}")
 
 
-def make_objects(machine: Machine, device: Device, files: list[Path], flags: list[str]) -> list[Path]:
+def make_objects(machine: Machine, device: Device, files: list[Path],
+                 flags: list[str]) -> list[Path]:
     objects = []
     for number, path in enumerate(files):
         if path.suffix in SOURCE_ENDINGS:
