@@ -4,7 +4,10 @@
 #if VTGI_SMALL_MACHINE
 /* Both processors keep the low byte first, and a long shift would take them a thousand cycles. */
 static const uint8_t bits[] = {0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80};
-#define IS_SET(mask, feature) (((const uint8_t *)&(mask))[(feature) >> 3] & bits[(feature)&7])
+/* Through a variable, because cc65 2.18 would index with a high byte that it has not cleared. */
+static uint8_t place;
+#define IS_SET(mask, feature)                                                                      \
+    (place = (feature) >> 3, ((const uint8_t *)&(mask))[place] & bits[(feature)&7])
 #else
 #define IS_SET(mask, feature) ((mask) >> (feature)&1)
 #endif
