@@ -31,6 +31,9 @@ int vtgx_svg_identify(const void *data, size_t size);
 vtgx_svg *vtgx_svg_read(const void *data, size_t size);
 void vtgx_svg_free(vtgx_svg *svg);
 
+/* How many bytes the drawing took, since another may follow it; 0 if its end was not reached. */
+size_t vtgx_svg_length(const vtgx_svg *svg);
+
 /* The message belongs to `svg`, and is "" if there is no error. */
 vtgx_status vtgx_svg_error(const vtgx_svg *svg);
 const char *vtgx_svg_error_message(const vtgx_svg *svg);
@@ -43,7 +46,8 @@ const char *vtgx_svg_warning(const vtgx_svg *svg, int index);
  * Draws it in the viewport, centred and in shape, and leaves the drawing state as it was. `options`
  * may be NULL; its background is the paper, and its dither serves embedded pictures. On a device
  * with a full palette, a drawing that has the whole screen sets entries 0 and 1 to paper and ink,
- * unless the palette is to be kept. `g` keeps the cause of an error.
+ * unless the palette is to be kept or the background is neither black nor white. `g` keeps the
+ * cause of an error.
  */
 vtgx_status vtgx_svg_draw(const vtgx_svg *svg, vtgx *g, const vtgx_picture_options *options);
 

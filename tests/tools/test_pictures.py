@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """The command with pictures, SVG files, and files that it must refuse."""
 import os
+import select
 import subprocess
 import tempfile
 import unittest
@@ -50,6 +51,21 @@ class Pictures(unittest.TestCase):
                      f"<?xml version='1.0' encoding='UTF-8'?>{text}".encode("utf-16"),
                      f"<!--{'-x' * 40000}-->{text}".encode()):
             self.assertEqual(self.output(data), wanted)
+
+    def test_drawings_on_an_open_pipe_are_drawn_as_they_come(self):
+        pages = [DRAWING.format(f"<text y='5' font-size='.25'>page{n}</text>\n").encode() + b"\n"
+                 for n in (1, 2)]
+        with subprocess.Popen([COMMAND, "draw", "-", "-d", "tek4010", "-o", "-"], bufsize=0,
+                              stdin=subprocess.PIPE, stdout=subprocess.PIPE) as command:
+            for number, page in enumerate(pages, 1):
+                command.stdin.write(page)
+                sent = b""
+                while b"page%d" % number not in sent:
+                    self.assertTrue(select.select([command.stdout], [], [], 30)[0])
+                    sent += command.stdout.read(4096) or self.fail("the command has ended")
+            command.communicate()
+        self.assertEqual(command.returncode, 0)
+        self.assertEqual(self.output(b"".join(pages), "--page", "2"), self.output(pages[1]))
 
     def test_an_svg_loads_no_file(self):
         with tempfile.NamedTemporaryFile("w") as other:

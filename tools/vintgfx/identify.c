@@ -77,8 +77,9 @@ int identify_drawing(const input *in, input_kind *kind)
 /* Until the first vector, the bytes could still turn out to be text or another language. */
 bool can_be_drawn_as_it_comes(const input *in)
 {
-    return memchr(in->bytes, '\x1D', in->size) &&
-           vtgx_tek_identify(in->bytes, in->size) == VTGX_TEK_40XX;
+    return vtgx_svg_identify(in->bytes, in->size) > 0 ||
+           (memchr(in->bytes, '\x1D', in->size) &&
+            vtgx_tek_identify(in->bytes, in->size) == VTGX_TEK_40XX);
 }
 
 int identify_stream(const input *in, const vtgx_device *device)

@@ -91,7 +91,7 @@ static uint64_t known_size(const input *in)
     return fstat(in->descriptor, &file) == 0 && S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
 }
 
-int read_whole(input *in, size_t limit)
+static int read_on(input *in, size_t limit, bool to_pause)
 {
     if (known_size(in) > limit)
         return too_large(in, limit);
@@ -103,8 +103,20 @@ int read_whole(input *in, size_t limit)
             status = read_more(in);
         if (in->size > limit)
             return too_large(in, limit);
+        if (to_pause && input_pauses(in))
+            break;
     }
     return status;
+}
+
+int read_whole(input *in, size_t limit)
+{
+    return read_on(in, limit, false);
+}
+
+int read_to_pause(input *in, size_t limit)
+{
+    return read_on(in, limit, true);
 }
 
 bool can_read_again(const input *in)

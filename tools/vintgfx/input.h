@@ -28,6 +28,9 @@ bool input_pauses(const input *in);
 /* Extends the chunk to the whole file. */
 int read_whole(input *in, size_t limit);
 
+/* Extends the chunk by at least a byte, until the input ends or pauses. */
+int read_to_pause(input *in, size_t limit);
+
 /* Whether the input is a file that can be opened and read once more. */
 bool can_read_again(const input *in);
 

@@ -55,36 +55,77 @@ void note_unused_picture_options(const drawing *d)
              d->in.name);
 }
 
-static int read_only_page(drawing *d, size_t limit)
+int draw_picture(drawing *d)
 {
     if (d->wanted->page > 1)
         return missing_page(d->in.name, d->wanted->page, 1);
-    return read_whole(&d->in, limit);
-}
-
-int draw_picture(drawing *d)
-{
-    int status = read_only_page(d, MAX_PICTURE_FILE);
+    int status = read_whole(&d->in, MAX_PICTURE_FILE);
     if (status)
         return status;
     vtgx_draw_picture(d->g, d->in.bytes, d->in.size, &d->wanted->picture);
     return check_device(d);
 }
 
+/* A drawing's last bytes are a sign that it may be whole, which saves reading it at every pause. */
+static bool ends_a_drawing(const input *in)
+{
+    static const char ending[] = "svg>";
+    size_t size = in->size, length = strlen(ending);
+    while (size && in->bytes[size - 1] <= ' ')
+        size--;
+    return size >= length && !memcmp(in->bytes + size - length, ending, length);
+}
+
+static int draw_page(drawing *d, const vtgx_svg *svg)
+{
+    if (vtgx_svg_error(svg))
+        return failure("%s: %s", d->in.name, vtgx_svg_error_message(svg));
+    if (++d->pages != d->wanted->page && d->wanted->page)
+        return EXIT_DONE;
+    for (int i = 0; !d->rehearsal && vtgx_svg_warning(svg, i); i++)
+        note("%s: warning: %s", d->in.name, vtgx_svg_warning(svg, i));
+    if (d->pages > 1 && !d->wanted->page) {
+        vtgx_clear(d->g);
+        vtgx_release_colors(d->g);
+    }
+    vtgx_svg_draw(svg, d->g, &d->wanted->picture);
+    if (d->live)
+        vtgx_flush(d->g);
+    return check_device(d);
+}
+
+/* Draws the drawings that have arrived whole, and keeps the rest of the bytes. */
+static int draw_pages(drawing *d)
+{
+    input *in = &d->in;
+    size_t done = 0, length = 1;
+    int status = EXIT_DONE;
+    while (!status && length &&
+           (!d->pages || vtgx_svg_identify(in->bytes + done, in->size - done) > 0)) {
+        vtgx_svg *svg = vtgx_svg_read(in->bytes + done, in->size - done);
+        length = vtgx_svg_length(svg);
+        if (length || in->ended)
+            status = draw_page(d, svg);
+        done += length;
+        vtgx_svg_free(svg);
+    }
+    in->size -= done;
+    memmove(in->bytes, in->bytes + done, in->size);
+    return status;
+}
+
+/* gnuplot writes one drawing after another, to a file or to a pipe that stays open. */
 int draw_svg(drawing *d)
 {
-    int status = read_only_page(d, VTGX_SVG_MAX_BYTES);
-    if (status)
-        return status;
-    vtgx_svg *svg = vtgx_svg_read(d->in.bytes, d->in.size);
-    if (vtgx_svg_error(svg)) {
-        status = failure("%s: %s", d->in.name, vtgx_svg_error_message(svg));
-    } else {
-        for (int i = 0; !d->rehearsal && vtgx_svg_warning(svg, i); i++)
-            note("%s: warning: %s", d->in.name, vtgx_svg_warning(svg, i));
-        vtgx_svg_draw(svg, d->g, &d->wanted->picture);
-        status = check_device(d);
+    int status = EXIT_DONE;
+    for (bool more = true; more && !status;) {
+        more = !d->in.ended;
+        if (!more || (d->live && input_pauses(&d->in) && ends_a_drawing(&d->in)))
+            status = draw_pages(d);
+        if (more && !status)
+            status = (d->live ? read_to_pause : read_whole)(&d->in, VTGX_SVG_MAX_BYTES);
     }
-    vtgx_svg_free(svg);
+    if (!status && d->wanted->page > d->pages)
+        return missing_page(d->in.name, d->wanted->page, d->pages);
     return status;
 }

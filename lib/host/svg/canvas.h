@@ -48,11 +48,12 @@ void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen);
 
 /* How far the paint stands out from the paper, from 0 to 255. */
 int vtgi_svg_contrast(const svg_canvas *c, svg_paint paint);
+bool vtgi_svg_is_seen(const svg_canvas *c, svg_paint paint);
 
 /* Each sets the colour, mode and pattern, and returns false if there is nothing to draw. */
 bool vtgi_svg_take_solid_ink(svg_canvas *c, svg_paint paint);
-/* Sets `outlined` if the pattern is too faint or too coarse to show the shape by itself. */
-bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool *outlined);
+/* Sets `needs_outline` if the pattern is too faint or too coarse to show a shape that has none. */
+bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool has_outline, bool *needs_outline);
 
 /* ---- Curves as lines ---- */
 

@@ -200,6 +200,11 @@ const char *vtgx_svg_error_message(const vtgx_svg *svg)
     return exists(svg) ? svg->message : "out of memory for the SVG";
 }
 
+size_t vtgx_svg_length(const vtgx_svg *svg)
+{
+    return exists(svg) ? svg->length : 0;
+}
+
 const char *vtgx_svg_warning(const vtgx_svg *svg, int index)
 {
     return exists(svg) && index >= 0 && index < svg->warning_count ? svg->warnings[index] : NULL;

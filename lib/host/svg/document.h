@@ -56,6 +56,7 @@ struct vtgx_svg {
 
     struct svg_block *blocks;
     size_t allocated;
+    size_t length; /* of the file, to the end of the root */
     svg_node *root;
     size_t element_count, id_count;
     svg_named_node *ids; /* sorted */

@@ -113,15 +113,17 @@ static void fill_small(svg_canvas *c, const vtgx_path *path, const svg_box *box,
 static void fill_area(svg_canvas *c, const svg_scope *scope, const vtgx_path *path, svg_paint paint,
                       const svg_box *box)
 {
-    bool outlined;
-    if (vtgi_svg_take_area_ink(c, paint, &outlined)) {
+    bool has_outline =
+        scope->style.width > 0 && vtgi_svg_is_seen(c, vtgi_svg_paint(&c->walk, scope, true));
+    bool needs_outline;
+    if (vtgi_svg_take_area_ink(c, paint, has_outline, &needs_outline)) {
         vtgx_real_fill_path(&c->real, path, scope->style.rule);
         if (vtgx_get_pattern(c->g)) {
             vtgi_svg_extend(&c->shaded, (vtgx_real_point){box->x0, box->y0});
             vtgi_svg_extend(&c->shaded, (vtgx_real_point){box->x1, box->y1});
         }
     }
-    if (outlined && vtgi_svg_is(scope->style.stroke, "none") && vtgi_svg_take_solid_ink(c, paint))
+    if (needs_outline && vtgi_svg_take_solid_ink(c, paint))
         vtgx_real_stroke_path(&c->real, path);
 }
 

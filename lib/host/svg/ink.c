@@ -89,7 +89,6 @@ static void load_paper(svg_canvas *c)
     int ink = is_light(&paper) ? 0 : 255;
     vtgx_palette(c->g, 0, paper.red, paper.green, paper.blue);
     vtgx_palette(c->g, 1, ink, ink, ink);
-    vtgx_release_colors(c->g);
 }
 
 void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen)
@@ -104,10 +103,12 @@ void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen)
               : info->palette_bits >= VTGI_FULL_PALETTE_BITS ? SVG_ANY_INK
                                                              : SVG_FEW_INKS;
     c->flipped = options->invert == VTGX_INVERSION_ON;
-    if (c->inks == SVG_ANY_INK && owns_screen && !options->keep_palette) {
+    vtgx_get_palette(c->g, 0, &screen);
+    /* Any other background than black or white was chosen on purpose. */
+    bool is_plain = vtgi_color_key(&screen) % 0xFFFFFF == 0;
+    if (c->inks == SVG_ANY_INK && owns_screen && is_plain && !options->keep_palette) {
         load_paper(c);
     } else {
-        vtgx_get_palette(c->g, 0, &screen);
         if (options->invert == VTGX_INVERSION_AUTO || c->is_tube)
             c->flipped = is_light(&screen) != is_light(&c->paper);
         c->lit_paper = is_light(&screen) != (is_light(&c->paper) != c->flipped);
@@ -166,6 +167,11 @@ static bool take(svg_canvas *c, int index, int level, vtgx_write_mode mode)
     return true;
 }
 
+bool vtgi_svg_is_seen(const svg_canvas *c, svg_paint paint)
+{
+    return vtgi_svg_contrast(c, paint) >= UNSEEN;
+}
+
 bool vtgi_svg_take_solid_ink(svg_canvas *c, svg_paint paint)
 {
     return take(c, index_of(c, paint), 255, VTGX_MODE_SET);
@@ -184,11 +190,11 @@ static bool take_hatch(svg_canvas *c, svg_paint paint, int level)
     return true;
 }
 
-bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool *outlined)
+bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool has_outline, bool *needs_outline)
 {
     bool see_through = paint.alpha * 100 < SEE_THROUGH;
     int contrast = vtgi_svg_contrast(c, paint);
-    *outlined = false;
+    *needs_outline = false;
     if (c->inks == SVG_ANY_INK && see_through)
         return take(c, index_of(c, (svg_paint){paint.rgb, 1}), (int)(255 * paint.alpha),
                     VTGX_MODE_SET);
@@ -198,9 +204,12 @@ bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool *outlined)
     vtgx_rgb rgb = on_paper(c, paint);
     int index = index_of(c, paint);
     int level = index > 1 && !c->is_tube ? contrast : abs(vtgi_luma(&rgb) - vtgi_luma(&c->paper));
-    *outlined = level < (c->is_tube ? SOLID : FAINT);
+    *needs_outline = !has_outline && level < (c->is_tube ? SOLID : FAINT);
     if (c->is_tube)
         return take_hatch(c, paint, level);
+    /* Such as the box of a diagram, whose text matters more than its tint. */
+    if (level < FAINT && has_outline && !see_through)
+        return vtgi_svg_take_solid_ink(c, (svg_paint){c->paper, 1});
     if (level >= SOLID || (index > 1 && c->lit_paper))
         return take(c, index, 255, VTGX_MODE_SET);
     if (c->lit_paper)

@@ -167,7 +167,7 @@ static void draw_label(svg_canvas *c, const char *text, svg_paint paint, const s
     static const svg_paint inks[] = {{{0, 0, 0}, 1}, {{255, 255, 255}, 1}};
     svg_box under = vtgi_svg_intersect(box, &c->shaded);
     /* Paper-coloured letters were meant for a dark fill, which has become a shading. */
-    if (c->inks != SVG_ANY_INK && under.x0 <= under.x1 && vtgi_svg_contrast(c, paint) < 64)
+    if (c->inks != SVG_ANY_INK && under.x0 <= under.x1 && !vtgi_svg_is_seen(c, paint))
         paint = inks[vtgi_svg_contrast(c, inks[1]) > vtgi_svg_contrast(c, inks[0])];
     clear_behind(c, box);
     vtgx_dash(c->g, VTGX_DASH_SOLID);

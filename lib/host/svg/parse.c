@@ -135,8 +135,11 @@ static void XMLCALL end_element(void *user, const char *name)
     b->last = b->open;
     b->open = b->open->parent;
     b->complete = !--b->depth;
-    if (b->complete)
-        XML_StopParser(b->parser, XML_FALSE);
+    if (!b->complete)
+        return;
+    b->svg->length +=
+        (size_t)XML_GetCurrentByteIndex(b->parser) + XML_GetCurrentByteCount(b->parser);
+    XML_StopParser(b->parser, XML_FALSE);
 }
 
 /* Drawing programs declare plain entities. Only a bomb needs one inside another. */
@@ -212,7 +215,7 @@ void vtgi_svg_parse(vtgx_svg *svg, const char *data, size_t size)
         vtgi_svg_fail(svg, VTGX_ERROR_MEMORY, "out of memory for the SVG");
         return;
     }
-    for (; size && *data && strchr(" \t\r\n", *data); size--)
+    for (; size && *data && strchr(" \t\r\n", *data); size--, svg->length++)
         skipped_lines += *data++ == '\n';
     XML_SetUserData(b.parser, &b);
     XML_SetElementHandler(b.parser, start_element, end_element);
@@ -224,6 +227,8 @@ void vtgi_svg_parse(vtgx_svg *svg, const char *data, size_t size)
     XML_Parse(b.parser, data, (int)size, XML_TRUE);
     if (!b.complete && !svg->status)
         report(&b, skipped_lines);
+    if (!b.complete)
+        svg->length = 0;
     XML_ParserFree(b.parser);
     free(b.characters);
 }

@@ -35,7 +35,7 @@ static bool count_node(svg_walk *w, const svg_node *node, int depth)
     if (depth > VTGX_SVG_MAX_DEPTH)
         return vtgi_svg_stop(w, VTGX_ERROR_LIMIT,
                              "with each use expanded, the SVG nests deeper than the limit of 128");
-    if (w->elements > VTGX_SVG_MAX_ELEMENTS || w->bytes > 2 * VTGX_SVG_MAX_BYTES)
+    if (w->surveyed && (w->elements > VTGX_SVG_MAX_ELEMENTS || w->bytes > 2 * VTGX_SVG_MAX_BYTES))
         return vtgi_svg_stop(w, VTGX_ERROR_LIMIT,
                              "with each use expanded, the SVG exceeds the limit of 500,000 "
                              "elements or 128 MB");
