@@ -1450,6 +1450,7 @@ procedure vtgx_restore_state(g: Pvtgx; state: Pvtgx_state); cdecl; external Vint
 function vtgx_svg_identify(data: Pointer; size: csize_t): cint; cdecl; external VintgfxLibrary;
 function vtgx_svg_read(data: Pointer; size: csize_t): Pvtgx_svg; cdecl; external VintgfxLibrary;
 procedure vtgx_svg_free(svg: Pvtgx_svg); cdecl; external VintgfxLibrary;
+function vtgx_svg_length(svg: Pvtgx_svg): csize_t; cdecl; external VintgfxLibrary;
 function vtgx_svg_error(svg: Pvtgx_svg): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_svg_error_message(svg: Pvtgx_svg): PAnsiChar; cdecl; external VintgfxLibrary;
 function vtgx_svg_warning(svg: Pvtgx_svg; index: cint): PAnsiChar; cdecl; external VintgfxLibrary;

@@ -59,6 +59,7 @@ refused 67108864 render line.tek -d tek4010 --scale 10
 misused 64 render line.tek -d tek4010 --scale 65
 blank_png 8192 8192 8192 >large.png
 works draw large.png -d png
+works draw large.png -d png:size=4096x4096
 blank_png 8193 8192 1 >wide.png
 refused 8192 draw wide.png -d png
 blank_png 2000000000 2000000000 0 >vast.png
@@ -67,6 +68,18 @@ truncate -s 300M large.png
 refused '256 MB' draw large.png -d png
 # Within the limits, but not within this memory.
 refused 'out of memory' draw line.tek -d png:size=8192x8192,buffered,reorder
+
+# ---- SVG ----
+repeat 499999 '<path d="M1 1L5 9" stroke="red"/>' '<svg viewBox="0 0 99 99">' '</svg>' >many.svg
+works draw many.svg -d png
+repeat 500000 '<g/>' '<svg>' '</svg>' >many.svg
+refused 500,000 draw many.svg -d png
+repeat 1000000 ' 1,1 90,9' '<svg viewBox="0 0 9999 9999"><polyline stroke="red" fill="none" points="' '"/></svg>' >long.svg
+works draw long.svg -d png
+repeat 100000 '<g>' '<svg>' >deep.svg
+refused 128 draw deep.svg -d png
+truncate -s 65M deep.svg
+refused '64 MB' draw deep.svg -d png
 
 # ---- Pages ----
 works draw line.tek -d png:pages=16

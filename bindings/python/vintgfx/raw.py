@@ -1561,6 +1561,7 @@ vtgx_restore_state = function("vtgx_restore_state", None, c.POINTER(vtgx), c.POI
 vtgx_svg_identify = function("vtgx_svg_identify", c.c_int, c.c_void_p, c.c_size_t)
 vtgx_svg_read = function("vtgx_svg_read", c.POINTER(vtgx_svg), c.c_void_p, c.c_size_t)
 vtgx_svg_free = function("vtgx_svg_free", None, c.POINTER(vtgx_svg))
+vtgx_svg_length = function("vtgx_svg_length", c.c_size_t, c.POINTER(vtgx_svg))
 vtgx_svg_error = function("vtgx_svg_error", vtgx_status, c.POINTER(vtgx_svg))
 vtgx_svg_error_message = function("vtgx_svg_error_message", c.c_char_p, c.POINTER(vtgx_svg))
 vtgx_svg_warning = function("vtgx_svg_warning", c.c_char_p, c.POINTER(vtgx_svg), c.c_int)

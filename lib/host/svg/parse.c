@@ -7,6 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    FIRST_PIECE = 1 << 14,
+    LARGEST_PIECE = 1 << 22
+};
+
 typedef struct builder {
     vtgx_svg *svg;
     XML_Parser parser;
@@ -207,6 +212,18 @@ static const char *marked_encoding(const char *data, size_t size)
                                                                                        : NULL;
 }
 
+/* Expat copies what it is given, and much may follow the drawing. So the pieces start small. */
+static void feed(XML_Parser parser, const char *data, size_t size)
+{
+    for (size_t piece = FIRST_PIECE; piece < size; piece += piece < LARGEST_PIECE ? piece : 0) {
+        if (XML_Parse(parser, data, (int)piece, XML_FALSE) != XML_STATUS_OK)
+            return;
+        data += piece;
+        size -= piece;
+    }
+    XML_Parse(parser, data, (int)size, XML_TRUE);
+}
+
 void vtgi_svg_parse(vtgx_svg *svg, const char *data, size_t size)
 {
     builder b = {.svg = svg, .parser = XML_ParserCreate(marked_encoding(data, size))};
@@ -224,7 +241,7 @@ void vtgi_svg_parse(vtgx_svg *svg, const char *data, size_t size)
     XML_SetSkippedEntityHandler(b.parser, skip_entity);
     XML_SetProcessingInstructionHandler(b.parser, check_instruction);
     XML_SetUnknownEncodingHandler(b.parser, map_encoding, &b);
-    XML_Parse(b.parser, data, (int)size, XML_TRUE);
+    feed(b.parser, data, size);
     if (!b.complete && !svg->status)
         report(&b, skipped_lines);
     if (!b.complete)

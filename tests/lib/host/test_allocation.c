@@ -17,6 +17,7 @@
 #include <vintgfx/basic_run.h>
 #include <vintgfx/font.h>
 #include <vintgfx/host.h>
+#include <vintgfx/svg.h>
 #include <vintgfx/tek_reader.h>
 
 #define SKIPPED 77
@@ -141,6 +142,19 @@ static vtgx_status draw_plot_and_path(vtgx *g)
     return status;
 }
 
+static vtgx_status read_svg(vtgx *g)
+{
+    static const char file[] =
+        "<svg viewBox='0 0 64 48'><style>a{fill:red}</style><clipPath id='c'><circle r='60'/>"
+        "</clipPath><g clip-path='url(#c)'><path d='M1 1Q9 40 60 9' stroke='red' stroke-width='6' "
+        "stroke-dasharray='9' opacity='.5'/><circle r='5'/><text y='20'>a</text>"
+        "<image width='40' height='40' href='data:;base64,UDIgMiAyIDkgMSA0IDcgOQo='/></g></svg>";
+#ifndef VTGI_HAVE_EXPAT
+    return VTGX_OK;
+#endif
+    return vtgx_draw_svg(g, file, strlen(file), NULL);
+}
+
 static vtgx_status run_job(job *work, const char *device, const char *path)
 {
     vtgx *g = vtgx_open(device, path);
@@ -193,11 +207,12 @@ static void drawing_ends_in_an_error_and_no_file(void **state)
 static void reading_ends_in_an_error_and_no_file(void **state)
 {
     (void)state;
-    static job *const jobs[] = {run_basic, read_tektronix, copy_picture};
+    static job *const jobs[] = {run_basic, read_tektronix, copy_picture, read_svg};
     for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++) {
         starve(jobs[i], "png:size=64x48", out);
         starve(jobs[i], "mfa:buffered,reorder", out);
     }
+    starve(read_svg, "svg:size=64x48", out);
     starve(draw_plot_and_path, "png:size=220x160", out);
 }
 
@@ -227,7 +242,7 @@ static void rendering_ends_in_an_error(void **state)
     (void)state;
     starve_model("vis3:base=40");
     for (int i = 0; vtgx_device_name(i); i++)
-        if (strcmp(vtgx_device_name(i), "png") != 0)
+        if (strcmp(vtgx_device_name(i), "png") != 0 && strcmp(vtgx_device_name(i), "svg") != 0)
             starve_model(vtgx_device_name(i));
 }
 
