@@ -126,13 +126,16 @@ class Context:
     @property
     def handle(self) -> Any:
         """The vtgx pointer, for the calls of vintgfx.raw."""
+        return self._open_handle()
+
+    def _open_handle(self) -> Any:
         if self.closed:
             raise ArgumentError("the canvas is closed")
         return self._handle
 
     def check(self) -> None:
         """Raises and clears the context's error. Needed only after calls of vintgfx.raw."""
-        status = raw.vtgx_error(self.handle)
+        status = raw.vtgx_error(self._open_handle())
         if status != raw.VTGX_OK:
             buffer = ctypes.create_string_buffer(_MESSAGE_SIZE)
             raw.vtgx_error_message(self._handle, buffer, len(buffer))
@@ -142,7 +145,7 @@ class Context:
         self._callbacks.raise_kept()
 
     def _call(self, function: Callable[..., Any], *arguments: Any) -> Any:
-        result = function(self.handle, *arguments)
+        result = function(self._open_handle(), *arguments)
         self.check()
         return result
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, Iterator, NamedTuple
 
 from . import raw
 from ._context import Context, Output
@@ -16,21 +16,78 @@ Box = tuple[float, float, float, float]
 Pair = tuple[float, float]
 
 
+class Setting(NamedTuple):
+    """What the context holds."""
+
+    window: Box | None
+    viewport: Box
+    pen: Pair
+
+
+def _corners(box: Any) -> tuple[int, int, int, int]:
+    return box.x0, box.y0, box.x1, box.y1
+
+
 class Space(Context):
-    """A window of whole numbers is given to the context as well, for the calls of vintgfx.raw."""
+    """Window, viewport and pen are shared both ways with the calls of vintgfx.raw.
+
+    Those know whole numbers only, so the context is given the window only if it has them.
+    """
 
     def __init__(self, device: str = "png", output: Output = None, **options: object) -> None:
+        self._seen: Setting | None = None  # kept only once the handle has been given out
         super().__init__(device, output, **options)
         self._real = raw.vtgx_real()
         self._window: Box | None = None
         self._pen: Pair = (0, 0)
         self.reset_window()
 
+    @property
+    def handle(self) -> Any:
+        """The vtgx pointer, for the calls of vintgfx.raw."""
+        self._follow_raw()
+        if all(abs(value) < 2 ** 31 for value in self._pen):
+            pen = tuple(map(to_int, self._pen))
+            if pen != self._look().pen:
+                raw.vtgx_move_to(self._open_handle(), *pen)
+        self._seen = self._look()
+        return self._open_handle()
+
+    def _look(self) -> Setting:
+        handle = self._open_handle()
+        window, viewport, pen = raw.vtgx_box(), raw.vtgx_box(), raw.vtgx_point()
+        has_window = raw.vtgx_get_window(handle, window)
+        raw.vtgx_get_viewport(handle, viewport)
+        raw.vtgx_get_pen(handle, pen)
+        return Setting(_corners(window) if has_window else None, _corners(viewport), (pen.x, pen.y))
+
+    def _follow_raw(self) -> None:
+        """Takes over what the calls of vintgfx.raw have set since the canvas last looked."""
+        if self._seen is None:
+            return
+        before, self._seen = self._seen, self._look()
+        if self._seen.pen != before.pen:
+            self._pen = self._seen.pen
+        if self._seen.window != before.window:
+            self._window = self._seen.window
+            raw.vtgx_real_init(self._real, self._handle)
+            if self._window:
+                raw.vtgx_real_window(self._real, *self._window)
+        if self._seen != before:
+            raw.vtgx_real_move_to(self._real, *self._pen)
+            if self._window or self._seen.viewport != before.viewport:
+                raw.vtgx_real_viewport(self._real, *self._seen.viewport)
+
+    def _call(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        self._follow_raw()
+        try:
+            return super()._call(function, *arguments)
+        finally:
+            if self._seen is not None:
+                self._seen = self._look()
+
     def _call_real(self, function: Callable[..., Any], *arguments: Any) -> Any:
-        self.check()  # raises if the canvas is closed
-        result = function(self._real, *arguments)
-        self.check()
-        return result
+        return self._call(lambda _handle: function(self._real, *arguments))
 
     def _call_floats(self, function: Callable[..., Any], *values: float) -> Any:
         return self._call_real(function, *map(to_float, values))
@@ -61,22 +118,23 @@ class Space(Context):
 
     def _call_at(self, function: Callable[..., Any], x: float, y: float, *more: Any) -> Any:
         """For the calls that have no twin for real numbers."""
-        if self._window is None:
+        if self.get_window() is None:
             return self._call(function, *self.to_device(x, y), *more)
         with self._pixels_as_units():
             return self._call(function, *self.to_device(x, y), *more)
 
     def _pixels_per_unit(self) -> Pair:
-        if self._window is None:
+        window = self.get_window()
+        if window is None:
             return 1, 1
         left, bottom, right, top = self.get_viewport()
-        x0, y0, x1, y1 = self._window
+        x0, y0, x1, y1 = window
         return abs((right - left) / (x1 - x0)), abs((top - bottom) / (y1 - y0))
 
     def _get_box(self, function: Callable[..., Any]) -> tuple[int, int, int, int]:
         box = raw.vtgx_box()
         self._call(function, box)
-        return box.x0, box.y0, box.x1, box.y1
+        return _corners(box)
 
     def window(self, x0: float, y0: float, x1: float, y1: float, *, log_x: bool = False,
                log_y: bool = False) -> None:
@@ -101,7 +159,7 @@ class Space(Context):
 
     def reset_window(self) -> None:
         self._call(raw.vtgx_reset_window)
-        raw.vtgx_real_init(self._real, self.handle)
+        raw.vtgx_real_init(self._real, self._handle)
         raw.vtgx_real_move_to(self._real, *self._pen)
         self._window = None
 
@@ -113,7 +171,12 @@ class Space(Context):
         self._share_window((*self.to_device(first.x, first.y), *self.to_device(last.x, last.y)))
 
     def get_window(self) -> Box | None:
+        self._follow_raw()
         return self._window
+
+    def _get_pen(self) -> Pair:
+        self._follow_raw()
+        return self._pen
 
     def get_viewport(self) -> tuple[int, int, int, int]:
         return self._get_box(raw.vtgx_get_viewport)

@@ -76,17 +76,19 @@ class Canvas(Style):
         self._pen = to_float(x), to_float(y)
 
     def move_by(self, dx: float, dy: float) -> None:
-        self.move_to(self._pen[0] + dx, self._pen[1] + dy)
+        x, y = self._get_pen()
+        self.move_to(x + dx, y + dy)
 
     def line_to(self, x: float, y: float) -> None:
         self._call_floats(raw.vtgx_real_line_to, x, y)
         self._pen = to_float(x), to_float(y)
 
     def line_by(self, dx: float, dy: float) -> None:
-        self.line_to(self._pen[0] + dx, self._pen[1] + dy)
+        x, y = self._get_pen()
+        self.line_to(x + dx, y + dy)
 
     def get_pen(self) -> tuple[float, float]:
-        return self._in_units(*self._pen)
+        return self._in_units(*self._get_pen())
 
     def circle(self, x: float, y: float, radius: float) -> None:
         self._call_floats(raw.vtgx_real_circle, x, y, radius)

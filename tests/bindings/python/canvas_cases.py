@@ -137,6 +137,26 @@ class RealNumbers(InFolder):
             self.assertEqual(g.screen(), c.screen())
             self.assertEqual(repr((g.get_pen(), g.from_device(0, 0))), "((123, 45), (0, -48))")
 
+    def test_methods_and_c_calls_share_window_and_pen(self):
+        with vintgfx.open("crt3") as g, vintgfx.open("crt3") as c:
+            raw.vtgx_fit_window(g.handle, 0, 0, 400, 300)
+            g.move_to(10, 20)
+            raw.vtgx_line_to(g.handle, 100, 200)
+            g.line_by(50, -60)
+            raw.vtgx_line_by(g.handle, 30, 30)
+            raw.vtgx_viewport(g.handle, 0, 0, 99, 99)
+            g.circle(200, 150, 77)
+            raw.vtgx_reset_window(g.handle)
+            g.line(0, 250, 500, 240)
+            c.fit_window(0, 0, 400, 300)
+            c.polyline([(10, 20), (100, 200), (150, 140), (180, 170)])
+            c.viewport(0, 0, 99, 99)
+            c.circle(200, 150, 77)
+            c.reset_window()
+            c.line(0, 250, 500, 240)
+            self.assertEqual(g.screen(), c.screen())
+            self.assertEqual(g.get_pen(), (180, 170))
+
     def test_paths_have_holes_and_colours_have_names(self):
         with vintgfx.open(size=(41, 41)) as g:
             g.color("red")

@@ -103,7 +103,7 @@ class OwnColors(Inks):
         super().__init__(canvas, facecolor)
         self._shades: dict[Color, Shade] = {}
         flat = self._flat_colors(shapes)
-        has_all = 2 ** raw.vtgx_get_info(canvas.handle).contents.palette_bits <= len(self.palette)
+        has_all = 2 ** canvas._call(raw.vtgx_get_info).contents.palette_bits <= len(self.palette)
         if has_all:
             self._put_paper_first()
         else:
