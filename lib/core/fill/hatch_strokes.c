@@ -6,7 +6,13 @@
 #include "core/fill/mask.h"
 #include "core/line/line.h"
 
+#if !VTGI_SMALL_MACHINE
+
 #define DIRECTIONS 4
+
+/* Below, a strip's area counts its bits. A dot is drawn at its corner, as the driver's fills are.
+ */
+#define IN_PIXELS(strip, bits) ((bits) << (strip)->shift)
 
 static const vtgx_point directions[DIRECTIONS] = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
@@ -68,12 +74,12 @@ static void take_line(VTGI_CONTEXT, const vtgi_strip *strip, int x, int y)
             best = direction;
         }
     }
-    ends[0].x = x;
-    ends[0].y = y;
+    ends[0].x = IN_PIXELS(strip, x);
+    ends[0].y = IN_PIXELS(strip, y);
     for (; most >= 0; most--, x += best->x, y += best->y) {
         *byte_at(strip, x, y) ^= bit_at(strip, x);
-        ends[1].x = x;
-        ends[1].y = y;
+        ends[1].x = IN_PIXELS(strip, x);
+        ends[1].y = IN_PIXELS(strip, y);
     }
     vtgi_segment_init(&line, ends);
     vtgi_put_solid_segment(g, &line);
@@ -81,18 +87,22 @@ static void take_line(VTGI_CONTEXT, const vtgi_strip *strip, int x, int y)
 
 void vtgi_put_hatch_strokes(VTGI_CONTEXT, const vtgi_strip *strip, const uint8_t *pattern)
 {
+    vtgi_strip dots = *strip;
     int x, y;
 
-    apply_pattern(strip, pattern);
-    for (y = strip->area.y0; y <= strip->area.y1; y++)
-        for (x = strip->area.x0; x <= strip->area.x1; x++)
-            if (is_set(strip, x, y))
-                take_line(g, strip, x, y);
+    vtgi_box_in_bits(strip, &dots.area);
+    apply_pattern(&dots, pattern);
+    for (y = dots.area.y0; y <= dots.area.y1; y++)
+        for (x = dots.area.x0; x <= dots.area.x1; x++)
+            if (is_set(&dots, x, y))
+                take_line(g, &dots, x, y);
 }
 
 uint8_t vtgi_hatches_by_strokes(const VTGI_CONTEXT)
 {
     return g->driver->line != NULL && !g->exact && g->mode != VTGX_MODE_REPLACE &&
-           g->info.dot == 1 && !(g->info.traits & VTGX_TRAIT_RASTER) &&
+           !(g->info.dot & (g->info.dot - 1)) && !(g->info.traits & VTGX_TRAIT_RASTER) &&
            !vtgi_is_native(g, VTGX_FEATURE_PATTERN);
 }
+
+#endif

@@ -13,6 +13,9 @@ typedef struct vtgi_strip {
     uint8_t *bits;
     unsigned stride;
     vtgx_box area;
+#if !VTGI_SMALL_MACHINE
+    uint8_t shift; /* for strokes a bit stands for a dot, which is 1 << shift pixels each way */
+#endif
 } vtgi_strip;
 
 typedef struct vtgi_masked {
@@ -27,6 +30,8 @@ void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job);
 
 /* ---- Only a host uses these: the strips of a small machine are too low for them. ---- */
 
+/* Turns pixels into the columns and rows of the bits that stand for them. */
+void vtgi_box_in_bits(const vtgi_strip *strip, vtgx_box *box);
 /* For a masked painter: inverts row `y` from `column`, counted from g->clip.x0, to its end. */
 void vtgi_mask_toggle(const VTGI_CONTEXT, int y, unsigned column);
 void vtgi_fill_path_masked(VTGI_CONTEXT, const vtgi_path *path, const vtgx_box *bounds,

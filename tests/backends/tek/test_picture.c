@@ -152,6 +152,38 @@ static void text_stays_in_its_cells(void **state)
     assert_int_equal(vtgx_close(g), VTGX_OK);
 }
 
+static size_t hatch_figures(vtgx *g, int hatch, int dot)
+{
+    vtgx_point star[] = {{30, 20}, {420, 60}, {250, 130}, {380, 333}, {11, 290}};
+
+    for (size_t i = 0; i < sizeof star / sizeof *star; i++)
+        star[i] = (vtgx_point){star[i].x * dot, star[i].y * dot};
+    vtgx_hatch(g, hatch);
+    vtgx_fill_polygon(g, star, sizeof star / sizeof *star);
+    vtgx_fill_circle(g, 700 * dot, 400 * dot, 250 * dot);
+    return bytes_sent(g);
+}
+
+static void a_4014_hatches_in_whole_lines_as_a_4010_does(void **state)
+{
+    (void)state;
+    for (int hatch = 0; hatch < 6; hatch++) {
+        vtgx *fine = vtgx_open("tek4014", NULL), *coarse = vtgx_open("tek4010", NULL);
+        size_t bytes = hatch_figures(coarse, hatch, 1);
+        int lit = 0, differing = 0;
+
+        assert_in_range(hatch_figures(fine, hatch, 4), 100, bytes + bytes / 8);
+        const vtgx_image *got = vtgx_get_screen(fine), *wanted = vtgx_get_screen(coarse);
+        for (int i = 0; i < got->width * got->height; i++) {
+            lit += wanted->pixels[i] != 0;
+            differing += !got->pixels[i] != !wanted->pixels[i];
+        }
+        assert_in_range(differing, 0, lit / 100); /* at the edges */
+        vtgx_close(fine);
+        vtgx_close(coarse);
+    }
+}
+
 #define CONFORMS(device)                                                                           \
     {                                                                                              \
         .name = (device), .test_func = conforms, .initial_state = (device)                         \
@@ -166,6 +198,7 @@ int main(void)
         cmocka_unit_test(dashes_and_patterns_count_dots),
         cmocka_unit_test(steps_light_the_dots_of_vectors),
         cmocka_unit_test(fills_take_few_bytes),
+        cmocka_unit_test(a_4014_hatches_in_whole_lines_as_a_4010_does),
         cmocka_unit_test(stroke_cost_is_what_is_sent),
         cmocka_unit_test(text_stays_in_its_cells),
     };
