@@ -17,7 +17,7 @@ VTGI_HOT;
 #define SLOW_ZOOM 0x20
 
 #if VTGI_SMALL_MACHINE
-#define load_pattern(g, ...) load_pattern(__VA_ARGS__)
+#define load_pattern(g, figure, ...) load_pattern(__VA_ARGS__)
 #define fill_columns(g, figure, ...) fill_columns(__VA_ARGS__)
 #define fill_band(g, figure, ...) fill_band(__VA_ARGS__)
 #define fill_area(g, figure, ...) fill_area(__VA_ARGS__)
@@ -36,17 +36,18 @@ void vtgi_vis3_point(VTGI_CONTEXT, int x, int y)
 }
 
 /* Rows run leftwards from the top right corner, which spares reversing the pattern's bits. */
-static void load_pattern(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
+static void load_pattern(VTGI_CONTEXT, vtgi_vis3_figure *figure, uint8_t rows,
+                         const uint8_t *pattern)
 {
-    VTGI_LOCAL uint8_t tile[8], shift, row, rows, index;
+    VTGI_LOCAL uint8_t tile[8], row;
+    uint8_t *byte = tile + sizeof tile, bits, turns;
 
     memset(tile, 0xFF, sizeof tile);
-    rows = (uint8_t)(box->y1 - box->y0 < 8 ? box->y1 - box->y0 + 1 : 8);
-    if (pattern) {
-        shift = ~box->x1 & 7;
-        row = (uint8_t)~box->y1;
-        for (index = 8; index != (uint8_t)(8 - rows); ++row)
-            tile[--index] = (uint8_t)(VTGI_PAIR(pattern[row & 7], pattern[row & 7]) >> shift);
+    for (row = (uint8_t)~figure->start.y; pattern && byte != tile; ++row) {
+        bits = pattern[row & 7];
+        for (turns = ~(uint8_t)figure->start.x & 7; turns; --turns)
+            bits = (uint8_t)(bits >> 1 | bits << 7);
+        *--byte = bits;
     }
     VIS3_WRITE_ZOOM(g, 1);
     vtgi_vis3_tile(g, tile + (uint8_t)(8 - rows), VTGI_PAIR(8 - rows, rows));
@@ -93,7 +94,7 @@ static void fill_area(VTGI_CONTEXT, vtgi_vis3_figure *figure, const vtgx_box *bo
     rise = box->y1 - box->y0;
     figure->start.x = box->x1;
     figure->start.y = box->y1;
-    load_pattern(g, box, pattern);
+    load_pattern(g, figure, rise < 8 ? (uint8_t)(rise + 1) : 8, pattern);
     figure->type = GDC_AREA | GDC_LEFT;
     figure->count = GDC_D2 + 1;
     figure->mask = 0;
@@ -108,26 +109,13 @@ static void fill_area(VTGI_CONTEXT, vtgi_vis3_figure *figure, const vtgx_box *bo
 int vtgi_vis3_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     VIS3_FIGURE;
-    VTGI_LOCAL vtgx_box area;
 
-    memcpy(&area, box, sizeof area);
-    if (!pattern && area.y0 == area.y1) {
-        figure->type = GDC_LINE | GDC_RIGHT;
-        figure->values[GDC_DC] = area.x1 - area.x0;
-    } else if (!pattern && area.x0 == area.x1) {
-        figure->type = GDC_LINE | GDC_UP;
-        figure->values[GDC_DC] = area.y1 - area.y0;
+    /* A solid run is shorter as a line. */
+    if (pattern == NULL && vtgi_vis3_run_figure(figure, box)) {
+        vtgi_vis3_solid_lines(g);
+        vtgi_vis3_draw(g, figure);
     } else {
-        fill_area(g, figure, &area, pattern);
-        return 1;
+        fill_area(g, figure, box, pattern);
     }
-    /* A solid run is shorter as a line. The default D1 of -1 keeps its D negative. */
-    figure->values[GDC_D] = -figure->values[GDC_DC];
-    figure->count = GDC_D + 1;
-    figure->start.x = area.x0;
-    figure->start.y = area.y0;
-    figure->mask = 0;
-    vtgi_vis3_solid_lines(g);
-    vtgi_vis3_draw(g, figure);
     return 1;
 }

@@ -62,12 +62,14 @@ extern vtgi_vis3_figure figure[1];
 #define vtgi_vis3_cursor(g, figure) vtgi_vis3_cursor()
 #define vtgi_vis3_describe(g, figure, ...) vtgi_vis3_describe(__VA_ARGS__)
 #define vtgi_vis3_run(g, figure) vtgi_vis3_run()
-#define vtgi_vis3_reply(g) vtgi_vis3_reply()
 #define vtgi_vis3_end_reply(g) vtgi_vis3_end_reply()
 #define vtgi_vis3_ink(g, ...) vtgi_vis3_ink(__VA_ARGS__)
 #define vtgi_vis3_first_pass(g) vtgi_vis3_first_pass()
 #define vtgi_vis3_next_pass(g) vtgi_vis3_next_pass()
 #define vtgi_vis3_draw(g, figure) vtgi_vis3_draw()
+#define vtgi_vis3_aim(figure, ...) vtgi_vis3_aim(__VA_ARGS__)
+#define vtgi_vis3_run_figure(figure, ...) vtgi_vis3_run_figure(__VA_ARGS__)
+#define vtgi_vis3_unpack_row(g, ...) vtgi_vis3_unpack_row(__VA_ARGS__)
 #define vtgi_vis3_slope(figure, ...) vtgi_vis3_slope(__VA_ARGS__)
 #define vtgi_vis3_segment_figure(figure, ...) vtgi_vis3_segment_figure(__VA_ARGS__)
 #define vtgi_vis3_tile(g, ...) vtgi_vis3_tile(__VA_ARGS__)
@@ -121,7 +123,7 @@ uint8_t vtgi_vis3_next_pass(VTGI_CONTEXT);
 /* Every pass of the figure. */
 void vtgi_vis3_draw(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
 
-/* ---- figure.c: lines as figures ---- */
+/* ---- slope.c, aim.c, straight.c and figure.c: lines as figures ---- */
 
 /* A line's octant is made of these. */
 #define VIS3_STEEP 1
@@ -133,6 +135,10 @@ void vtgi_vis3_draw(VTGI_CONTEXT, const vtgi_vis3_figure *figure);
  * in D2 and its `minor` in D1.
  */
 void vtgi_vis3_slope(vtgi_vis3_figure *figure, uint8_t octant);
+/* The line from the start to a point, which becomes the start. */
+void vtgi_vis3_aim(vtgi_vis3_figure *figure, const vtgx_point *to);
+/* 0 unless the box is one pixel high or wide. */
+uint8_t vtgi_vis3_run_figure(vtgi_vis3_figure *figure, const vtgx_box *box);
 /* 0 if the line, before clipping, is too long for the GDC's registers. */
 uint8_t vtgi_vis3_segment_figure(vtgi_vis3_figure *figure, const vtgx_segment *segment);
 
@@ -156,9 +162,13 @@ struct vtgi_vis3_transfer {
 #define VIS3_WORDS(box) (((box)->x1 >> 2) - ((box)->x0 >> 2) + 1)
 /* A word whose leftmost pixel has each colour. */
 extern const uint16_t vtgi_vis3_planes[VIS3_COLORS];
-/* Convert between the word whose leftmost column is x and a row of the box. */
-unsigned vtgi_vis3_pack(const vtgx_box *box, const uint8_t *row, int x);
-void vtgi_vis3_unpack(const vtgx_box *box, uint8_t *row, int x, unsigned word);
+/* Where the box lies in the word whose leftmost column is x: VTGI_PAIR(first pixel, count). */
+unsigned vtgi_vis3_share(const vtgx_box *box, int x);
+/* The word that has these pixels in that share of it. */
+unsigned vtgi_vis3_pack(const uint8_t *pixels, unsigned share);
+/* Fills a row of the box from the bytes of its words, which `next_byte` gives. */
+void vtgi_vis3_unpack_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t *row,
+                          uint8_t (*next_byte)(VTGI_CONTEXT));
 
 /* ---- Starting, and the hooks ---- */
 

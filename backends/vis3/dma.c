@@ -52,7 +52,8 @@ static void write_block(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels
     begin(g, box, GDC_DMAW | GDC_SET);
     for (y = box->y0; y <= box->y1; y++, row += stride) {
         for (x = box->x0 & ~3; x <= box->x1; x += VIS3_WORD_PIXELS) {
-            word = vtgi_vis3_pack(box, pixels + row, x);
+            word = vtgi_vis3_pack(pixels + row + (x > box->x0 ? x - box->x0 : 0),
+                                  vtgi_vis3_share(box, x));
             exchange(g, (uint8_t)word);
             exchange(g, (uint8_t)(word >> 8));
         }
@@ -60,20 +61,19 @@ static void write_block(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels
     end(g);
 }
 
+static uint8_t read_byte(VTGI_CONTEXT)
+{
+    return exchange(g, -1);
+}
+
 static void read_block(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
 {
     size_t row = 0;
-    unsigned word;
-    int x, y;
+    int y;
 
     begin(g, box, GDC_DMAR);
-    for (y = box->y0; y <= box->y1; y++, row += stride) {
-        for (x = box->x0 & ~3; x <= box->x1; x += VIS3_WORD_PIXELS) {
-            word = exchange(g, -1);
-            word |= (unsigned)exchange(g, -1) << 8;
-            vtgi_vis3_unpack(box, pixels + row, x, word);
-        }
-    }
+    for (y = box->y0; y <= box->y1; y++, row += stride)
+        vtgi_vis3_unpack_row(g, box, pixels + row, read_byte);
     end(g);
     vtgi_vis3_end_reply(g);
 }

@@ -18,6 +18,7 @@ void vtgi_vis3_ink(VTGI_CONTEXT, uint8_t ink)
     if (!changes)
         return;
     VIS3->ink = ink;
+    VIS3->ready = 0;
     if (changes & VIS3_ALL_PLANES) {
         vtgi_vis3_settle(g);
         VIS3_OUT(g, VIS3_COLOR_MASK, VIS3->ink & VIS3_ALL_PLANES);
@@ -51,7 +52,13 @@ static uint8_t plan_passes(VTGI_CONTEXT)
 
 void vtgi_vis3_first_pass(VTGI_CONTEXT)
 {
-    vtgi_vis3_ink(g, plan_passes(g));
+    uint8_t ink;
+
+    if (VTGI_LOW(VIS3->ready) == g->color && VTGI_HIGH(VIS3->ready) == g->mode)
+        return;
+    ink = plan_passes(g);
+    vtgi_vis3_ink(g, ink);
+    VIS3->ready = VIS3->next_ink ? 0 : VTGI_PAIR(g->mode, g->color);
 }
 
 uint8_t vtgi_vis3_next_pass(VTGI_CONTEXT)
@@ -66,7 +73,7 @@ uint8_t vtgi_vis3_next_pass(VTGI_CONTEXT)
 void vtgi_vis3_draw(VTGI_CONTEXT, const vtgi_vis3_figure *figure)
 {
     vtgi_vis3_first_pass(g);
-    do
+    vtgi_vis3_run(g, figure);
+    if (VIS3->next_ink && vtgi_vis3_next_pass(g))
         vtgi_vis3_run(g, figure);
-    while (vtgi_vis3_next_pass(g));
 }

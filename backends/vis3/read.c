@@ -10,23 +10,41 @@ VTGI_HOT;
 #define match_word(g, ...) match_word(__VA_ARGS__)
 #endif
 
-void vtgi_vis3_unpack(const vtgx_box *box, uint8_t *row, int x, unsigned word)
+static void unpack(uint8_t *pixel, unsigned word)
 {
-    VTGI_LOCAL uint8_t low, high, left;
-    VTGI_LOCAL unsigned column, last;
-    uint8_t pairs;
+    uint8_t left = VIS3_WORD_PIXELS, pairs;
 
-    low = VTGI_LOW(word);
-    high = VTGI_HIGH(word);
-    column = (unsigned)(x - box->x0);
-    last = (unsigned)(box->x1 - box->x0);
-    for (left = VIS3_WORD_PIXELS; left; --left, ++column) {
-        if (column <= last) {
-            pairs = (uint8_t)((low & 0x11) | (uint8_t)((high & 0x11) << 2));
-            row[column] = (uint8_t)((pairs | pairs >> 3) & (VIS3_COLORS - 1));
+    do {
+        pairs = (uint8_t)((uint8_t)((VTGI_HIGH(word) & 0x11) << 2) | (VTGI_LOW(word) & 0x11));
+        *pixel++ = (uint8_t)(pairs | pairs >> 3) & (VIS3_COLORS - 1);
+        word >>= 1;
+    } while (--left);
+}
+
+void vtgi_vis3_unpack_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t *row,
+                          uint8_t (*next_byte)(VTGI_CONTEXT))
+{
+    VTGI_LOCAL struct {
+        uint8_t *to;
+        int left;
+        uint8_t skip, count, low, high, part[VIS3_WORD_PIXELS];
+    } my;
+
+    my.to = row;
+    my.skip = (uint8_t)box->x0 & 3;
+    for (my.left = box->x1 - box->x0 + 1; my.left; my.left -= my.count, my.to += my.count) {
+        my.low = next_byte(g);
+        my.high = next_byte(g);
+        my.count = VIS3_WORD_PIXELS - my.skip;
+        if ((unsigned)my.left < my.count)
+            my.count = (uint8_t)my.left;
+        if (my.count == VIS3_WORD_PIXELS) {
+            unpack(my.to, VTGI_PAIR(my.high, my.low));
+        } else {
+            unpack(my.part, VTGI_PAIR(my.high, my.low));
+            memcpy(my.to, my.part + my.skip, my.count);
+            my.skip = 0;
         }
-        low >>= 1;
-        high >>= 1;
     }
 }
 
@@ -49,8 +67,6 @@ static void request(VTGI_CONTEXT, const vtgx_box *box)
 void vtgi_vis3_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
 {
     VTGI_LOCAL vtgx_box rest;
-    VTGI_LOCAL uint8_t low, high;
-    VTGI_LOCAL int x;
 
     if (VIS3->transfer) {
         VIS3->transfer->read(g, box, pixels, stride);
@@ -58,11 +74,7 @@ void vtgi_vis3_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t s
     }
     for (memcpy(&rest, box, sizeof rest);; --rest.y1, pixels += stride) {
         request(g, &rest);
-        for (x = rest.x0 & ~3; x <= rest.x1; x += VIS3_WORD_PIXELS) {
-            low = vtgi_vis3_reply(g);
-            high = vtgi_vis3_reply(g);
-            vtgi_vis3_unpack(&rest, pixels, x, VTGI_PAIR(high, low));
-        }
+        vtgi_vis3_unpack_row(g, &rest, pixels, vtgi_vis3_reply);
         vtgi_vis3_end_reply(g);
         if (rest.y1 == rest.y0)
             return;

@@ -16,20 +16,26 @@ const uint16_t vtgi_vis3_planes[VIS3_COLORS] = {0x0000, 0x0001, 0x0010, 0x0011, 
                                                 0x0110, 0x0111, 0x1000, 0x1001, 0x1010, 0x1011,
                                                 0x1100, 0x1101, 0x1110, 0x1111};
 
-unsigned vtgi_vis3_pack(const vtgx_box *box, const uint8_t *row, int x)
+unsigned vtgi_vis3_share(const vtgx_box *box, int x)
 {
-    VTGI_LOCAL unsigned word, column, last;
-    uint8_t left;
+    int first = box->x0 > x ? box->x0 - x : 0;
+    int end = box->x1 - x < VIS3_WORD_PIXELS ? box->x1 - x + 1 : VIS3_WORD_PIXELS;
 
-    word = 0;
-    column = (unsigned)(x + VIS3_WORD_PIXELS - box->x0);
-    last = (unsigned)(box->x1 - box->x0);
-    for (left = VIS3_WORD_PIXELS; left; --left) {
-        word <<= 1;
-        if (--column <= last)
-            word |= vtgi_vis3_planes[row[column] & (VIS3_COLORS - 1)];
-    }
-    return word;
+    return VTGI_PAIR(first, end - first);
+}
+
+unsigned vtgi_vis3_pack(const uint8_t *pixels, unsigned share)
+{
+    VTGI_LOCAL uint8_t first, left;
+    unsigned word = 0;
+
+    first = VTGI_HIGH(share);
+    left = VTGI_LOW(share);
+    pixels += left;
+    do
+        word = (word << 1) + vtgi_vis3_planes[*--pixels & (VIS3_COLORS - 1)];
+    while (--left);
+    return word << first;
 }
 
 /* Sets the figure's mask in DC + 1 words. With `placed`, the cursor is at the first already. */
@@ -53,22 +59,30 @@ static void write_column(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixel
                          int x)
 {
     VIS3_FIGURE;
-    VTGI_LOCAL unsigned next;
-    VTGI_LOCAL int y;
-    VTGI_LOCAL uint8_t placed;
+    VTGI_LOCAL struct {
+        const uint8_t *pixels;
+        unsigned share, next, rows;
+        uint8_t placed;
+    } my;
 
     figure->start.x = x;
+    figure->start.y = box->y1;
     figure->type = GDC_DOWN;
-    placed = 0;
-    next = vtgi_vis3_pack(box, pixels, x);
-    for (y = box->y1; y >= box->y0; placed = figure->mask != 0) {
-        figure->start.y = y;
-        figure->mask = next;
-        while (--y >= box->y0 && (next = vtgi_vis3_pack(box, pixels += stride, x)) == figure->mask)
-            continue;
-        figure->values[GDC_DC] = figure->start.y - y - 1;
+    my.pixels = x > box->x0 ? pixels + (x - box->x0) : pixels;
+    my.share = vtgi_vis3_share(box, x);
+    my.next = vtgi_vis3_pack(my.pixels, my.share);
+    my.placed = 0;
+    for (my.rows = (unsigned)(box->y1 - box->y0) + 1; my.rows; my.placed = figure->mask != 0) {
+        figure->mask = my.next;
+        for (figure->values[GDC_DC] = 0; --my.rows; ++figure->values[GDC_DC]) {
+            my.pixels += stride;
+            my.next = vtgi_vis3_pack(my.pixels, my.share);
+            if (my.next != figure->mask)
+                break;
+        }
         if (figure->mask)
-            write_words(g, figure, placed);
+            write_words(g, figure, my.placed);
+        figure->start.y -= figure->values[GDC_DC] + 1;
     }
 }
 
@@ -83,6 +97,7 @@ int vtgi_vis3_write(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, si
         g->mode = mode;
     }
     VIS3->used_planes = VIS3_ALL_PLANES;
+    VIS3->ready = 0;
     vtgi_vis3_ink(g, VIS3_ALL_PLANES | GDC_SET);
     if (VIS3->transfer)
         VIS3->transfer->write(g, box, pixels, stride);

@@ -22,7 +22,7 @@ struct vtgi_vis3_transfer;
 
 /* The driver's state. The caller owns it and leaves its members alone. */
 typedef struct vtgx_vis3 {
-    void *spare;
+    size_t ready; /* 0, or the write mode and colour that the ink in force draws in one pass */
     uint8_t base, flags;
     uint8_t room;          /* bytes that the FIFO is known to take */
     uint8_t ink, next_ink; /* colour mask and write mode of this pass and of the next */

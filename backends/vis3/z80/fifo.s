@@ -1,18 +1,10 @@
-; The twin of ../fifo.c. ../start.c checks the offsets.
+; The twin of ../fifo.c.
 ;
 ; Between `open` and the end of a routine, BC is the parameter port and HL points at the number of
 ; bytes that may be written to it at once. For any link but the library's own that number is always
 ; 0, so that each byte goes through vtgi_vis3_queue().
 	.module vis3_fifo
-
-BASE = 2			; vtgx_vis3
-FLAGS = 3			; bit 1: 256K words
-ROOM = 4
-
-START_X = 0			; vtgi_vis3_figure
-START_Y = 2
-MASK = 4
-TYPE = 6			; the count and the values follow it
+	.include "vis3/z80/figure.inc"
 
 TOP_ROW = 287
 FIFO_SIZE = 16
@@ -24,6 +16,20 @@ GDC_MASK = 0x4A
 GDC_FIGS = 0x4C
 GDC_GCHRD = 0x68
 GDC_FIGD = 0x6C
+
+; Writes A to the port BC. Keeps BC and DE.
+	.macro PUT
+	dec (hl)
+	call m,refill
+	out (c),a
+	.endm
+
+	.macro COMMAND code
+	ld a,#code
+	dec c
+	PUT
+	inc c
+	.endm
 
 	.area _VTGI
 no_room:
@@ -45,38 +51,9 @@ counter:
 	ld (hl),a
 	ret
 
-_vtgi_vis3_command::		; A: the code
-	ld e,a
-	call open
-	ld a,e
-command:
-	dec c
-	call put
-	inc c
-	ret
-
-_vtgi_vis3_word::		; HL: the value
-	ex de,hl
-	call open
-word:	ld a,e
-	call put
-	ld a,d
-	jr put
-
-_vtgi_vis3_byte::		; A: the value
-	ld e,a
-	call open
-	ld a,e
-
-; Writes A to the port BC. Keeps BC and DE.
-put:	dec (hl)
-	jp m,refill
-	out (c),a
-	ret
-
+; Follows a PUT that found no room, and returns to its `out`, or past it if the link has the byte.
 refill:	inc (hl)
-	push de
-	ld e,a
+	push af
 	ld a,(_vtgi_direct_ports)
 	or a,a
 	jr z,by_link
@@ -88,34 +65,61 @@ refill:	inc (hl)
 	cp a,#FIFO_EMPTY
 	jr nz,by_link
 	ld (hl),#FIFO_SIZE-1
-	out (c),e
-	pop de
+	pop af
 	ret
 by_link:
+	pop af
 	push bc
+	push de
+	ld l,a
 	ld a,c
 	and a,#1
 	ld h,a
-	ld l,e
 	call _vtgi_vis3_queue
-	pop bc
 	pop de
+	pop bc
+	pop hl
+	inc hl
+	inc hl
+	push hl
 	jr counter		; a link that has timed out is no longer used directly
+
+_vtgi_vis3_command::		; A: the code
+	ld e,a
+	call open
+	dec c
+	jr last
+
+_vtgi_vis3_word::		; HL: the value
+	ex de,hl
+	call open
+word:	ld a,e
+	PUT
+	ld e,d
+	jr last
+
+_vtgi_vis3_byte::		; A: the value
+	ld e,a
+	call open
+last:	ld a,e
+	PUT
+	ret
 
 _vtgi_vis3_bytes::		; HL: the values, E: the count
 	ld a,e
 	push af
 	ex de,hl
 	call open
+	pop af
 next_byte:
+	push af
 	ld a,(de)
 	inc de
-	call put
+	PUT
 	pop af
 	dec a
-	ret z
-	push af
-	jr next_byte
+	jr nz,next_byte
+	ret
 
 ; The address of the start's word: bits 17-16 in A, and the rest in DE.
 locate:	ld hl,#TOP_ROW
@@ -168,13 +172,14 @@ _vtgi_vis3_cursor::		; leaves the FIFO open
 	call locate
 	push af
 	call open
-	ld a,#GDC_CURS
-	call command
-	call word
+	COMMAND GDC_CURS
+	ld a,e
+	PUT
+	ld a,d
+	PUT
 	pop af
-	call put
-	ld a,#GDC_MASK
-	call command
+	PUT
+	COMMAND GDC_MASK
 	ld de,(_vtgi_vis3_shared_figure+MASK)
 	ld a,d
 	or a,e
@@ -190,9 +195,10 @@ even:	rrca
 	rlca
 	rlca
 pixel:	ld e,a
-	call put
+	PUT
 	ld a,e
-	jp put
+	PUT
+	ret
 
 _vtgi_vis3_run::
 	call _vtgi_vis3_cursor
@@ -208,12 +214,11 @@ _vtgi_vis3_describe::		; A: the command
 	push af
 	call open
 describe:
-	ld a,#GDC_FIGS
-	call command
+	COMMAND GDC_FIGS
 	ld de,#_vtgi_vis3_shared_figure+TYPE
 	ld a,(de)
 	inc de
-	call put
+	PUT
 	ld a,(de)
 	or a,a
 	jr z,described
@@ -221,14 +226,16 @@ next_value:
 	push af
 	inc de
 	ld a,(de)
-	call put
+	PUT
 	inc de
 	ld a,(de)
 	and a,#0x3F
-	call put
+	PUT
 	pop af
 	dec a
 	jr nz,next_value
 described:
 	pop af
-	jp command
+	dec c
+	PUT
+	ret

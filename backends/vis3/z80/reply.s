@@ -1,8 +1,8 @@
 ; The twin of ../reply.c.
 	.module vis3_reply
+	.include "vis3/z80/figure.inc"
 	.area _CODE
 
-BASE = 2			; vtgx_vis3
 DATA_READY = 0x01
 
 _vtgi_vis3_reply::

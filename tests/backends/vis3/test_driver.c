@@ -3,6 +3,7 @@
 #include "support/scene.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define ON_BOTH(g) for (vtgx * (g) = &b->g; (g); (g) = (g) == reference ? NULL : reference)
@@ -83,6 +84,87 @@ static void palette_starts_with_sixteen_colours_and_reads_back(void **state)
     b->link->write(b->link, VTGX_VIS3_BASE + VIS3_CONTROL, VIS3_MONITOR_ON);
     vtgx_palette(&b->g, 9, 150, 20, 190);
     assert_int_equal(b->card->flickers, 1);
+    bench_close(b, NULL);
+}
+
+static int distance_to(const vtgx_rgb *rgb, int red, int green, int blue)
+{
+    return abs(rgb->red - red) + abs(rgb->green - green) + abs(rgb->blue - blue);
+}
+
+static void the_palette_takes_the_nearest_of_its_colours(void **state)
+{
+    bench *b = bench_start("vis3", 0);
+    vtgx_rgb all[16], got;
+
+    (void)state;
+    for (int i = 0; i < 16; i++)
+        vtgx_get_palette(&b->g, i, &all[i]);
+    for (int mix = 0; mix < 16 * 16 * 16; mix++) {
+        int red = mix % 16 * 17, green = mix / 16 % 16 * 17, blue = mix / 256 * 17;
+
+        vtgx_palette(&b->g, 3, red, green, blue);
+        vtgx_get_palette(&b->g, 3, &got);
+        for (int i = 0; i < 16; i++)
+            assert_true(distance_to(&got, red, green, blue) <=
+                        distance_to(all + i, red, green, blue));
+    }
+    bench_close(b, NULL);
+}
+
+typedef struct timed_link {
+    vtgx_link link;
+    bench *bench;
+    double longest_wait;
+} timed_link;
+
+static void pass_write(vtgx_link *link, unsigned address, uint8_t value)
+{
+    vtgx_link *card = ((timed_link *)link)->bench->link;
+
+    card->write(card, address, value);
+}
+
+static void time_poll(vtgx_link *link, unsigned address, uint8_t mask, uint8_t wanted)
+{
+    timed_link *timed = (timed_link *)link;
+    uint64_t start = timed->bench->card->gdc.now;
+
+    timed->bench->link->poll(timed->bench->link, address, mask, wanted);
+    double wait =
+        (double)(timed->bench->card->gdc.now - start) / timed->bench->card->clocks_a_second;
+    if (wait > timed->longest_wait)
+        timed->longest_wait = wait;
+}
+
+static void no_wait_nears_the_timeout_at_any_zoom(void **state)
+{
+    (void)state;
+    for (int zoom = 2; zoom <= 16; zoom *= 8) {
+        bench *b = bench_open("vis3:memory=256k");
+        timed_link timed = {.link = {.write = pass_write, .poll = time_poll}, .bench = b};
+
+        vtgx_vis3_init(&b->g, &b->board, &timed.link, VTGX_VIS3_BASE, VTGX_VIS3_256K);
+        vtgx_zoom(&b->g, zoom);
+        vtgx_gray(&b->g, 128);
+        vtgx_fill_rect(&b->g, 0, 0, 1019, 1023);
+        vtgx_fill_rect(&b->g, 0, 0, 1019, 1023);
+        vtgx_clear(&b->g);
+        vtgx_flush(&b->g);
+        assert_in_range(timed.longest_wait * 1000, 1000, 4500);
+        bench_close(b, NULL);
+    }
+}
+
+static void waiting_for_the_blank_takes_a_frame(void **state)
+{
+    bench *b = bench_start("vis3", 0);
+
+    (void)state;
+    assert_true(vtgx_wait_blank(&b->g));
+    uint64_t start = b->card->gdc.now;
+    assert_true(vtgx_wait_blank(&b->g));
+    assert_in_range((double)(b->card->gdc.now - start) / b->card->clocks_a_second * 1e4, 198, 201);
     bench_close(b, NULL);
 }
 
@@ -357,6 +439,9 @@ int main(void)
         cmocka_unit_test(card_calls_are_refused_elsewhere),
         cmocka_unit_test(zooms_pans_and_splits),
         cmocka_unit_test(light_pen_names_the_word_in_memory),
+        cmocka_unit_test(the_palette_takes_the_nearest_of_its_colours),
+        cmocka_unit_test(no_wait_nears_the_timeout_at_any_zoom),
+        cmocka_unit_test(waiting_for_the_blank_takes_a_frame),
         cmocka_unit_test(sends_nothing_twice),
         cmocka_unit_test(clearing_ends_a_page),
         cmocka_unit_test(an_absent_or_stuck_card_is_an_error),
