@@ -177,6 +177,7 @@ void vtgi_grip_brush(VTGI_CONTEXT, uint8_t line_type);
 /* With the brush in force. */
 void vtgi_grip_vectors(VTGI_CONTEXT, const vtgx_box *box);
 void vtgi_grip_point(VTGI_CONTEXT, int x, int y);
+int vtgi_grip_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment);
 int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count);

@@ -30,7 +30,7 @@ static const vtgx_driver driver = {
     /* locate */      vtgi_grip_locate,
     /* key */         vtgi_grip_key,
     /* text */        vtgi_grip_text,
-    /* dots */        NULL,
+    /* dots */        vtgi_grip_dots,
     /* match */       vtgi_grip_match
 };
 /* clang-format on */

@@ -1,4 +1,4 @@
-/* Addresses. z80/beam.s is this file's twin. */
+/* Addresses, moves and draws. z80/beam.s is this file's twin. */
 #include "terminal.h"
 
 /* Sends one byte of an address unless the terminal has it. Returns how many it sent. */
@@ -13,7 +13,8 @@ static uint8_t send_part(VTGI_CONTEXT, uint8_t place, uint8_t byte)
     return 1;
 }
 
-void vtgi_tek_address(VTGI_CONTEXT, int x, int y)
+/* The shortest form, with its padding. */
+static void send_address(VTGI_CONTEXT, int x, int y)
 {
     uint8_t extra = (uint8_t)(TEK_TAG_LOW_Y | (y & 3) << 2 | (x & 3));
     uint8_t high_x = TEK_TAG_HIGH | TEK_HIGH_BITS(x >> TEK_DOT_SHIFT);
@@ -38,4 +39,28 @@ void vtgi_tek_address(VTGI_CONTEXT, int x, int y)
 uint8_t vtgi_tek_is_at(const VTGI_CONTEXT, int x, int y)
 {
     return TEK->beam.x == x && TEK->beam.y == y;
+}
+
+void vtgi_tek_jump(VTGI_CONTEXT, int x, int y)
+{
+    if (TEK->mode != TEK_GS && TEK->mode != TEK_US)
+        vtgi_send(g, TEK_US);
+    vtgi_send(g, TEK_GS);
+    TEK->mode = TEK_GS;
+    TEK->phase = 0;
+    TEK->lit = 0;
+    send_address(g, x, y);
+}
+
+void vtgi_tek_move(VTGI_CONTEXT, int x, int y)
+{
+    if (TEK->mode != TEK_GS || !vtgi_tek_is_at(g, x, y))
+        vtgi_tek_jump(g, x, y);
+}
+
+void vtgi_tek_draw(VTGI_CONTEXT, int x, int y)
+{
+    TEK->blank = 0;
+    TEK->lit = 1;
+    send_address(g, x, y);
 }

@@ -9,39 +9,6 @@ VTGI_HOT;
 #define sweep(g, ...) sweep(__VA_ARGS__)
 #endif
 
-void vtgi_tek_stroke(VTGI_CONTEXT, const vtgx_box *line)
-{
-    VTGI_LOCAL vtgx_box dots;
-    VTGI_LOCAL vtgx_point ends[2];
-    VTGI_LOCAL unsigned away, other;
-    VTGI_LOCAL uint8_t is_dot;
-
-    memcpy(&dots, line, sizeof dots);
-    is_dot = dots.x0 == dots.x1 && dots.y0 == dots.y1;
-    away = vtgi_tek_reach(g, dots.x0, dots.y0);
-    if (!is_dot && (other = vtgi_tek_reach(g, dots.x1, dots.y1)) < away) {
-        away = other;
-        ends[0].x = TEK_UNITS(dots.x1);
-        ends[0].y = TEK_UNITS(dots.y1);
-        ends[1].x = TEK_UNITS(dots.x0);
-        ends[1].y = TEK_UNITS(dots.y0);
-    } else {
-        ends[0].x = TEK_UNITS(dots.x0);
-        ends[0].y = TEK_UNITS(dots.y0);
-        ends[1].x = TEK_UNITS(dots.x1);
-        ends[1].y = TEK_UNITS(dots.y1);
-    }
-    /* From a lit dot to its neighbour, a line lights no more than a move and needs no GS. */
-    if (away == 1 && TEK->lit && TEK->mode == TEK_GS && TEK->style == TEK_STYLE_SOLID) {
-        vtgi_tek_draw(g, ends[0].x, ends[0].y);
-        if (is_dot)
-            return;
-        vtgi_tek_draw(g, ends[1].x, ends[1].y);
-    } else {
-        vtgi_tek_vector(g, ends);
-    }
-}
-
 /* Moves `line`, a copy of the box, across it. `first` and `second` are its members for that axis.
  */
 static void sweep(VTGI_CONTEXT, const vtgx_box *line, int *first, int *second)

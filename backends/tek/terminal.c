@@ -23,6 +23,7 @@ const vtgi_residence vtgi_tek_residence = {vtgi_tek_board, sizeof vtgi_tek_board
 #ifdef __SDCC
 VTGI_CHECK_OFFSET(vtgx_tek, beam, 4);
 VTGI_CHECK_OFFSET(vtgx_tek, address_time, 10);
+VTGI_CHECK_OFFSET(vtgx_tek, phase, 15);
 VTGI_CHECK_OFFSET(vtgx_tek, address, 18);
 #endif
 
@@ -84,34 +85,6 @@ void vtgi_tek_style(VTGI_CONTEXT, uint8_t style)
     TEK->phase = 0;
     TEK->lit = 0;
     vtgi_tek_escape(g, TEK_FIRST_STYLE + style);
-}
-
-void vtgi_tek_jump(VTGI_CONTEXT, int x, int y)
-{
-    VTGI_LOCAL vtgx_point to;
-
-    to.x = x;
-    to.y = y;
-    if (TEK->mode != TEK_GS && TEK->mode != TEK_US)
-        vtgi_send(g, TEK_US);
-    vtgi_send(g, TEK_GS);
-    TEK->mode = TEK_GS;
-    TEK->phase = 0;
-    TEK->lit = 0;
-    vtgi_tek_address(g, to.x, to.y);
-}
-
-void vtgi_tek_move(VTGI_CONTEXT, int x, int y)
-{
-    if (TEK->mode != TEK_GS || !vtgi_tek_is_at(g, x, y))
-        vtgi_tek_jump(g, x, y);
-}
-
-void vtgi_tek_draw(VTGI_CONTEXT, int x, int y)
-{
-    TEK->blank = 0;
-    TEK->lit = 1;
-    vtgi_tek_address(g, x, y);
 }
 
 void vtgi_tek_vector(VTGI_CONTEXT, const vtgx_point *ends)

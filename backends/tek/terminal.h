@@ -34,7 +34,6 @@ enum {
 #define TEK_UNITS(dots) ((dots) << TEK_DOT_SHIFT)
 
 #if VTGI_SMALL_MACHINE
-#define vtgi_tek_address(g, ...) vtgi_tek_address(__VA_ARGS__)
 #define vtgi_tek_is_at(g, ...) vtgi_tek_is_at(__VA_ARGS__)
 #define vtgi_tek_reach(g, ...) vtgi_tek_reach(__VA_ARGS__)
 #define vtgi_tek_start(g, ...) vtgi_tek_start(__VA_ARGS__)
@@ -60,14 +59,20 @@ enum {
 #define vtgi_tek_release_runs(g) vtgi_tek_release_runs()
 #endif
 
-/* ---- beam.c ---- */
+/* ---- beam.c. Positions are 12-bit units. ---- */
 
-/* Sends the shortest address of a place in units, with its padding. The beam is then there. */
-void vtgi_tek_address(VTGI_CONTEXT, int x, int y);
+/* Starts a new trail, even where the beam is. */
+void vtgi_tek_jump(VTGI_CONTEXT, int x, int y);
+/* Makes sure that the next vtgi_tek_draw() draws from here. */
+void vtgi_tek_move(VTGI_CONTEXT, int x, int y);
+/* A line from the beam, or a dot in point mode. */
+void vtgi_tek_draw(VTGI_CONTEXT, int x, int y);
 uint8_t vtgi_tek_is_at(const VTGI_CONTEXT, int x, int y);
 
-/* ---- reach.c ---- */
+/* ---- shade.c. Positions are dots. ---- */
 
+/* A solid line between (x0, y0) and (x1, y1), which may be drawn from either end. */
+void vtgi_tek_stroke(VTGI_CONTEXT, const vtgx_box *line);
 /* How far a dot is from the beam along the longer axis, in dots. */
 unsigned vtgi_tek_reach(const VTGI_CONTEXT, int x, int y);
 
@@ -89,12 +94,6 @@ void vtgi_tek_forget_address(VTGI_CONTEXT);
 /* The same, and where the beam is. */
 void vtgi_tek_forget_beam(VTGI_CONTEXT);
 void vtgi_tek_style(VTGI_CONTEXT, uint8_t style);
-/* Starts a new trail, even where the beam is. */
-void vtgi_tek_jump(VTGI_CONTEXT, int x, int y);
-/* Makes sure that the next vtgi_tek_draw() draws from here. */
-void vtgi_tek_move(VTGI_CONTEXT, int x, int y);
-/* A line from the beam, or a dot in point mode. */
-void vtgi_tek_draw(VTGI_CONTEXT, int x, int y);
 void vtgi_tek_vector(VTGI_CONTEXT, const vtgx_point *ends);
 
 /* Hooks, which ignore the colour. The line must be solid. */
@@ -112,8 +111,6 @@ void vtgi_tek_close_white(VTGI_CONTEXT);
 
 /* ---- fill.c and pattern.c. Positions are dots. ---- */
 
-/* A solid line between (x0, y0) and (x1, y1), which may be drawn from either end. */
-void vtgi_tek_stroke(VTGI_CONTEXT, const vtgx_box *line);
 void vtgi_tek_fill(VTGI_CONTEXT, const vtgx_box *box);
 /* Inks the box's bottom row where `bits` has a pattern's bit. */
 void vtgi_tek_fill_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t bits);

@@ -6,8 +6,6 @@
 #include <string.h>
 #include <vintgfx/cpm.h>
 
-VTGI_HOT;
-
 /* A BDOS call that finds no key takes roughly 500 T-states. */
 #define TRIES_PER_MILLISECOND 8
 
@@ -39,19 +37,14 @@ static int receive(vtgx_link *link, unsigned milliseconds)
     return -1;
 }
 
-static void send_quickly(uint8_t byte)
-{
-    if (byte < FIRST_REQUEST)
-        vtgx_cpm_bdos(BDOS_DIRECT_CONSOLE, byte);
-    else
-        vtgi_send_by_link(byte);
-}
+/* console_send.s */
+void vtgi_console_send(uint8_t byte);
 
 /* The program may have put a function of its own in the link. */
 static void connect(void)
 {
     if (g->link->send == send)
-        vtgi_sender = send_quickly;
+        vtgi_sender = vtgi_console_send;
 }
 
 void vtgx_cpm_console_link(vtgx_link *link)

@@ -13,7 +13,40 @@ owed:	.ds 1			; the bytes that must yet go by while the beam travels
 
 	.area _CODE
 
-_vtgi_tek_address::		; HL: x, DE: y
+; All take x in HL and y in DE.
+
+_vtgi_tek_move::
+	ld a,(_vtgi_tek_board+MODE)
+	cp a,#GS
+	jr nz,_vtgi_tek_jump
+	push hl
+	call _vtgi_tek_is_at
+	pop hl
+	or a,a
+	ret nz
+_vtgi_tek_jump::
+	push hl
+	push de
+	ld a,(_vtgi_tek_board+MODE)
+	cp a,#GS
+	jr z,graph
+	cp a,#US
+	ld a,#US
+	call nz,send
+graph:	ld a,#GS
+	ld (_vtgi_tek_board+MODE),a
+	call send
+	xor a,a
+	ld (_vtgi_tek_board+PHASE),a
+	ld (_vtgi_tek_board+LIT),a
+	pop de
+	pop hl
+	jr address
+
+_vtgi_tek_draw::
+	ld bc,#0x0100
+	ld (_vtgi_tek_board+BLANK),bc	; and LIT
+address:
 	ld (_vtgi_tek_board+BEAM_X),hl
 	ex de,hl
 	ld (_vtgi_tek_board+BEAM_Y),hl
@@ -86,7 +119,7 @@ send:	ld hl,#owed
 	ld hl,(_vtgi_sender)
 	jp (hl)
 
-_vtgi_tek_is_at::		; HL: x, DE: y
+_vtgi_tek_is_at::		; keeps DE
 	xor a,a
 	ld bc,(_vtgi_tek_board+BEAM_X)
 	sbc hl,bc

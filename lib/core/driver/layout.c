@@ -9,5 +9,7 @@ VTGI_CHECK_OFFSET(vtgx, core.map, 58);
 VTGI_CHECK_OFFSET(vtgx, core.dashed, 64);
 VTGI_CHECK_OFFSET(vtgx, core.wide, 66);
 VTGI_CHECK_OFFSET(vtgx, core.inverter, 72);
+VTGI_CHECK_OFFSET(vtgx_link, status, 16);
+VTGI_CHECK_OFFSET(vtgx_link, reserved, 17);
 VTGI_CHECK_OFFSET(vtgx_driver, path, 13);
 #endif

@@ -22,6 +22,11 @@ HOOK_PATH = 13
 LINK_WRITE = 0
 LINK_READ = 2
 LINK_POLL = 4
+LINK_SEND = 6
+LINK_RECEIVE = 8
+LINK_STATUS = 16
+LINK_OWN = 17
+LINK_SIZE = 21
 
 ; For copies of the static variables while the hooks of a program's own driver call the library.
 SPARE_ROOM = 2048
