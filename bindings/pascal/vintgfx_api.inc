@@ -902,7 +902,7 @@ type
   end;
 
   Tvtgx_vis3 = record
-    spare: Pointer;
+    ready: csize_t;
     base: cuint8;
     flags: cuint8;
     room: cuint8;

@@ -987,7 +987,7 @@ vtgx_tek._fields_ = [
     ("reserved", c.c_uint8 * 5),
 ]
 vtgx_vis3._fields_ = [
-    ("spare", c.c_void_p),
+    ("ready", c.c_size_t),
     ("base", c.c_uint8),
     ("flags", c.c_uint8),
     ("room", c.c_uint8),
