@@ -25,6 +25,8 @@ FLOOR = "floor"
 ABSENT = "-"
 # What --record leaves between a figure and its budget, for other versions of the compilers.
 HEADROOM = 1.08
+# Each run on the 6502 starts MAME, so --check takes only these there.
+CHECKED_ON_6502 = {"point", "line", "cube", "circle", "disc", "triangle", "text", "text_board"}
 
 Table = dict[tuple[str, str], int]
 
@@ -226,6 +228,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--built", type=Path, metavar="FOLDER",
                         help="use this build/vintage as it is, without making it")
     parser.add_argument("--milliseconds", action="store_true", help="print the manual's table")
+    parser.add_argument("--check", action="store_true",
+                        help="only hold the budgets, with few cases on the 6502")
     parser.add_argument("--record", action="store_true", help="make the figures the new budgets")
     return parser.parse_args()
 
@@ -250,12 +254,18 @@ def main() -> int:
         make(devices, library, whole)
     WORK.mkdir(parents=True, exist_ok=True)
     machine = Machine((wish.built or SOURCE / "build/vintage").resolve(), library)
-    table = machine.measure(cases, devices)
-    (print_milliseconds if wish.milliseconds else print_cycles)(cases, devices, table)
-    if whole:
-        sizes = machine.sizes(DEVICES)
-        print_sizes(sizes)
-        table |= sizes
+    sizes = machine.sizes(DEVICES) if whole else {}
+    if wish.check:
+        table = machine.measure(cases, [device for device in DEVICES if not is_6502(device)])
+        table |= machine.measure([case for case in cases if case.name in CHECKED_ON_6502],
+                                 [device for device in DEVICES if is_6502(device)])
+        print(f"{len(table)} calls and {len(sizes)} programs measured")
+    else:
+        table = machine.measure(cases, devices)
+        (print_milliseconds if wish.milliseconds else print_cycles)(cases, devices, table)
+        if sizes:
+            print_sizes(sizes)
+    table |= sizes
     if wish.record:
         write_table("budgets.txt", read_table("budgets.txt") |
                     {key: round(figure * HEADROOM) for key, figure in table.items()})

@@ -34,7 +34,7 @@
 
 #define VTGI_JOB_STORAGE struct job
 #define VTGI_NEW_JOB struct job my[1]
-#define VTGI_JOB vtgx *g VTGI_MAYBE_UNUSED, struct job *my
+#define VTGI_JOB vtgx *g VTGI_MAYBE_UNUSED, struct job *my VTGI_MAYBE_UNUSED
 #define VTGI_JOB_AND(parameter) VTGI_JOB, parameter
 #define VTGI_MINE g, my
 #define VTGI_MINE_AND(argument) g, my, argument

@@ -123,6 +123,7 @@ static void join_span(VTGI_JOB)
 static void add_span(VTGI_JOB)
 {
     VTGI_ZERO_PAGE span *place;
+    VTGI_LOCAL int low;
 
     if (my->run.x0 >= my->span.low) {
         join_span(VTGI_MINE);
@@ -130,8 +131,14 @@ static void add_span(VTGI_JOB)
     }
     if (my->right < my->span.low)
         return;
-    for (place = my->spans_end; place != my->spans && my->span.low < place[-1].low; --place)
-        memcpy(place, place - 1, sizeof *place);
+    for (place = my->spans_end; place != my->spans;) {
+        low = (--place)->low;
+        if (my->span.low >= low) {
+            ++place;
+            break;
+        }
+        memcpy(place + 1, place, sizeof *place);
+    }
     place->low = my->span.low;
     place->high = my->span.high;
     place->rises = my->span.rises;
@@ -141,29 +148,37 @@ static void add_span(VTGI_JOB)
         my->right = my->spans_end->low - 1;
 }
 
-static void step_edge(VTGI_JOB_AND(edge *stepped))
+static void step_edge(VTGI_JOB_AND(VTGI_ZERO_PAGE edge *side))
 {
-    VTGI_ZERO_PAGE edge *side = stepped;
+    VTGI_LOCAL int last;
 
     if (side->top == my->run.y0) {
         my->span.rises = 0;
-        my->span.high = side->top_x;
+        last = side->top_x;
     } else {
         my->span.rises = 1;
-        my->span.high = vtgi_ramp_step(&side->last);
+        last = vtgi_ramp_step(&side->last);
     }
-    my->span.low = my->span.high;
+    my->span.low = my->span.high = last;
     if (side->flat) {
         my->span.low = side->next;
         if (my->span.rises)
-            side->next = my->span.high + side->last.sign;
+            side->next = last + side->last.sign;
         if (my->span.high < my->span.low) {
-            int low = my->span.high;
-
             my->span.high = my->span.low;
-            my->span.low = low;
+            my->span.low = last;
         }
     }
+#if !VTGI_FOR_SIZE
+    /* A triangle has one run in each row. */
+    if (my->path.count == 3) {
+        if (my->span.low < my->run.x0)
+            my->run.x0 = my->span.low;
+        if (my->run.x1 < my->span.high)
+            my->run.x1 = my->span.high;
+        return;
+    }
+#endif
     add_span(VTGI_MINE);
 }
 
@@ -226,9 +241,17 @@ static uint8_t put_band(VTGI_JOB)
     for (; my->band_top >= my->run.y0; ++my->run.y0) {
         my->run.y1 = my->run.y0;
         begin_pass(VTGI_MINE_AND(my->bounds.x0));
+#if !VTGI_FOR_SIZE
+        if (my->path.count == 3)
+            my->run.x0 = INT_MAX;
+#endif
         for (side = my->edges; side != my->edges_end; ++side)
             if (my->run.y0 >= side->foot && side->top >= my->run.y0)
                 step_edge(VTGI_MINE_AND(side));
+#if !VTGI_FOR_SIZE
+        if (my->run.x0 < my->bounds.x0)
+            my->run.x0 = my->bounds.x0;
+#endif
         put_spans(VTGI_MINE);
     }
     return 1;

@@ -14,8 +14,6 @@
 #include "core/math/arithmetic.h"
 #include "core/window/window.h"
 
-VTGI_HOT;
-
 #define FEWEST_SEEDS 32
 #define KEPT_BYTES 32
 

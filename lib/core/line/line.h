@@ -19,8 +19,6 @@
 
 uint8_t vtgi_point_visible(const VTGI_CONTEXT, const vtgx_point *point);
 uint8_t vtgi_ends_visible(const VTGI_CONTEXT, const vtgx_point *ends);
-/* How many of the points, from the first on, lie in `clip`. */
-int vtgi_count_visible(const vtgx_box *clip, const vtgx_point *points, int count);
 
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box);
 /* vtgx_plot() and vtgx_line() in every case. They turn their points from window units to pixels. */

@@ -6,8 +6,6 @@
 #include "core/math/ramp.h"
 #include "core/oval/oval.h"
 
-VTGI_HOT;
-
 /* A chord of this many tenths of a degree, over the root of the radius, sags by 0.3 pixels. */
 #define CHORD_FACTOR 888
 #define TENTHS_IN_A_RADIAN 573
@@ -16,16 +14,12 @@ VTGI_HOT;
 
 struct job {
     vtgx_oval oval;
-    unsigned radius;
+    unsigned radius, chords;
+    vtgx_point *quarter;
     vtgi_ramp sweep;      /* its value is the angle of the next corner, from oval.start */
     int angle, drawn;     /* of the last corner, and up to which all is drawn */
-    vtgx_point offset;    /* of the last corner from the centre */
     vtgx_point points[3]; /* the last three corners */
-    vtgx_box inner;       /* chords within this are drawn */
-    uint8_t near_edge;    /* some may not be */
-    /* A whole ellipse keeps the corners of its first quarter, and goes to and fro through them. */
-    vtgx_point *quarter, *corner, *quarter_end;
-    uint8_t quarters_done;
+    uint8_t near_edge;    /* the rim comes near an edge of the clip box, or crosses it */
 };
 VTGI_JOB_STORAGE;
 
@@ -48,41 +42,18 @@ static void count_chords(VTGI_JOB)
     vtgi_ramp_start(&my->sweep, my->oval.sweep, my->sweep.steps >> 1, 0);
 }
 
-static void find_offset(VTGI_JOB)
-{
-    my->offset.x = vtgi_cosine(my->oval.radius_x, my->oval.start + my->angle);
-    my->offset.y = vtgi_sine(my->oval.radius_y, my->oval.start + my->angle);
-}
-
-static void next_offset(VTGI_JOB)
-{
-    if (!my->quarters_done) {
-        find_offset(VTGI_MINE);
-        if (!my->quarter)
-            return;
-        *my->corner = my->offset;
-    } else {
-        my->offset.x = my->quarters_done == 3 ? my->corner->x : -my->corner->x;
-        my->offset.y = my->quarters_done == 1 ? my->corner->y : -my->corner->y;
-    }
-    if (my->corner == (my->quarters_done & 1 ? my->quarter : my->quarter_end))
-        ++my->quarters_done;
-    if (my->quarters_done & 1)
-        --my->corner;
-    else
-        ++my->corner;
-}
-
 static void next_corner(VTGI_JOB)
 {
+    VTGI_LOCAL int angle;
+
     my->angle = vtgi_ramp_step(&my->sweep);
-    next_offset(VTGI_MINE);
     my->points[0].x = my->points[1].x;
     my->points[0].y = my->points[1].y;
     my->points[1].x = my->points[2].x;
     my->points[1].y = my->points[2].y;
-    my->points[2].x = vtgi_add(my->oval.x, my->offset.x);
-    my->points[2].y = vtgi_add(my->oval.y, my->offset.y);
+    angle = my->oval.start + my->angle;
+    my->points[2].x = vtgi_add(my->oval.x, vtgi_sine(my->oval.radius_x, angle + VTGI_QUARTER_TURN));
+    my->points[2].y = vtgi_add(my->oval.y, vtgi_sine(my->oval.radius_y, angle));
 }
 
 /* Draws the reference's pixels from my->drawn to an angle, and about one more at each end. */
@@ -109,22 +80,19 @@ static void draw_exactly(VTGI_JOB_AND(int to))
  * Where the rim grazes an edge of the clip box, a chord may show while the rim itself is cut off.
  * Thin solid chords therefore give way to the reference's pixels there.
  */
-static void find_inner_box(VTGI_JOB)
+static uint8_t is_well_inside(VTGI_JOB_AND(const void *corners))
 {
-    VTGI_LOCAL vtgx_box bounds;
-    VTGI_LOCAL vtgx_point corners[2];
+    VTGI_LOCAL vtgx_box box;
 
-    if (g->core.dashed || g->core.wide)
-        return;
-    my->inner.x0 = g->clip.x0 + EDGE_MARGIN;
-    my->inner.y0 = g->clip.y0 + EDGE_MARGIN;
-    my->inner.x1 = g->clip.x1 - EDGE_MARGIN;
-    my->inner.y1 = g->clip.y1 - EDGE_MARGIN;
-    if ((my->inner.x1 | my->inner.y1) < 0)
-        my->inner.x1 = my->inner.y1 = 0;
-    vtgi_oval_bounds(&my->oval, &bounds);
-    VTGI_COPY_CORNERS(corners, &bounds);
-    my->near_edge = vtgi_count_visible(&my->inner, corners, 2) != 2;
+    VTGI_COPY_CORNERS(&box, corners);
+    if (!vtgi_box_visible(g, &box))
+        return 0;
+    vtgi_box_order(&box);
+    box.x0 -= EDGE_MARGIN;
+    box.y0 -= EDGE_MARGIN;
+    box.x1 += EDGE_MARGIN;
+    box.y1 += EDGE_MARGIN;
+    return vtgi_box_visible(g, &box);
 }
 
 static void draw_chord(VTGI_JOB)
@@ -134,7 +102,7 @@ static void draw_chord(VTGI_JOB)
     from = my->angle;
     next_corner(VTGI_MINE);
     if (my->near_edge) {
-        if (vtgi_count_visible(&my->inner, my->points + 1, 2) != 2)
+        if (!is_well_inside(VTGI_MINE_AND(my->points + 1)))
             return;
         draw_exactly(VTGI_MINE_AND(from));
     }
@@ -145,24 +113,84 @@ static void draw_chord(VTGI_JOB)
     my->drawn = my->angle;
 }
 
+/* Mirrors the corners of one quarter into those of the next, in their new order. */
+static void mirror_quarter(VTGI_JOB_AND(uint8_t upright))
+{
+    VTGI_LOCAL vtgx_point *first, *last;
+    VTGI_LOCAL vtgx_point one, other;
+    VTGI_LOCAL int axis;
+
+    axis = upright ? my->oval.y : my->oval.x;
+    axis += axis;
+    for (first = my->quarter, last = first + my->chords; last >= first; ++first, --last) {
+        one.x = first->x;
+        one.y = first->y;
+        other.x = last->x;
+        other.y = last->y;
+        if (upright) {
+            one.y = axis - one.y;
+            other.y = axis - other.y;
+        } else {
+            one.x = axis - one.x;
+            other.x = axis - other.x;
+        }
+        first->x = other.x;
+        first->y = other.y;
+        last->x = one.x;
+        last->y = one.y;
+    }
+}
+
+/* A whole ellipse that shows whole needs the sines of one quarter only. */
+static void draw_by_quarters(VTGI_JOB)
+{
+    VTGI_LOCAL vtgx_point *corner;
+    VTGI_LOCAL unsigned chord;
+    VTGI_LOCAL uint8_t done;
+
+    my->chords >>= 2;
+    for (corner = my->quarter, done = 0; done <= my->chords; ++corner, ++done) {
+        next_corner(VTGI_MINE);
+        memcpy(corner, my->points + 2, sizeof *corner);
+    }
+    for (done = 0;; ++done) {
+        chord = 0;
+#if !VTGI_FOR_SIZE
+        if (VTGI_PLAIN_LINES(g))
+            chord = (unsigned)g->driver->path(g, my->quarter, (int)my->chords);
+#endif
+        for (; chord < my->chords; ++chord)
+            vtgi_thin_line(g, my->quarter + chord, 0);
+        if (done == 3)
+            return;
+        mirror_quarter(VTGI_MINE_AND(done & 1));
+    }
+}
+
 void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
 {
     vtgx_point quarter[MOST_MIRRORED + 1];
-    VTGI_LOCAL unsigned chords;
+    VTGI_LOCAL vtgx_box bounds;
     VTGI_NEW_JOB;
 
     memset(my, 0, sizeof my);
     memcpy(&my->oval, figure, sizeof my->oval);
     count_chords(VTGI_MINE);
-    chords = my->sweep.steps;
-    if (my->oval.sweep == VTGI_FULL_TURN && !my->oval.start && chords < 4 * MOST_MIRRORED + 1) {
-        my->corner = my->quarter = quarter;
-        my->quarter_end = my->quarter + (chords >> 2);
+    my->chords = my->sweep.steps;
+    if (!g->core.dashed && !g->core.wide) {
+        vtgi_oval_bounds(&my->oval, &bounds);
+        if (!is_well_inside(VTGI_MINE_AND(&bounds))) {
+            my->near_edge = 1;
+        } else if (my->oval.sweep == VTGI_FULL_TURN && !my->oval.start &&
+                   my->chords <= 4 * MOST_MIRRORED) {
+            my->quarter = quarter;
+            draw_by_quarters(VTGI_MINE);
+            return;
+        }
     }
-    find_inner_box(VTGI_MINE);
     next_corner(VTGI_MINE);
     do
         draw_chord(VTGI_MINE);
-    while (--chords);
+    while (--my->chords);
     draw_exactly(VTGI_MINE_AND(my->angle));
 }

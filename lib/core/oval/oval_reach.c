@@ -6,8 +6,7 @@
 #include "core/context/job.h"
 #include "core/math/arithmetic.h"
 #include "core/oval/oval.h"
-
-VTGI_HOT;
+#include "core/oval/rim.h"
 
 /* Within these a walk fits 16 bits. A flatter ellipse takes more steps a row than a root costs. */
 #define LARGEST_WALKED 1024
@@ -18,14 +17,6 @@ struct job {
     unsigned rise, whole, part;
     unsigned extra; /* (2 whole + 1) part / height */
     unsigned reach;
-#if !VTGI_FOR_SIZE
-    int room, spare;     /* r^2 + r - 1 less both squares, and 1/heights until it loses another 1 */
-    int up, across;      /* 2 whole + 1 and 2 reach - 1: what a square changes by in a step */
-    int stride;          /* a row adds this to `part`, */
-    uint8_t steps;       /* and this to `whole` */
-    int pace, pace_rest; /* up * stride / height, and the remainder less `height` */
-    int twice_part;
-#endif
 };
 VTGI_JOB_STORAGE;
 
@@ -54,66 +45,32 @@ static void find_row(VTGI_JOB)
 }
 
 #if !VTGI_FOR_SIZE
-static void start_walk(VTGI_JOB)
+#if VTGI_SMALL_MACHINE
+vtgi_rim rim[1];
+#define start_walk(...) start_walk()
+#endif
+
+static void start_walk(VTGI_JOB_AND(vtgi_rim *rim))
 {
-    my->stride = (int)my->width;
-    for (my->steps = 0; (unsigned)my->stride >= my->height; ++my->steps)
-        my->stride -= (int)my->height;
-    my->up = (int)(2 * my->whole + 1);
-    my->across = (int)(2 * my->reach) - 1;
-    my->room = (int)my->radius - 1;
-    my->spare = (int)my->height - 1;
-    my->pace = 0;
-    my->pace_rest = my->stride - (int)my->height;
+    rim->height = (int)my->height;
+    rim->stride = (int)my->width;
+    for (rim->steps = 0; (unsigned)rim->stride >= my->height; ++rim->steps)
+        rim->stride -= rim->height;
+    rim->part = (int)my->part;
+    rim->up = (int)(2 * my->whole + 1);
+    rim->across = (int)(2 * my->reach) - 1;
+    rim->room = (int)my->radius - 1;
+    rim->spare = rim->height - 1;
+    rim->pace = 0;
+    rim->pace_rest = rim->stride - rim->height;
     if (!my->rise)
         return;
-    my->room += (int)((my->radius - my->whole) * (my->radius + my->whole) - my->reach * my->reach -
-                      my->extra);
-    my->spare -= (int)((unsigned)my->up * my->part - my->extra * my->height);
-    my->pace = (int)vtgi_muldiv((unsigned)my->up, (unsigned)my->stride, 0, my->height);
-    my->pace_rest =
-        (int)((unsigned)my->up * (unsigned)my->stride - ((unsigned)my->pace + 1) * my->height);
-}
-
-/* Takes a row's stride, and as many whole steps as go with it. */
-static void stretch(VTGI_JOB)
-{
-    VTGI_LOCAL uint8_t steps;
-
-    steps = my->steps;
-    my->room -= my->pace;
-    my->spare -= my->pace_rest + (int)my->height;
-    my->part += (unsigned)my->stride;
-    if (my->part >= my->height) {
-        /* The stride has made most of one more step already. */
-        my->part -= my->height;
-        my->room += my->up;
-        ++steps;
-    }
-    my->twice_part = (int)(2 * my->part);
-    for (; steps; --steps) {
-        my->room -= my->up;
-        my->up += 2;
-        my->spare -= my->twice_part;
-        my->pace_rest += 2 * my->stride;
-    }
-    for (; my->spare < 0; --my->room)
-        my->spare += (int)my->height;
-    for (; my->pace_rest >= 0; ++my->pace)
-        my->pace_rest -= (int)my->height;
-}
-
-static void walk_to_next_row(VTGI_JOB)
-{
-    if (my->width == my->height) {
-        my->room -= my->up;
-        my->up += 2;
-    } else {
-        stretch(VTGI_MINE);
-    }
-    for (; my->room < 0 && my->across >= 0; my->across -= 2)
-        my->room += my->across;
-    my->reach = (unsigned)(my->across + 1) >> 1;
+    rim->room += (int)((my->radius - my->whole) * (my->radius + my->whole) - my->reach * my->reach -
+                       my->extra);
+    rim->spare -= (int)((unsigned)rim->up * my->part - my->extra * my->height);
+    rim->pace = (int)vtgi_muldiv((unsigned)rim->up, (unsigned)rim->stride, 0, my->height);
+    rim->pace_rest =
+        (int)((unsigned)rim->up * (unsigned)rim->stride - ((unsigned)rim->pace + 1) * my->height);
 }
 #endif
 
@@ -125,6 +82,9 @@ void vtgi_oval_reaches(VTGI_CONTEXT, const vtgx_oval *oval, unsigned rise, int *
     VTGI_LOCAL uint8_t left;
 #if !VTGI_FOR_SIZE
     VTGI_LOCAL uint8_t walks;
+#endif
+#if !VTGI_SMALL_MACHINE
+    vtgi_rim rim[1];
 #endif
     VTGI_NEW_JOB;
 
@@ -139,7 +99,7 @@ void vtgi_oval_reaches(VTGI_CONTEXT, const vtgx_oval *oval, unsigned rise, int *
 #if !VTGI_FOR_SIZE
     walks = (my->radius | top) < LARGEST_WALKED && top >= my->radius / FLATTEST_WALKED;
     if (walks)
-        start_walk(VTGI_MINE);
+        start_walk(VTGI_MINE_AND(rim));
 #endif
     for (;;) {
         *next = (int)my->reach;
@@ -151,7 +111,7 @@ void vtgi_oval_reaches(VTGI_CONTEXT, const vtgx_oval *oval, unsigned rise, int *
             my->reach = UINT_MAX;
 #if !VTGI_FOR_SIZE
         else if (walks)
-            walk_to_next_row(VTGI_MINE);
+            my->reach = (unsigned)vtgi_walk_rim(rim);
 #endif
         else
             find_row(VTGI_MINE);

@@ -212,13 +212,16 @@ static void cover_arc(VTGI_JOB_AND(const vtgx_box *arc))
 {
     VTGI_LOCAL int from;
 
-    VTGI_COPY_CORNERS(&my->arc, arc);
-    if (find_rim(VTGI_MINE)) {
-        from = my->from;
-        if (my->to < from || my->low < from)
-            my->from = my->low;
-        if (my->to < from || my->to < my->high)
-            my->to = my->high;
+    from = my->from;
+    /* Mostly the run has all of this side's rim already. */
+    if (my->to != my->reach[0] || my->reach[1] < from) {
+        VTGI_COPY_CORNERS(&my->arc, arc);
+        if (find_rim(VTGI_MINE)) {
+            if (my->to < from || my->low < from)
+                my->from = my->low;
+            if (my->to < from || my->to < my->high)
+                my->to = my->high;
+        }
     }
     /* Ready for the other side. */
     from = my->from;
@@ -257,9 +260,41 @@ static void put_pie(VTGI_JOB)
     }
 }
 
+#if !VTGI_FOR_SIZE
+/* For solid rows that the clip box does not cut. */
+static void put_whole_rows(VTGI_JOB)
+{
+    VTGI_LOCAL int way;
+    VTGI_LOCAL uint8_t left;
+
+    way = 1;
+    if (my->lower) {
+        way = -1;
+        my->rise = -my->rise;
+    }
+    my->run.y0 = my->oval.y + my->rise;
+    for (left = (uint8_t)(my->last - my->first + 1); left; --left) {
+        my->high = *my->reach;
+        my->run.x0 = my->oval.x - my->high;
+        my->run.x1 = my->oval.x + my->high;
+        my->run.y1 = my->run.y0;
+        vtgi_put_solid_box(g, &my->run);
+        my->run.y0 += way;
+        ++my->reach;
+    }
+}
+#endif
+
 static void put_half_disc(VTGI_JOB)
 {
-    for (go_to_row(VTGI_MINE_AND(my->first));; ++my->reach, ++my->rise) {
+    go_to_row(VTGI_MINE_AND(my->first));
+#if !VTGI_FOR_SIZE
+    if (!my->oval.pattern && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1) {
+        put_whole_rows(VTGI_MINE);
+        return;
+    }
+#endif
+    for (;; ++my->reach, ++my->rise) {
         my->high = *my->reach;
         my->low = -my->high;
         put_run(VTGI_MINE_AND(my->rise));

@@ -47,7 +47,7 @@ static void fill_part(VTGI_JOB)
     my->part.x1 += my->at.x;
     my->part.y0 += my->at.y;
     my->part.y1 += my->at.y;
-    if (vtgi_box_cut(&my->part, &g->clip))
+    if (vtgi_box_visible(g, &my->part) || vtgi_box_cut(&my->part, &g->clip))
         vtgi_put_solid_box(g, &my->part);
 }
 

@@ -107,7 +107,11 @@ void vtgi_dot_label(VTGI_CONTEXT, const vtgi_label *label)
             offer_string(VTGI_MINE))
             continue;
 #endif
-        code = vtgi_next_character(&my->label.text);
+        code = (uint8_t)*my->label.text;
+        if ((uint8_t)(code - FIRST_PLAIN) < PLAIN_CODES)
+            ++my->label.text;
+        else
+            code = vtgi_next_character(&my->label.text);
         if (whole ? !offer_character(VTGI_MINE_AND(code)) : shows_at_all(VTGI_MINE))
             vtgi_cell_dots(g, &my->label.at, code);
         my->label.at.x = vtgi_add(my->label.at.x, my->step.x0);

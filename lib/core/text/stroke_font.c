@@ -9,8 +9,6 @@
 #include "core/text/text.h"
 #include "core/window/window.h"
 
-VTGI_HOT;
-
 #define DEFAULT_HEIGHT 16 /* dots: one to a row of the grid */
 #define FINE 256          /* steps to a grid unit */
 /* The grid's six units leave a gap of two and a half between capitals. Small letters are slimmer.
@@ -27,8 +25,9 @@ typedef struct place {
 } place;
 
 struct job {
-    vtgx_point ends[2]; /* of the last stroke, in pixels */
-    vtgx_point origin;  /* of the cell */
+    vtgx_point ends[2];      /* of the last stroke, in pixels */
+    vtgx_point origin;       /* of the cell */
+    vtgx_point fine, scaled; /* the last place in fine steps, and in pixels */
     place pen, read;
     place slope, bend;   /* of a curve: what the pen moves by, and what that changes by */
     unsigned right, top; /* the cell's last column and row */
@@ -50,10 +49,20 @@ static void go(VTGI_JOB)
         up -= (up - VTGI_BASELINE * FINE) / 8;
     if (my->lift)
         up += FINE;
-    up = (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
+    /* Many strokes are level or upright. */
+    if (up != my->fine.y) {
+        my->fine.y = up;
+        my->scaled.y =
+            (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
+    }
+    up = my->scaled.y;
     /* Measured from the middle, so that both halves of a letter are rounded alike. */
-    along = vtgi_scale((int)(my->pen.x >> 1) - VTGI_GRID_MIDDLE * FINE, my->right, my->cell);
-    along += (int)(my->right >> 1);
+    along = (int)(my->pen.x >> 1) - VTGI_GRID_MIDDLE * FINE;
+    if (along != my->fine.x) {
+        my->fine.x = along;
+        my->scaled.x = along ? vtgi_scale(along, my->right, my->cell) : 0;
+    }
+    along = my->scaled.x + (int)(my->right >> 1);
     if (g->text.slanted)
         along = vtgi_add(along, up >> 2);
 
@@ -149,6 +158,7 @@ static void draw_character(VTGI_JOB_AND(uint8_t character))
 
     code = character;
     my->cell = (uint8_t)~code & VTGI_SMALL_LETTERS ? CAPITAL_CELL : SMALL_CELL;
+    my->fine.x = my->scaled.x = 0;
     my->lift = 0;
     if (code >= VTGI_FIRST_COMPOSITE) {
         letter = vtgi_stroke_letters + (uint8_t)(code - VTGI_FIRST_COMPOSITE);

@@ -1,7 +1,5 @@
 #include "core/text/text.h"
 
-VTGI_HOT;
-
 #define IS_CONTINUATION(byte) ((uint8_t)((byte)&0xC0) == 0x80)
 
 /* A byte that begins no sequence stands for itself, so Latin-1 text mostly shows right too. */

@@ -14,8 +14,15 @@ extern void (*const cases[])(void);
 extern unsigned char calls, call;
 extern int x, y;
 
+/* The MFA has 64x32 pixels. */
+#ifdef DEVICE_mfa
+#define FIRST_PLACE (x = 8, y = 4)
+#else
+#define FIRST_PLACE (x = 120, y = 60)
+#endif
+
 /* The place changes from call to call, so that a driver's copy of it does not help. */
-#define EACH for (call = 0, x = 120, y = 60; call < calls; call++, x ^= 5, y ^= 3)
+#define EACH for (call = 0, FIRST_PLACE; call < calls; call++, x ^= 5, y ^= 3)
 
 #define PANGRAM "The quick brown fox."
 
