@@ -58,14 +58,20 @@ void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode)
         CHIP->mode_changed(g);
 }
 
-uint8_t vtgi_ef_begin(VTGI_CONTEXT, uint8_t style)
+void vtgi_ef_set_style(VTGI_CONTEXT, uint8_t style)
 {
-    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
-        return 0;
     if (style != CHIP->style) {
         CHIP->style = style;
         vtgi_ef_put(g, VTGI_PAIR(EF_CTRL2, style));
     }
+}
+
+uint8_t vtgi_ef_begin(VTGI_CONTEXT, uint8_t style)
+{
+    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
+        return 0;
+    if (style != CHIP->style)
+        vtgi_ef_set_style(g, style);
     if (g->mode != CHIP->mode)
         vtgi_ef_set_mode(g, g->mode);
     return 1;

@@ -42,6 +42,8 @@ extern const vtgi_residence vtgi_ef_residence;
 #define vtgi_ef_command(g, ...) vtgi_ef_command(__VA_ARGS__)
 #define vtgi_ef_set_mode(g, ...) vtgi_ef_set_mode(__VA_ARGS__)
 #define vtgi_ef_set_size(g, ...) vtgi_ef_set_size(__VA_ARGS__)
+#define vtgi_ef_set_style(g, ...) vtgi_ef_set_style(__VA_ARGS__)
+#define vtgi_ef_invert_line(g, ...) vtgi_ef_invert_line(__VA_ARGS__)
 #define vtgi_ef_begin(g, ...) vtgi_ef_begin(__VA_ARGS__)
 #define vtgi_ef_move(g, ...) vtgi_ef_move(__VA_ARGS__)
 #define vtgi_ef_draw(g, ...) vtgi_ef_draw(__VA_ARGS__)
@@ -69,6 +71,7 @@ void vtgi_ef_put(VTGI_CONTEXT, unsigned pair);
 uint8_t vtgi_ef_get(VTGI_CONTEXT, uint8_t offset);
 void vtgi_ef_command(VTGI_CONTEXT, uint8_t command);
 void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode);
+void vtgi_ef_set_style(VTGI_CONTEXT, uint8_t style);
 /* Sets CSIZE to VTGI_PAIR(across, up), each from 1 to 16. */
 void vtgi_ef_set_size(VTGI_CONTEXT, unsigned scales);
 /* Sets up `style` in CTRL2, and the context's write mode. Gives 0 if that takes CHIP->invert. */
@@ -94,6 +97,8 @@ void vtgi_ef_dots_up(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 uint8_t vtgi_ef_fetch(VTGI_CONTEXT, const vtgx_point *at);
 /* For CHIP->invert. */
 void vtgi_ef_invert(VTGI_CONTEXT, const vtgx_box *box);
+/* As the `line` hook. */
+int vtgi_ef_invert_line(VTGI_CONTEXT, const vtgx_segment *segment);
 /* Turns a byte end for end. */
 uint8_t vtgi_ef_mirror(uint8_t dots);
 

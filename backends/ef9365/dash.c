@@ -25,6 +25,11 @@ static void draw_dashes(VTGI_CONTEXT, const vtgx_segment *segment, uint8_t style
     lead = (uint8_t)(0 - (uint8_t)rest.phase) & last_dots[style];
     for (;; lead = 0) {
         length = lead ? lead : (uint8_t)WHOLE_PATTERNS;
+        if (!lead && rest.steps < length) {
+            vtgi_ef_begin(g, style);
+            vtgi_ef_vector(g, &rest);
+            return;
+        }
         piece = rest;
         if (rest.steps >= length)
             vtgx_segment_shorten(&piece, length - 1);
@@ -45,6 +50,14 @@ int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment)
     VTGI_LOCAL uint16_t dash;
     VTGI_LOCAL uint8_t style;
 
+    if (g->mode == VTGX_MODE_INVERT && CHIP->invert) {
+        /* That takes more port writes than runs do, and the 6502's board inverts by itself. */
+#if defined(__SDCC) && !VTGI_FOR_SIZE
+        return vtgi_ef_invert_line(g, segment);
+#else
+        return 0;
+#endif
+    }
     dash = segment->dash;
     if (dash == VTGX_DASH_DOTTED)
         style = EF_DOTTED;
@@ -54,8 +67,6 @@ int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment)
         style = EF_DOT_DASHED;
     else
         return vtgi_ef_solid_line(g, segment);
-    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
-        return 0;
     draw_dashes(g, segment, style);
     return 1;
 }

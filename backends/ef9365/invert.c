@@ -12,10 +12,7 @@ void vtgi_ef_invert(VTGI_CONTEXT, const vtgx_box *box)
     VTGI_LOCAL uint8_t dots, lit;
 
     area = *box;
-    if (CHIP->style != EF_SOLID) {
-        CHIP->style = EF_SOLID;
-        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL2, EF_SOLID));
-    }
+    vtgi_ef_set_style(g, EF_SOLID);
     for (at.y = area.y0; (unsigned)area.y1 >= (unsigned)at.y; ++at.y) {
         start.y = at.y;
         at.x = area.x0;

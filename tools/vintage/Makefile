@@ -29,9 +29,8 @@ HOT := $(shell grep -l '^VTGI_HOT' $(PORTABLE) $(wildcard lib/cpm/*.c lib/cbm/*.
 compact = $(COMPACTOR) $(if $(filter no,$(COMPACT)),--off)
 
 # Changes when the switch does, so that the libraries are made again.
-SWITCHES := $(OUT)/compact-$(COMPACT).stamp
-$(SWITCHES):
-	mkdir -p $(@D) && rm -f $(OUT)/compact-*.stamp && touch $@
+SWITCHES := $(OUT)/compact.switch
+$(shell mkdir -p $(OUT) && { grep -qsx $(COMPACT) $(SWITCHES) || echo $(COMPACT) >$(SWITCHES); })
 
 LIBRARY_TOOLS := $(wildcard tools/compact/*.py) $(SWITCHES) \
                  $(wildcard lib/core/*/*.inc backends/*/*.inc)

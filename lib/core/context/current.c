@@ -7,6 +7,7 @@
 
 vtgx g[1];
 uint8_t vtgi_direct_ports;
+uint8_t vtgi_axes_known;
 
 static unsigned sum_when_entered;
 static unsigned sum;
@@ -58,6 +59,7 @@ void vtgi_switch(const vtgx *context)
 {
     vtgi_leave();
     memcpy(g, context, sizeof g);
+    vtgi_axes_known = 0;
     board = *g->core.residence;
     vtgi_stand_for(context);
     memcpy(board.copy, g->board, board.size);

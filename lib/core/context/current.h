@@ -28,8 +28,13 @@ void vtgi_switch(const vtgx *context);
 /* The computer's own keyboard, as vtgx_key(). lib/cpm and lib/cbm each have one. */
 int vtgi_machine_key(unsigned milliseconds);
 
+/* Whether window.c has worked out its mapping since the window last changed. */
+extern uint8_t vtgi_axes_known;
+
+#define VTGI_SET_AXES_KNOWN(known) (vtgi_axes_known = (known))
 #define VTGI_LEAVE() vtgi_leave()
 #else
+#define VTGI_SET_AXES_KNOWN(known) ((void)0)
 #define VTGI_LEAVE() ((void)0)
 #endif
 

@@ -11,13 +11,6 @@
 
 /* (a * b + c) / divisor, or UINT_MAX if that is too large. */
 unsigned vtgi_muldiv(unsigned a, unsigned b, unsigned c, unsigned divisor);
-/* What that division left. It must be the last one made, and its quotient not too large. */
-#if VTGI_SMALL_MACHINE
-extern unsigned vtgi_remainder;
-#define VTGI_REMAINDER(a, b, c, divisor, quotient) vtgi_remainder
-#else
-#define VTGI_REMAINDER(a, b, c, divisor, quotient) ((a) * (b) + (c) - (quotient) * (divisor))
-#endif
 /* value * numerator / denominator to the nearest, halves away from 0; stops at INT_MAX. */
 int vtgi_scale(int value, unsigned numerator, unsigned denominator);
 /* Stops at the ends of the int range. */

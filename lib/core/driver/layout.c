@@ -12,4 +12,5 @@ VTGI_CHECK_OFFSET(vtgx, core.inverter, 72);
 VTGI_CHECK_OFFSET(vtgx_link, status, 16);
 VTGI_CHECK_OFFSET(vtgx_link, reserved, 17);
 VTGI_CHECK_OFFSET(vtgx_driver, path, 13);
+VTGI_CHECK_OFFSET(vtgx_segment, steep, 24);
 #endif

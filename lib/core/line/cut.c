@@ -2,164 +2,95 @@
  * Cutting lines. Pixel i lies floor((i * minor + error) / major) along the minor axis, so any pixel
  * can be found without walking to it, and clipping moves none.
  */
-#include "core/line/line.h"
-#include "core/math/arithmetic.h"
-#include "core/math/box.h"
+#include "core/driver/arithmetic.h"
+#include "core/driver/segment.h"
 
-VTGI_HOT;
+/* The steps of a segment that are still visible. */
+typedef struct stretch {
+    unsigned first, last;
+    const vtgx_segment *segment;
+    uint8_t along_major; /* the axis being clipped is the major one */
+} stretch;
 
-typedef struct cutter {
-    vtgx_segment line;
-    vtgx_box clip;
-    unsigned first, last; /* the steps that are still visible */
-
-    /* The axis that is being clipped. */
-    int from, to, low, high;
-    uint8_t is_minor;
-
-    /* What find_pixel() gives. */
-    vtgx_point pixel;
-    unsigned error;
-} cutter;
-
-#if VTGI_SMALL_MACHINE
-static cutter cut[1];
-#define CUTTER VTGI_NO_LOCAL
-#define find_pixel(cut, ...) find_pixel(__VA_ARGS__)
-#define advance(cut) advance()
-#define shorten(cut) shorten()
-#define last_step_within(cut, ...) last_step_within(__VA_ARGS__)
-#define clip_axis(cut) clip_axis()
-#else
-#define CUTTER cutter cut[1]
-#endif
-
-static void find_pixel(cutter *cut, unsigned step)
+static void move(int *coordinate, int step, unsigned distance)
 {
-    VTGI_LOCAL unsigned across, up, aside;
-
-    across = up = step;
-    aside = 0;
-    cut->error = cut->line.error;
-    if (cut->line.minor) {
-        aside = vtgi_muldiv(across, cut->line.minor, cut->error, cut->line.major);
-        cut->error = VTGI_REMAINDER(across, cut->line.minor, cut->error, cut->line.major, aside);
-    }
-    if (cut->line.steep)
-        across = aside;
-    else
-        up = aside;
-    if (cut->line.step_x < 0)
-        across = 0 - across;
-    if (cut->line.step_y < 0)
-        up = 0 - up;
-    cut->pixel.x = (int)((unsigned)cut->line.x0 + across);
-    cut->pixel.y = (int)((unsigned)cut->line.y0 + up);
-}
-
-static void advance(cutter *cut)
-{
-    find_pixel(cut, cut->first);
-    cut->line.x0 = cut->pixel.x;
-    cut->line.y0 = cut->pixel.y;
-    cut->line.error = cut->error;
-    cut->line.steps -= cut->first;
-    cut->line.phase += cut->first;
-}
-
-static void shorten(cutter *cut)
-{
-    find_pixel(cut, cut->last);
-    cut->line.x1 = cut->pixel.x;
-    cut->line.y1 = cut->pixel.y;
-    cut->line.steps = cut->last;
+    *coordinate = (int)((unsigned)*coordinate + (step < 0 ? 0 - distance : distance));
 }
 
 void vtgx_segment_advance(vtgx_segment *segment, unsigned steps)
 {
-    CUTTER;
+    unsigned aside = segment->minor;
 
-    cut->first = steps;
-    cut->line = *segment;
-    advance(cut);
-    *segment = cut->line;
+    if (aside) {
+        aside = vtgi_muldiv(steps, aside, segment->error, segment->major);
+        segment->error += steps * segment->minor - aside * segment->major;
+    }
+    segment->steps -= steps;
+    segment->phase += steps;
+    move(&segment->x0, segment->step_x, segment->steep ? aside : steps);
+    move(&segment->y0, segment->step_y, segment->steep ? steps : aside);
 }
 
 void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps)
 {
-    CUTTER;
+    vtgx_segment end;
 
-    cut->last = steps;
-    cut->line = *segment;
-    shorten(cut);
-    *segment = cut->line;
+    end = *segment;
+    vtgx_segment_advance(&end, steps);
+    segment->x1 = end.x0;
+    segment->y1 = end.y0;
+    segment->steps = steps;
 }
 
-/* The last step at which the axis has moved no further than `distance`. */
-static unsigned last_step_within(const cutter *cut, unsigned distance)
+/* The last step at which a coordinate has moved no further than `distance`. */
+static unsigned last_step_within(const stretch *visible, unsigned distance)
 {
-    if (!cut->is_minor)
+    const vtgx_segment *segment = visible->segment;
+
+    if (visible->along_major)
         return distance;
-    return vtgi_muldiv(distance, cut->line.major, cut->line.major - cut->line.error - 1,
-                       cut->line.minor);
+    return vtgi_muldiv(distance, segment->major, segment->major - segment->error - 1,
+                       segment->minor);
 }
 
-static uint8_t clip_axis(cutter *cut)
+static uint8_t clip_axis(stretch *visible, int from, int to, int low, int high)
 {
-    VTGI_LOCAL unsigned step;
-    VTGI_LOCAL int low;
+    unsigned step;
 
     /* Mirror a falling axis; unlike negation, the complement cannot overflow. */
-    if (cut->to < cut->from) {
-        cut->from = ~cut->from;
-        cut->to = ~cut->to;
-        low = ~cut->high;
-        cut->high = ~cut->low;
-        cut->low = low;
-    }
-    if (cut->to < cut->low || cut->high < cut->from)
+    if (from > to)
+        return clip_axis(visible, ~from, ~to, ~high, ~low);
+    if (to < low || from > high)
         return 0;
-    if (cut->from < cut->low) {
-        step = last_step_within(cut, (unsigned)cut->low - (unsigned)cut->from - 1) + 1;
-        if (cut->first < step)
-            cut->first = step;
+    if (from < low) {
+        step = last_step_within(visible, (unsigned)low - (unsigned)from - 1) + 1;
+        if (step > visible->first)
+            visible->first = step;
     }
-    if (cut->high < cut->to) {
-        step = last_step_within(cut, (unsigned)cut->high - (unsigned)cut->from);
-        if (step < cut->last)
-            cut->last = step;
+    if (to > high) {
+        step = last_step_within(visible, (unsigned)high - (unsigned)from);
+        if (step < visible->last)
+            visible->last = step;
     }
-    if (cut->last < cut->first)
-        return 0;
-    return 1;
+    return visible->first <= visible->last;
 }
 
 uint8_t vtgi_segment_clip(vtgx_segment *segment, const vtgx_box *clip, uint8_t skip)
 {
-    CUTTER;
+    stretch visible;
 
-    cut->line = *segment;
-    cut->clip = *clip;
-    cut->first = skip;
-    cut->last = cut->line.steps;
-    cut->is_minor = cut->line.steep;
-    cut->from = cut->line.x0;
-    cut->to = cut->line.x1;
-    cut->low = cut->clip.x0;
-    cut->high = cut->clip.x1;
-    if (!clip_axis(cut))
+    visible.first = skip;
+    visible.last = segment->steps;
+    visible.segment = segment;
+    visible.along_major = segment->steep ^ 1;
+    if (!clip_axis(&visible, segment->x0, segment->x1, clip->x0, clip->x1))
         return 0;
-    cut->is_minor ^= 1;
-    cut->from = cut->line.y0;
-    cut->to = cut->line.y1;
-    cut->low = cut->clip.y0;
-    cut->high = cut->clip.y1;
-    if (!clip_axis(cut))
+    visible.along_major ^= 1;
+    if (!clip_axis(&visible, segment->y0, segment->y1, clip->y0, clip->y1))
         return 0;
-    if (cut->last != cut->line.steps)
-        shorten(cut);
-    if (cut->first)
-        advance(cut);
-    *segment = cut->line;
+    if (visible.last != segment->steps)
+        vtgx_segment_shorten(segment, visible.last);
+    if (visible.first)
+        vtgx_segment_advance(segment, visible.first);
     return 1;
 }

@@ -10,6 +10,7 @@
 #define vtgi_offer_line(g, ...) vtgi_offer_line(__VA_ARGS__)
 #define vtgi_draw_point(g, ...) vtgi_draw_point(__VA_ARGS__)
 #define vtgi_draw_line(g, ...) vtgi_draw_line(__VA_ARGS__)
+#define vtgi_points_visible(g, ...) vtgi_points_visible(__VA_ARGS__)
 #define vtgi_thin_line(g, ...) vtgi_thin_line(__VA_ARGS__)
 #define vtgi_stroke(g, ...) vtgi_stroke(__VA_ARGS__)
 #define vtgi_path_edge(g, ...) vtgi_path_edge(__VA_ARGS__)
@@ -19,6 +20,8 @@
 
 uint8_t vtgi_point_visible(const VTGI_CONTEXT, const vtgx_point *point);
 uint8_t vtgi_ends_visible(const VTGI_CONTEXT, const vtgx_point *ends);
+/* Whether all of the points, at least one, lie in the clip box. */
+uint8_t vtgi_points_visible(const VTGI_CONTEXT, const vtgx_point *points, int count);
 
 void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box);
 /* vtgx_plot() and vtgx_line() in every case. They turn their points from window units to pixels. */

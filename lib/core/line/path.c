@@ -7,7 +7,11 @@ VTGI_HOT;
 
 #if VTGI_SMALL_MACHINE
 #define offer_edges(g, ...) offer_edges(__VA_ARGS__)
+#define stroke_from(g, ...) stroke_from(__VA_ARGS__)
 #endif
+
+#define IS_PLAIN(g, path)                                                                          \
+    (VTGI_PLAIN_LINES(g) && !(g)->core.wide && (!(g)->core.map || (path)->in_pixels))
 
 uint8_t vtgi_path_init(VTGI_CONTEXT, VTGI_ZERO_PAGE vtgi_path *path, const vtgx_point *points,
                        int count)
@@ -41,7 +45,8 @@ void vtgi_path_edge(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_p
         g->core.map_line(g, ends);
 }
 
-/* Hands the driver as many whole edges from `index` on as lie in the clip box. */
+#if !VTGI_FOR_SIZE
+/* Hands the driver the edges from `index` on, as far as they lie in the clip box. */
 static int offer_edges(VTGI_CONTEXT, const vtgi_path *path, int index, int *first_outside)
 {
     VTGI_LOCAL const vtgx_point *first, *point;
@@ -59,23 +64,25 @@ static int offer_edges(VTGI_CONTEXT, const vtgi_path *path, int index, int *firs
     count = end - index - 1;
     return count > 0 ? g->driver->path(g, first, count) : 0;
 }
+#endif
 
-void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
+static void stroke_from(VTGI_CONTEXT, VTGI_ZERO_PAGE const vtgi_path *path,
+                        VTGI_ZERO_PAGE int index)
 {
-    VTGI_ZERO_PAGE const vtgi_path *path = (const vtgi_path *)figure;
-    VTGI_ZERO_PAGE int index;
-    uint8_t plain = VTGI_PLAIN_LINES(g) && !g->core.wide && (!g->core.map || path->in_pixels);
     int edges = vtgi_path_edges(path);
+#if !VTGI_FOR_SIZE
     int first_outside = 0;
+#endif
     vtgx_point points[3]; /* the last edge's start, and this one's ends */
 
-    g->core.phase = 0;
-    for (index = 0; index < edges; ++index) {
-        if (plain) {
+    for (; index < edges; ++index) {
+#if !VTGI_FOR_SIZE
+        if (IS_PLAIN(g, path)) {
             index += offer_edges(g, path, index, &first_outside);
             if (index == edges)
                 return;
         }
+#endif
         vtgi_path_edge(g, path, index, points + 1);
         if (g->core.wide) {
             g->core.wide(g, points + 1, index && !path->square ? VTGI_AFTER_JOINT : path->square);
@@ -86,13 +93,28 @@ void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
     }
 }
 
-void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path)
+void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
 {
+    g->core.phase = 0;
+    stroke_from(g, (const vtgi_path *)figure, 0);
+}
+
+void vtgi_draw_path(VTGI_CONTEXT, VTGI_ZERO_PAGE const vtgi_path *path)
+{
+    VTGI_LOCAL int edges, drawn;
+
     if (g->core.inverter) {
         g->core.inverter->path(g, path);
         return;
     }
-    vtgi_stroke_path(g, path);
+    drawn = 0;
+    edges = path->count - 1;
+    if (edges && IS_PLAIN(g, path) && vtgi_points_visible(g, path->points, path->count)) {
+        drawn = g->driver->path(g, path->points, edges);
+    }
+    g->core.phase = 0;
+    if (!drawn || drawn != edges || path->closed)
+        stroke_from(g, path, drawn);
     if (g->core.inverted & VTGI_INVERTED_PATH)
         vtgi_erase_exactly(g, vtgi_stroke_path, path);
 }

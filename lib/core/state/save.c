@@ -2,11 +2,14 @@
 #include <string.h>
 #include <vintgfx/state.h>
 
+#include "core/context/current.h"
 #include "core/context/state.h"
 
 void vtgx_save_state(const VTGI_CONTEXT, vtgx_state *state)
 {
     VTGI_ENTER();
+    if (!state)
+        return;
     memcpy(&state->context, g, sizeof *g);
     memset(state->reserved, 0, sizeof state->reserved);
 }
@@ -20,6 +23,7 @@ static void keep_life(vtgx *to, const vtgx *now)
     to->core.finished = now->core.finished;
     to->core.cursor = now->core.cursor;
     to->core.cursor_shown = now->core.cursor_shown;
+    to->core.inverted_curves = now->core.inverted_curves;
     to->core.scratch = now->core.scratch;
     to->core.scratch_size = now->core.scratch_size;
     to->core.host = now->core.host;
@@ -38,6 +42,7 @@ void vtgx_restore_state(VTGI_CONTEXT, const vtgx_state *state)
     memcpy(&now, g, sizeof now);
     memcpy(&g->core, &state->context.core, sizeof g->core);
     keep_life(g, &now);
+    VTGI_SET_AXES_KNOWN(0);
     g->text = state->context.text;
     g->exact = state->context.exact;
     vtgi_apply_ink(g);

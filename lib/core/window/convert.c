@@ -12,5 +12,5 @@ void vtgx_from_device(const VTGI_CONTEXT, vtgx_point *point)
 {
     VTGI_ENTER();
     if (g->core.map)
-        vtgi_map_between(point, &g->core.viewport, &g->core.window);
+        vtgi_unmap(g, point);
 }

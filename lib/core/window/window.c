@@ -1,33 +1,36 @@
 /* Window units to pixels and back. */
 #include <limits.h>
 
+#include "core/context/current.h"
 #include "core/context/state.h"
 #include "core/line/line.h"
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
 #include "core/window/window.h"
 
-/* Pixels beyond this may have been stopped at the end of the int range. */
-#define FAR_AWAY (INT_MAX / 2)
-#define IS_FAR(pixel) ((unsigned)(pixel) + FAR_AWAY >= (unsigned)INT_MAX)
-
 VTGI_HOT;
 
 #if VTGI_SMALL_MACHINE
 #define set_box(g, ...) set_box(__VA_ARGS__)
-#define map_ends(g, ...) map_ends(__VA_ARGS__)
+#define map(g, ...) map(__VA_ARGS__)
 #define cut_far_line(g, ...) cut_far_line(__VA_ARGS__)
 #endif
 
-static void to_device(const VTGI_CONTEXT, vtgx_point *point)
+static uint8_t map(const VTGI_CONTEXT, vtgx_point *point)
 {
-    vtgi_map_between(point, &g->core.window, &g->core.viewport);
+    VTGI_LOCAL vtgi_axis axes[2];
+
+#if VTGI_SMALL_MACHINE
+    if (!vtgi_axes_known)
+#endif
+        vtgi_find_axes(axes, &g->core.window, &g->core.viewport);
+    VTGI_SET_AXES_KNOWN(1);
+    return vtgi_map_by(point, axes);
 }
 
-static void map_ends(const VTGI_CONTEXT, vtgx_point *ends)
+static void to_device(const VTGI_CONTEXT, vtgx_point *point)
 {
-    vtgi_map_between(ends, &g->core.window, &g->core.viewport);
-    vtgi_map_between(ends + 1, &g->core.window, &g->core.viewport);
+    map(g, point);
 }
 
 /* Stopping one coordinate short would bend a line, so such a line is cut in window units first. */
@@ -38,10 +41,10 @@ static void cut_far_line(const VTGI_CONTEXT, vtgx_point *ends)
     VTGI_LOCAL vtgx_box reach;
 
     vtgi_segment_init(&line, ends);
-    corners[0].x = corners[0].y = -FAR_AWAY;
-    corners[1].x = corners[1].y = FAR_AWAY;
-    vtgi_map_between(corners, &g->core.viewport, &g->core.window);
-    vtgi_map_between(corners + 1, &g->core.viewport, &g->core.window);
+    corners[0].x = corners[0].y = -VTGI_FAR_AWAY;
+    corners[1].x = corners[1].y = VTGI_FAR_AWAY;
+    vtgi_unmap(g, corners);
+    vtgi_unmap(g, corners + 1);
     VTGI_COPY_CORNERS(&reach, corners);
     vtgi_box_order(&reach);
     if (vtgi_segment_clip(&line, &reach, 0))
@@ -52,16 +55,15 @@ static void cut_far_line(const VTGI_CONTEXT, vtgx_point *ends)
 
 static void map_line(const VTGI_CONTEXT, vtgx_point *ends)
 {
-    VTGI_LOCAL vtgx_point pixels[2];
+    VTGI_LOCAL vtgx_point units[2];
 
-    VTGI_COPY_CORNERS(pixels, ends);
-    map_ends(g, pixels);
-    if (IS_FAR(pixels[0].x) || IS_FAR(pixels[0].y) || IS_FAR(pixels[1].x) || IS_FAR(pixels[1].y)) {
-        cut_far_line(g, ends);
-        map_ends(g, ends);
-    } else {
-        VTGI_COPY_CORNERS(ends, pixels);
-    }
+    VTGI_COPY_CORNERS(units, ends);
+    if (!map(g, ends) && !map(g, ends + 1))
+        return;
+    VTGI_COPY_CORNERS(ends, units);
+    cut_far_line(g, ends);
+    map(g, ends);
+    map(g, ends + 1);
 }
 
 /* Gives 0 after an error. */
@@ -78,6 +80,7 @@ static uint8_t set_box(VTGI_CONTEXT, vtgx_box *box, int x0, int y0, int x1, int 
         return 0;
     }
     *box = wanted;
+    VTGI_SET_AXES_KNOWN(0);
     return 1;
 }
 

@@ -1,4 +1,5 @@
 ; vtgi_segment_init(segment, ends), as ../segment.c defines it.
+	.include "core/driver/layout.inc"
 	.export _vtgi_segment_init
 	.import popax
 	.importzp ptr1, ptr2, ptr3, ptr4, sreg, tmp1, tmp2
@@ -46,8 +47,8 @@ _vtgi_segment_init:
 	.endrepeat
 	lda #1
 	ldx falls_y
-sorted:	ldy #24
-	sta (segment),y		; steep
+sorted:	ldy #SEGMENT_STEEP
+	sta (segment),y
 	stx other
 	ldy #8
 	lda major

@@ -1,5 +1,6 @@
 ; vtgi_segment_init(segment in HL, ends in DE), as ../segment.c defines it.
 	.module segment
+	.include "core/driver/layout.inc"
 	.area _CODE
 
 _vtgi_segment_init::
@@ -22,7 +23,7 @@ _vtgi_segment_init::
 	add hl,de
 	ld a,#0
 	rla
-	ld 22(iy),a		; steep
+	ld SEGMENT_STEEP-2(iy),a
 	or a,a
 	ld a,b
 	jr nz,sorted

@@ -6,30 +6,35 @@
 _vtgi_muldiv::
 	ld a,h
 	or a,a
-	jr nz,ordered
+	jr z,ordered
 	ex de,hl
-ordered:
-	ld b,h
-	ld c,l
-	ld hl,#0
-	ld a,d
+ordered:			; HL is the multiplier, and one byte long if either is
+	push hl
+	ld a,l
+	call multiply
+	ex (sp),hl
+	ld c,a
+	ld a,h
 	or a,a
-	ld a,#16
-	jr nz,multiply
-	ld d,e
-	ld e,h
-	rra
-multiply:			; DEHL = BC * DE
-	add hl,hl
-	rl e
-	rl d
-	jr nc,next
-	add hl,bc
-	jr nc,next
-	inc de
-next:	dec a
-	jp nz,multiply
-
+	ld b,a
+	jr z,short
+	push bc
+	call multiply
+	pop bc
+	pop de
+	ld b,a
+	ld a,d
+	add a,l
+	ld d,a
+	push de
+	ld a,c
+	adc a,h
+	ld c,a
+	jr nc,short
+	inc b
+short:	pop hl			; BCHL is the product
+	ld d,b
+	ld e,c
 	pop iy
 	pop bc
 	add hl,bc
@@ -47,7 +52,7 @@ added:	pop bc
 	pop de
 	ld d,a
 	ld a,e
-	call divide
+	call by_bits
 	ld e,a
 	ld (_vtgi_remainder),hl
 	jp (iy)
@@ -56,20 +61,42 @@ too_large:
 	ld de,#0xFFFF
 	jp (iy)
 
+; AHL = A * DE. Keeps DE.
+multiply:
+	ld bc,#8*256
+	ld h,d
+	ld l,e
+leading:
+	add a,a
+	jr c,next
+	djnz leading
+	ld h,a
+	ld l,a
+	ret
+double:	add hl,hl
+	rla
+	jr nc,next
+	add hl,de
+	adc a,c
+next:	djnz double
+	ret
+
 ; Divides HLA by BC, giving A and leaving HL. Keeps D.
 divide:	inc h
 	dec h
 	jr nz,by_bits
+	push hl
+	ld e,a
 	ld h,l
 	ld l,a
-	or a,a
-	sbc hl,bc
-	add hl,bc
-	ld a,#0
-	ret c
-	ld a,l
-	ld l,h
-	ld h,#0
+	xor a,a
+few:	sbc hl,bc		; a small quotient is found sooner by subtracting
+	jr c,found
+	inc a
+	bit 2,a
+	jr z,few
+	ld a,e
+	pop hl
 by_bits:
 	ld e,#8
 shift:	add a,a
@@ -87,6 +114,10 @@ exceeds:
 fits:	inc a
 	dec e
 	jp nz,shift
+	ret
+found:	add hl,bc
+	inc sp
+	inc sp
 	ret
 
 	.area _VTGI

@@ -1,0 +1,103 @@
+; vtgi_map_by(point, axes), as ../map_by.c defines it.
+	.export _vtgi_map_by
+	.import _vtgi_muldiv, _vtgi_add, popax, pushax, negax
+	.importzp sreg, regsave
+
+FROM = 0
+REVERSED = 2
+SPAN = 3
+SIZE = 5
+TO = 7
+AXIS_SIZE = 9
+
+; The arithmetic leaves these alone.
+point = sreg
+axis = regsave
+negative = regsave+2		; in bit 7
+
+_vtgi_map_by:
+	sta axis
+	stx axis+1
+	jsr popax
+	sta point
+	stx point+1
+	jsr map
+	pha
+	lda point
+	clc
+	adc #2
+	sta point
+	bcc :+
+	inc point+1
+:	lda axis
+	clc
+	adc #AXIS_SIZE
+	sta axis
+	bcc :+
+	inc axis+1
+:	jsr map
+	sta negative
+	pla
+	ora negative
+	ldx #0
+	rts
+
+map:	ldy #FROM
+	sec
+	lda (point),y
+	sbc (axis),y
+	pha
+	iny
+	lda (point),y
+	sbc (axis),y
+	tax
+	bvc :+
+	eor #$80
+:	cmp #$80
+	iny
+	eor (axis),y		; REVERSED
+	sta negative
+	pla
+	bcc :+
+	jsr negax
+:	jsr pushax
+	ldy #SIZE+1
+	jsr get
+	jsr pushax
+	ldy #SPAN+1
+	lda (axis),y
+	lsr a
+	tax
+	dey
+	lda (axis),y
+	ror a
+	jsr pushax
+	ldy #SPAN+1
+	jsr get
+	jsr _vtgi_muldiv
+	cpx #$80
+	bcc :+
+	lda #$FF
+	ldx #$7F
+:	bit negative
+	bpl :+
+	jsr negax
+:	jsr pushax
+	ldy #TO+1
+	jsr get
+	jsr _vtgi_add
+	ldy #0
+	sta (point),y
+	iny
+	txa
+	sta (point),y
+	clc
+	adc #$40
+	and #$80
+	rts
+
+get:	lda (axis),y
+	tax
+	dey
+	lda (axis),y
+	rts
