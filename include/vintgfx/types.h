@@ -31,13 +31,20 @@
 /* clang-format on */
 
 /*
- * The 8-bit library's calling convention, whatever the program is compiled with. A hook or link
- * that a program hands to the library is declared with it too.
+ * The 8-bit library's calling convention, whatever the program is compiled with. SDCC wants it
+ * after the parameters and cc65 before the name. A program that changes its compiler's convention
+ * declares its hooks and links so too:  void VTGX_API clear(vtgx *g) VTGX_CALL
  */
 #if defined(__SDCC) && defined(__SDCCCALL)
 #define VTGX_CALL __sdcccall(1)
 #else
 #define VTGX_CALL
+#endif
+
+#ifdef __CC65__
+#define VTGX_API __fastcall__
+#else
+#define VTGX_API
 #endif
 
 /* sccz80 takes a tag and a type of the same name for a clash. */

@@ -35,6 +35,24 @@ for device in crt3 vis3 grip4 tek4010 mfa cbm-a cbm-b; do
     echo "$device: lines, demo and three scenes equal the host's, with both libraries"
 done
 
+for job in "crt3 com" "cbm-b prg"; do
+    read -r device ending <<<"$job"
+    for program in strokes contexts; do
+        "$built/host/$program-$device" >expected
+        for library in fast small; do
+            same_picture expected "$device" "$library/$program-$device.$ending"
+        done
+    done
+    same_picture expected "$device" "fast/other-convention.$ending"
+    echo "$device: strokes, several contexts, own link and driver, and the other calling convention"
+done
+
+"$built/host/demo-crt3" >expected
+"$vintgfx" render expected -d crt3 -o host.png 2>/dev/null
+"$built/vintgfx-run" "$built/fast/demo-crt3.com" -d crt3:lit=high -o machine.png
+cmp host.png machine.png
+echo "crt3: the driver finds the readback's polarity"
+
 plot=$built/lines-tek4010.tek
 for job in "crt3:binary play.com" "vis3:binary play.com" "cbm-a:binary play.prg" \
     "grip4 play.com G" "grip4 play.com A" "tek4010 play.com C"; do

@@ -23,7 +23,7 @@ static void keep_life(vtgx *to, const vtgx *now)
     to->core.finished = now->core.finished;
     to->core.cursor = now->core.cursor;
     to->core.cursor_shown = now->core.cursor_shown;
-    to->core.inverted_curves = now->core.inverted_curves;
+    to->core.inverted = now->core.inverted;
     to->core.scratch = now->core.scratch;
     to->core.scratch_size = now->core.scratch_size;
     to->core.host = now->core.host;
