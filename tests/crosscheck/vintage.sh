@@ -19,6 +19,11 @@ same_picture() {
     cmp -s host.png machine.png || { echo "$program $*: not the host's picture" >&2; return 1; }
 }
 
+for said in "$("$built/vintgfx-run" "$built/fast/twins.com")" "$(sim65 "$built/fast/twins.sim")"; do
+    [[ $said == . ]] || { echo "the twins differ from their C: ${said:0:60}" >&2; exit 1; }
+done
+echo "the arithmetic's assembly twins equal their C"
+
 for device in crt3 vis3 grip4 tek4010 mfa cbm-a cbm-b; do
     ending=com scenes=com
     [[ $device == cbm-* ]] && ending=prg scenes=sim

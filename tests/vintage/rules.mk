@@ -6,7 +6,8 @@ ON_BOTH := $(foreach program,strokes contexts,$(program)-crt3.com $(program)-cbm
 .PHONY: checks
 checks: all $(addprefix $(OUT)/host/,$(SCENES) $(basename $(ON_BOTH))) \
         $(call both_ways,$(Z80_DEVICES:%=scenes-%.com) $(PET_DEVICES:%=scenes-%.sim) $(ON_BOTH)) \
-        $(OUT)/fast/other-convention.com $(OUT)/fast/other-convention.prg
+        $(OUT)/fast/other-convention.com $(OUT)/fast/other-convention.prg \
+        $(OUT)/fast/twins.com $(OUT)/fast/twins.sim
 
 $(SCENES:%=$(OUT)/host/%): tests/support/scene.c
 $(call both_ways,$(Z80_DEVICES:%=scenes-%.com)): $(Z80_WORK)/scene.rel
@@ -30,6 +31,9 @@ $(PET_WORK)/programs/other-convention.s: tests/vintage/contexts.c $(HEADERS)
 
 SIMULATED := $(PET_WORK)/programs/scenes-%.o $(PET_WORK)/scene.o $(PET_WORK)/sim65_link.o
 link_sim = mkdir -p $(@D) && cl65 -t sim6502 $^ -o $@
+
+$(OUT)/fast/twins.sim: $(PET_WORK)/programs/twins.o $(PET)/vintgfx.lib
+	$(link_sim)
 
 $(OUT)/fast/scenes-%.sim: $(SIMULATED) $(PET)/vintgfx.lib
 	$(link_sim)

@@ -1,0 +1,156 @@
+/* Compares the assembly twins of the arithmetic with their C, on seeded and extreme values. */
+#include <string.h>
+
+#include "core/driver/segment.h"
+#include "core/math/arithmetic.h"
+#include "core/math/box.h"
+#include "core/window/window.h"
+#include "dice.h"
+
+#ifdef __SDCC
+#include <vintgfx/cpm.h>
+#define SAY(letter) vtgx_cpm_bdos(2, letter)
+#else
+#include <stdio.h>
+#define SAY(letter) putchar(letter)
+#endif
+
+#define ROUNDS 2000
+
+/* The C, under other names. */
+#define vtgi_add c_add
+#define vtgi_distance c_distance
+#define vtgi_box_order c_box_order
+#define vtgi_box_cut c_box_cut
+#define vtgi_segment_init c_segment_init
+#define vtgi_segment_clip c_segment_clip
+#define vtgx_segment_advance c_segment_advance
+#define vtgx_segment_shorten c_segment_shorten
+#define vtgi_map_by c_map_by
+/* NOLINTBEGIN(bugprone-suspicious-include) */
+#include "core/math/box_cut.c"
+#include "core/math/saturate.c"
+
+#include "core/line/cut.c"
+#include "core/line/segment.c"
+#include "core/window/map_by.c"
+/* NOLINTEND(bugprone-suspicious-include) */
+#undef vtgi_add
+#undef vtgi_distance
+#undef vtgi_box_order
+#undef vtgi_box_cut
+#undef vtgi_segment_init
+#undef vtgi_segment_clip
+#undef vtgx_segment_advance
+#undef vtgx_segment_shorten
+#undef vtgi_map_by
+
+static vtgx_box boxes[3];
+static vtgx_segment lines[2];
+
+static void expect(int truth, char letter)
+{
+    if (!truth)
+        SAY(letter);
+}
+
+/* Of any length from 1 to 16 bits, of either sign, and now and then at an end of the range. */
+static int pick(void)
+{
+    static const int ends[] = {0, INT_MAX, INT_MIN, 256};
+    uint16_t value = roll();
+    uint8_t how = (uint8_t)roll();
+
+    if (how < 16)
+        return ends[how & 3];
+    value >>= how & 15;
+    return (int)(how & 0x30 ? value : 0 - value);
+}
+
+static void pick_box(vtgx_box *box)
+{
+    box->x0 = pick();
+    box->y0 = pick();
+    box->x1 = pick();
+    box->y1 = pick();
+}
+
+static void check_numbers(void)
+{
+    unsigned a = pick(), b = pick(), c = pick(), divisor = pick();
+    uint32_t quotient;
+
+    expect(vtgi_add(a, b) == c_add(a, b), 'a');
+    expect(vtgi_distance(a, b) == c_distance(a, b), 'd');
+    if (!divisor)
+        return;
+    quotient = ((uint32_t)a * b + c) / divisor;
+    expect(vtgi_muldiv(a, b, c, divisor) == (quotient >> 16 ? UINT_MAX : (unsigned)quotient), 'm');
+}
+
+/* Leaves an ordered box in boxes[0]. */
+static void check_boxes(void)
+{
+    pick_box(boxes);
+    boxes[1] = boxes[0];
+    vtgi_box_order(boxes);
+    c_box_order(boxes + 1);
+    expect(!memcmp(boxes, boxes + 1, sizeof *boxes), 'o');
+    pick_box(boxes + 1);
+    boxes[2] = boxes[1];
+    expect(vtgi_box_cut(boxes + 1, boxes) == c_box_cut(boxes + 2, boxes), 'b');
+    expect(!memcmp(boxes + 1, boxes + 2, sizeof *boxes), 'b');
+}
+
+static void expect_same_lines(char letter)
+{
+    expect(!memcmp(lines, lines + 1, sizeof *lines), letter);
+}
+
+static void check_lines(void)
+{
+    uint8_t skip = roll() & 1;
+
+    pick_box(boxes + 1);
+    vtgi_segment_init(lines, (const vtgx_point *)(boxes + 1));
+    c_segment_init(lines + 1, (const vtgx_point *)(boxes + 1));
+    expect_same_lines('i');
+    if (roll() & 1) {
+        vtgx_segment_shorten(lines, lines[0].steps >> 1);
+        c_segment_shorten(lines + 1, lines[1].steps >> 1);
+        vtgx_segment_advance(lines, lines[0].steps >> 2);
+        c_segment_advance(lines + 1, lines[1].steps >> 2);
+        expect_same_lines('s');
+    }
+    expect(vtgi_segment_clip(lines, boxes, skip) == c_segment_clip(lines + 1, boxes, skip), 'c');
+    expect_same_lines('c');
+}
+
+static void check_mapping(void)
+{
+    static vtgi_axis axes[2];
+    static vtgx_point points[2];
+
+    if (boxes[1].x0 == boxes[1].x1 || boxes[1].y0 == boxes[1].y1)
+        return;
+    vtgi_find_axes(axes, boxes + 1, boxes);
+    points[0].x = points[1].x = pick();
+    points[0].y = points[1].y = pick();
+    expect(!vtgi_map_by(points, axes) == !c_map_by(points + 1, axes), 'f');
+    expect(!memcmp(points, points + 1, sizeof *points), 'w');
+}
+
+/* Prints a letter for each difference, and a full stop. */
+int main(void)
+{
+    unsigned round;
+
+    for (round = 0; round < ROUNDS; round++) {
+        check_numbers();
+        check_boxes();
+        check_lines();
+        check_mapping();
+    }
+    SAY('.');
+    return 0;
+}
