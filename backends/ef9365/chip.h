@@ -27,6 +27,12 @@
             VTGX_TRAIT_DIRECTED_LINES | (traits), 0, native, emulated                              \
     }
 
+/* The ROM has arrows and a bar for these, and ends there. Numbers, because cc65 maps literals. */
+#define EF_CIRCUMFLEX 0x5E
+#define EF_UNDERSCORE 0x5F
+#define EF_TILDE 0x7E
+#define EF_HAS_CODE(code) ((code) < EF_TILDE && (code) != EF_CIRCUMFLEX && (code) != EF_UNDERSCORE)
+
 /* A bit that marks a copy as stale. */
 #define EF_UNKNOWN 0x80
 
@@ -52,6 +58,7 @@ extern const vtgi_residence vtgi_ef_residence;
 #define vtgi_ef_hatch(g, ...) vtgi_ef_hatch(__VA_ARGS__)
 #define vtgi_ef_dots_across(g, ...) vtgi_ef_dots_across(__VA_ARGS__)
 #define vtgi_ef_dots_up(g, ...) vtgi_ef_dots_up(__VA_ARGS__)
+#define vtgi_ef_send_codes(g, ...) vtgi_ef_send_codes(__VA_ARGS__)
 #define vtgi_ef_fetch(g, ...) vtgi_ef_fetch(__VA_ARGS__)
 #define vtgi_ef_locate(g, ...) vtgi_ef_locate(__VA_ARGS__)
 #define vtgi_crt3_start(g, ...) vtgi_crt3_start(__VA_ARGS__)
@@ -87,6 +94,8 @@ void vtgi_ef_draw_halves(VTGI_CONTEXT, const vtgx_point *to);
 void vtgi_ef_vector(VTGI_CONTEXT, const void *ends);
 /* Fills with lines if they can make the pattern; otherwise returns 0. */
 uint8_t vtgi_ef_hatch(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+/* Stops at a code that the ROM lacks, and gives how many it sent. `count` is at least 1. */
+int vtgi_ef_send_codes(VTGI_CONTEXT, const char *codes, int count);
 /* A dot for each set bit: to the right from bit 7, or upwards from bit 0. */
 void vtgi_ef_dots_across(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 void vtgi_ef_dots_up(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);

@@ -18,3 +18,7 @@ EF_MINUS_X = 2
 EF_MINUS_Y = 4
 EF_SLOPED_VECTOR = 17
 EF_DOT = 128			; a small vector of no length
+
+EF_CIRCUMFLEX = 94
+EF_UNDERSCORE = 95
+EF_TILDE = 126

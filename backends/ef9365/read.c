@@ -26,27 +26,41 @@ uint8_t vtgi_ef_fetch(VTGI_CONTEXT, const vtgx_point *at)
     return CHIP->fetch(g);
 }
 
+/* Gives the end of the pixels that it wrote: one for each of `count` dots, from bit 7 down. */
+static uint8_t *unpack(VTGI_ZERO_PAGE uint8_t *pixel, unsigned count_and_dots)
+{
+    VTGI_ZERO_PAGE uint8_t count = VTGI_HIGH(count_and_dots);
+    VTGI_ZERO_PAGE uint8_t dots = VTGI_LOW(count_and_dots);
+
+    do {
+        *pixel = dots >> 7;
+        ++pixel;
+        dots <<= 1;
+    } while (--count);
+    return pixel;
+}
+
 void vtgi_ef_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
 {
-    VTGI_ZERO_PAGE uint8_t *pixel;
     VTGI_LOCAL vtgx_box area;
     VTGI_LOCAL vtgx_point at;
-    VTGI_LOCAL uint8_t dots;
+    VTGI_LOCAL uint8_t *pixel;
+    VTGI_LOCAL unsigned left;
+    VTGI_LOCAL uint8_t dots, count;
 
     area = *box;
-    ++area.x1;
     for (at.y = area.y1;; --at.y, pixels += stride) {
         pixel = pixels;
         at.x = area.x0;
-        do {
+        for (left = (unsigned)(area.x1 - area.x0) + 1; left; left -= count) {
             dots = vtgi_ef_fetch(g, &at);
-            dots = (uint8_t)(dots << ((uint8_t)at.x & 7));
-            do {
-                *pixel = dots >> 7;
-                ++pixel;
+            for (count = 8; (uint8_t)at.x & 7; --at.x, --count)
                 dots <<= 1;
-            } while (++at.x != area.x1 && (uint8_t)at.x & 7);
-        } while (at.x != area.x1);
+            at.x += 8;
+            if (left < count)
+                count = (uint8_t)left;
+            pixel = unpack(pixel, VTGI_PAIR(count, dots));
+        }
         if (at.y == area.y0)
             return;
     }

@@ -3,11 +3,6 @@
 
 VTGI_HOT;
 
-/* The ROM has arrows and a bar for these, and ends there. Numbers, because cc65 maps literals. */
-#define CIRCUMFLEX 0x5E
-#define UNDERSCORE 0x5F
-#define TILDE 0x7E
-
 static uint8_t nearest_scale(unsigned pixels, uint8_t unit)
 {
     VTGI_LOCAL unsigned next_from;
@@ -30,42 +25,22 @@ void vtgi_ef_font(VTGI_CONTEXT, vtgx_point *cell)
     cell->x = (uint8_t)(scale * EF_CELL_WIDTH);
 }
 
-/* How many codes, from the first on, the chip has. */
-static int count_known(VTGI_ZERO_PAGE const char *codes, int count)
-{
-    VTGI_LOCAL int known, most;
-    VTGI_LOCAL uint8_t code;
-
-    most = count;
-    for (known = 0; known != most; ++known, ++codes) {
-        code = (uint8_t)*codes;
-        if (code >= TILDE || code == CIRCUMFLEX || code == UNDERSCORE)
-            break;
-    }
-    return known;
-}
-
 int vtgi_ef_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)
 {
-    VTGI_ZERO_PAGE const char *code = codes;
-    VTGI_LOCAL const char *end;
-    VTGI_LOCAL uint8_t style;
+    VTGI_LOCAL uint8_t style, code;
 
     style = g->text.slanted ? EF_TILTED : 0;
     if (g->text.angle == VTGX_DEGREES(90))
         style |= EF_VERTICAL;
     else if (g->text.angle)
         return 0;
-    count = count_known(codes, count);
-    if (!count || !vtgi_ef_begin(g, style))
+    code = (uint8_t)*codes;
+    if (!EF_HAS_CODE(code) || !vtgi_ef_begin(g, style))
         return 0;
     vtgi_ef_set_size(g, VTGI_PAIR(nearest_scale(g->text.width, EF_CELL_WIDTH),
                                   (uint8_t)g->text.height / EF_CELL_HEIGHT));
     vtgi_ef_move(g, at);
-    end = codes + count;
-    do
-        vtgi_ef_command(g, (uint8_t)*code);
-    while (++code != end);
+    count = vtgi_ef_send_codes(g, codes, count);
 #if !VTGI_SMALL_MACHINE
     *(g->text.angle ? &CHIP->at.y : &CHIP->at.x) += count * g->text.width;
 #endif
