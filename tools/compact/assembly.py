@@ -1,6 +1,7 @@
 """Compiler output as a list of lines, each classed by what may be done with it."""
 
 import enum
+import re
 from dataclasses import dataclass, field
 from typing import Optional, Protocol, Sequence
 
@@ -45,6 +46,9 @@ class Routine:
 class Processor(Protocol):
     def parse(self, name: str, text: str) -> Module: ...
 
+    def export_statics(self, name: str, text: str) -> str:
+        """Gives static variables and functions global names, so that a routine can use them."""
+
     def make_routine(self, name: str, run: Sequence[Line]) -> Optional[Routine]: ...
 
     def routine_header(self, name: str) -> list[Line]: ...
@@ -55,6 +59,12 @@ class Processor(Protocol):
 
 def directive(text: str) -> Line:
     return Line(text, Kind.FIXED, 0)
+
+
+def rename(text: str, symbols: set[str], module: str) -> str:
+    """Appends the module's name to each symbol, except in strings."""
+    return re.sub(r'"[^"\n]*"|\w+',
+                  lambda word: f"{word[0]}_in_{module}" if word[0] in symbols else word[0], text)
 
 
 def size_of(lines: Sequence[Line]) -> int:

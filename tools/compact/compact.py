@@ -10,7 +10,7 @@ from pathlib import Path
 
 from assembly import Module, Processor, shorten_branches
 from m6502 import M6502
-from outliner import Outliner, Program
+from outliner import Outliner
 from z80 import Z80
 
 PASSES = 4
@@ -34,9 +34,12 @@ def main() -> None:
     kept: list[Module] = []
     modules: list[Module] = []
     for path in arguments.modules:
-        module = processor.parse(path.stem, path.read_text("latin-1"))
-        (kept if arguments.off or path in arguments.keep else modules).append(module)
-    outliner = Outliner(processor, modules, [Program(set(range(len(modules))), 1)])
+        text = path.read_text("latin-1")
+        if arguments.off or path in arguments.keep:
+            kept.append(processor.parse(path.stem, text))
+        else:
+            modules.append(processor.parse(path.stem, processor.export_statics(path.stem, text)))
+    outliner = Outliner(processor, modules)
     for _ in range(PASSES):
         outliner.run_pass()
     for module in kept + modules:

@@ -3,7 +3,7 @@
 import re
 from typing import Optional, Sequence
 
-from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced
+from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced, rename
 
 ZERO_PAGE = "sp, sreg, regsave, regbank, tmp1, tmp2, tmp3, tmp4, ptr1, ptr2, ptr3, ptr4"
 ZERO_PAGE_OPERAND = re.compile(rf"({ZERO_PAGE.replace(', ', '|')})\b[^y]*$")
@@ -46,6 +46,12 @@ class M6502:
         local = set(re.findall(r"(?m)^(?:\.proc\s+)?(\w+)\s*:", text)) - exports
         lines = [parse_line(line, local) for line in text.splitlines() if line.strip()]
         return Module(name, lines, exports, set(re.findall(r"\.import\s+(\w+)", text)))
+
+    def export_statics(self, name: str, text: str) -> str:
+        definition = r"(?m)^(?:\.proc\s+(\w+)|(\w+):\n\s+\.res\b)"
+        defined = {proc or variable for proc, variable in re.findall(definition, text)}
+        text = rename(text, defined - set(re.findall(r"\.export\s+(\w+)", text)), name)
+        return re.sub(rf"(?m)^(?:\.proc\s+)?(\w+_in_{name}):", r"\t.export \1\n\g<0>", text)
 
     def make_routine(self, name: str, run: Sequence[Line]) -> Optional[Routine]:
         *head, last = run

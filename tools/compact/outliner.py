@@ -1,8 +1,7 @@
 """Finds the runs of instructions that repeat, and makes each a subroutine, best first."""
 
 import heapq
-from collections import Counter, defaultdict
-from dataclasses import dataclass
+from collections import defaultdict
 from typing import Optional, Sequence
 
 from assembly import Kind, Line, Module, Processor, Routine, size_of
@@ -14,19 +13,10 @@ Run = tuple[str, ...]
 Place = tuple[int, int]  # the number of a module, and of a line in it
 
 
-@dataclass
-class Program:
-    """The modules that one program links. A routine costs it space only if one of them uses it."""
-
-    modules: set[int]
-    weight: float
-
-
 class Outliner:
-    def __init__(self, processor: Processor, modules: list[Module], programs: list[Program]):
+    def __init__(self, processor: Processor, modules: list[Module]):
         self.processor = processor
         self.modules = modules
-        self.programs = programs
         self.routines = 0
         self.taken: set[Place] = set()
         self.edits: dict[Place, tuple[int, Line]] = {}
@@ -79,19 +69,10 @@ class Outliner:
         run = self.lines_at(places[0], length)
         return self.processor.make_routine(f"vtgi_run{self.routines}", run)
 
-    def gain(self, places: Sequence[Place], length: int) -> float:
+    def gain(self, places: Sequence[Place], length: int) -> int:
         saved = size_of(self.lines_at(places[0], length)) - CALL_SIZE if len(places) > 1 else 0
         routine = self.routine_for(places, length) if saved > 0 else None
-        if not routine:
-            return 0
-        cost = size_of(routine.body)
-        uses = Counter(number for number, _ in places)
-        total = 0.0
-        for program in self.programs:
-            count = sum(n for number, n in uses.items() if number in program.modules)
-            if count:
-                total += program.weight * (count * saved - cost)
-        return total
+        return len(places) * saved - size_of(routine.body) if routine else 0
 
     def outline(self, places: Sequence[Place], length: int) -> None:
         routine = self.routine_for(places, length)
@@ -101,9 +82,6 @@ class Outliner:
         for number, index in places:
             self.edits[number, index] = (length, routine.use)
             self.taken.update((number, index + n) for n in range(length))
-        for program in self.programs:
-            if any(number in program.modules for number, _ in places):
-                program.modules.add(len(self.modules))
         self.modules.append(Module(name, self.processor.routine_header(name) + routine.body))
 
     def apply_edits(self) -> None:

@@ -3,7 +3,7 @@
 import re
 from typing import Optional, Sequence
 
-from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced
+from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced, rename
 
 PREFIXED = {"bit", "set", "res", "rl", "rr", "rlc", "rrc", "sla", "sra", "srl", "neg", "ldir",
             "lddr", "ldi", "ldd", "rld", "rrd", "cpir", "cpi"}
@@ -85,6 +85,10 @@ class Z80:
         local = set(re.findall(r"(?m)^([\w$]+):(?!:)", text))
         lines = [parse_line(line, local) for line in text.splitlines() if line.strip()]
         return Module(name, lines, exports, set(SYMBOL.findall(text)) - local - exports)
+
+    def export_statics(self, name: str, text: str) -> str:
+        text = rename(text, set(re.findall(r"(?m)^(_\w+):$", text)), name)
+        return re.sub(r"(?m)^(_\w+):$", r"\1::", text)
 
     def make_routine(self, name: str, run: Sequence[Line]) -> Optional[Routine]:
         *head, last = run

@@ -34,7 +34,7 @@ const char *vtgx_error_message(VTGI_CONTEXT, char *buffer, size_t size)
     VTGI_ENTER();
     status = vtgx_error(g);
     cause = g->core.cause;
-    if (!size)
+    if (!size || !buffer)
         return "";
     last = buffer + size - 1;
     *end = '\0';

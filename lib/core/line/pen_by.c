@@ -17,5 +17,6 @@ void vtgx_line_by(VTGI_CONTEXT, int dx, int dy)
 void vtgx_get_pen(const VTGI_CONTEXT, vtgx_point *position)
 {
     VTGI_ENTER();
-    *position = g->core.pen;
+    if (position)
+        *position = g->core.pen;
 }

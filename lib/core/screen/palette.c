@@ -30,7 +30,9 @@ void vtgx_palette(VTGI_CONTEXT, int index, int red, int green, int blue)
 void vtgx_get_palette(VTGI_CONTEXT, int index, vtgx_rgb *rgb)
 {
     VTGI_ENTER();
-    if (!is_entry(g, index))
+    if (!rgb)
+        vtgi_bad_argument(g, "no place for the colour");
+    else if (!is_entry(g, index))
         vtgx_default_color(0, rgb);
     else if (g->driver->get_palette && !g->core.finished)
         g->driver->get_palette(g, (uint8_t)index, rgb);

@@ -13,17 +13,18 @@ static void screen_box(const VTGI_CONTEXT, vtgx_box *box)
 int vtgx_get_window(const VTGI_CONTEXT, vtgx_box *window)
 {
     VTGI_ENTER();
-    if (!g->core.map) {
+    if (window && g->core.map)
+        *window = g->core.window;
+    else if (window)
         screen_box(g, window);
-        return 0;
-    }
-    *window = g->core.window;
-    return 1;
+    return g->core.map != NULL;
 }
 
 void vtgx_get_viewport(const VTGI_CONTEXT, vtgx_box *viewport)
 {
     VTGI_ENTER();
+    if (!viewport)
+        return;
     *viewport = g->core.viewport;
     if (viewport->x0 == viewport->x1)
         screen_box(g, viewport);
@@ -32,5 +33,6 @@ void vtgx_get_viewport(const VTGI_CONTEXT, vtgx_box *viewport)
 void vtgx_get_clip(const VTGI_CONTEXT, vtgx_box *clip)
 {
     VTGI_ENTER();
-    *clip = g->core.clip;
+    if (clip)
+        *clip = g->core.clip;
 }

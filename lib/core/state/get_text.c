@@ -20,6 +20,8 @@ vtgx_font_kind vtgx_get_font(const VTGI_CONTEXT, vtgx_text_style *style)
 void vtgx_get_text_align(const VTGI_CONTEXT, vtgx_alignment *horizontal, vtgx_alignment *vertical)
 {
     VTGI_ENTER();
-    *horizontal = (vtgx_alignment)g->core.align_x;
-    *vertical = (vtgx_alignment)g->core.align_y;
+    if (horizontal)
+        *horizontal = (vtgx_alignment)g->core.align_x;
+    if (vertical)
+        *vertical = (vtgx_alignment)g->core.align_y;
 }

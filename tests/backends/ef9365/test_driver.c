@@ -250,6 +250,38 @@ static void the_light_pen_is_found_to_eight_dots(void **state)
     }
 }
 
+static void the_readback_polarity_is_found(void **state)
+{
+    static const char *const names[] = {"crt3:lit=low", "crt3:lit=high"};
+    (void)state;
+    for (int i = 0; i < 4; i++) {
+        vtgx *wired = vtgx_open(names[i % 2], NULL);
+        vtgx_crt3 board;
+        vtgx g;
+        vtgx_flush(wired);
+        vtgx_crt3_init(&g, &board, wired->link, VTGX_CRT3_BASE, i / 2 ? VTGX_CRT3_LIT_HIGH : 0);
+        vtgx_plot(&g, 9, 5);
+        assert_int_equal(vtgx_get_pixel(&g, 9, 5), 1);
+        assert_int_equal(vtgx_get_pixel(&g, 10, 5), 0);
+        close_clean(wired);
+    }
+}
+
+static void each_wait_for_the_blank_takes_a_frame(void **state)
+{
+    (void)state;
+    for (int d = 0; d < 3; d++) {
+        vtgx *g = vtgx_open(devices[d], NULL);
+        vtgx_wait_blank(g);
+        double before = vtgx_model_get_stats(vtgx_get_model(g))->seconds;
+        for (int frame = 0; frame < 50; frame++)
+            assert_int_equal(vtgx_wait_blank(g), 1);
+        assert_in_range((vtgx_model_get_stats(vtgx_get_model(g))->seconds - before) * 1000, 990,
+                        1010);
+        close_clean(g);
+    }
+}
+
 typedef struct empty_slot {
     vtgx_link link;
     uint8_t level;
@@ -337,6 +369,8 @@ int main(void)
         cmocka_unit_test(the_hidden_page_reads_back),
         cmocka_unit_test(a_program_may_use_the_ports_after_a_flush),
         cmocka_unit_test(the_light_pen_is_found_to_eight_dots),
+        cmocka_unit_test(the_readback_polarity_is_found),
+        cmocka_unit_test(each_wait_for_the_blank_takes_a_frame),
         cmocka_unit_test(an_absent_or_stuck_board_ends_every_call),
         cmocka_unit_test(stroke_cost_is_what_a_line_takes),
         cmocka_unit_test(a_base_between_the_switch_settings_is_refused),
