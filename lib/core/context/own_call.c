@@ -4,13 +4,15 @@
 
 #if VTGI_SMALL_MACHINE
 
+/* The copies lie in the free memory below the stack, which may still grow by this much. */
+#define STACK_MARGIN 1280
+
 /* Only the linker knows where the variables are. lib/cpm and lib/cbm each have this in statics.s.
  */
 extern const struct {
     uint8_t *start;
     size_t size;
-    uint8_t *spare; /* room for copies of them */
-    size_t spare_size;
+    uint8_t *free; /* where the program's variables end */
 } vtgi_statics;
 
 uint8_t vtgi_is_static(const void *memory)
@@ -18,22 +20,18 @@ uint8_t vtgi_is_static(const void *memory)
     return (size_t)((const uint8_t *)memory - vtgi_statics.start) < vtgi_statics.size;
 }
 
-static uint8_t has_room(const uint8_t *room)
-{
-    return (size_t)(room - vtgi_statics.spare) + vtgi_statics.size <= vtgi_statics.spare_size;
-}
-
 static void set_statics_aside(void)
 {
     VTGI_ZERO_PAGE vtgi_own_call *call = vtgi_running_call;
-    uint8_t *room = call->outer ? call->outer->set_aside + vtgi_statics.size : vtgi_statics.spare;
+    uint8_t *room = call->outer ? call->outer->set_aside : (uint8_t *)call - STACK_MARGIN;
 
     vtgi_reentered = NULL;
     vtgi_current = call->context;
-    if (has_room(room))
+    room -= vtgi_statics.size;
+    if (room >= vtgi_statics.free)
         memcpy(room, vtgi_statics.start, vtgi_statics.size);
     else
-        vtgx_fail(g, VTGX_ERROR_LIMIT, "drivers call the library too deeply");
+        vtgx_fail(g, VTGX_ERROR_MEMORY, NULL);
     call->set_aside = room;
 }
 
@@ -42,7 +40,7 @@ static void take_statics_back(VTGI_ZERO_PAGE const vtgi_own_call *call)
     uint8_t *room = call->set_aside;
 
     vtgi_leave();
-    if (has_room(room)) {
+    if (room >= vtgi_statics.free) {
         if (vtgi_is_static(call->output))
             memcpy(room + (call->output - vtgi_statics.start), call->output, call->output_size);
         memcpy(vtgi_statics.start, room, vtgi_statics.size);

@@ -37,6 +37,3 @@ LINK_RECEIVE = 8
 LINK_STATUS = 16
 LINK_OWN = 17
 LINK_SIZE = 21
-
-; For copies of the static variables while the hooks of a program's own driver call the library.
-SPARE_ROOM = 2048
