@@ -3,7 +3,8 @@
  * there. The row's runs are the spans, and the gaps that have an odd number of rising edges on
  * their left. That is the pixel centres inside by the even-odd rule, and the outline.
  *
- * There is no heap, so the polygon is cut into bands of rows whose edges fit a table.
+ * There is no heap, so the polygon is cut into bands of rows whose edges fit a table. The small
+ * library does without the table.
  */
 #include "core/context/host_state.h"
 #include "core/context/job.h"
@@ -222,6 +223,34 @@ static void put_spans(VTGI_JOB)
     put_run(VTGI_MINE);
 }
 
+/* A row with more edges than the table holds reads them afresh, for a stretch at a time. */
+static void put_crowded_row(VTGI_JOB)
+{
+    my->run.y1 = my->run.y0;
+    my->right = my->bounds.x0 - 1;
+    do {
+        begin_pass(VTGI_MINE_AND(my->right + 1));
+        for (rewind_path(VTGI_MINE); read_edge(VTGI_MINE);) {
+            start_edge(VTGI_MINE);
+            step_edge(VTGI_MINE_AND(&my->edge));
+        }
+        put_spans(VTGI_MINE);
+    } while (my->right != my->bounds.x1);
+    ++my->run.y0;
+}
+
+#if VTGI_FOR_SIZE
+static void put_rows(VTGI_JOB)
+{
+    span spans[MOST_EDGES + 1];
+
+    my->spans = spans;
+    for (my->run.y0 = my->bounds.y0; my->bounds.y1 >= my->run.y0;) {
+        my->band_top = my->run.y0;
+        put_crowded_row(VTGI_MINE);
+    }
+}
+#else
 /* Returns 0 if the band has too many edges. */
 static uint8_t put_band(VTGI_JOB)
 {
@@ -241,36 +270,16 @@ static uint8_t put_band(VTGI_JOB)
     for (; my->band_top >= my->run.y0; ++my->run.y0) {
         my->run.y1 = my->run.y0;
         begin_pass(VTGI_MINE_AND(my->bounds.x0));
-#if !VTGI_FOR_SIZE
         if (my->path.count == 3)
             my->run.x0 = INT_MAX;
-#endif
         for (side = my->edges; side != my->edges_end; ++side)
             if (my->run.y0 >= side->foot && side->top >= my->run.y0)
                 step_edge(VTGI_MINE_AND(side));
-#if !VTGI_FOR_SIZE
         if (my->run.x0 < my->bounds.x0)
             my->run.x0 = my->bounds.x0;
-#endif
         put_spans(VTGI_MINE);
     }
     return 1;
-}
-
-/* A row with more edges than the table holds reads them afresh, for a stretch at a time. */
-static void put_crowded_row(VTGI_JOB)
-{
-    my->run.y1 = my->run.y0;
-    my->right = my->bounds.x0 - 1;
-    do {
-        begin_pass(VTGI_MINE_AND(my->right + 1));
-        for (rewind_path(VTGI_MINE); read_edge(VTGI_MINE);) {
-            start_edge(VTGI_MINE);
-            step_edge(VTGI_MINE_AND(&my->edge));
-        }
-        put_spans(VTGI_MINE);
-    } while (my->right != my->bounds.x1);
-    ++my->run.y0;
 }
 
 static void put_bands(VTGI_JOB)
@@ -302,6 +311,7 @@ static void put_rows(VTGI_JOB)
     my->spans = spans;
     put_bands(VTGI_MINE);
 }
+#endif
 
 /* Finds the bounds, and returns whether the driver has drawn the polygon as a triangle. */
 static uint8_t offer_triangle(VTGI_JOB)

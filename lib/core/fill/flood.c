@@ -70,10 +70,12 @@ static uint8_t read_group(VTGI_JOB)
     if (my->group.x1 >= g->info.memory_width)
         my->group.x1 = g->info.memory_width - 1;
     my->group.y1 = my->group.y0;
+#if !VTGI_FOR_SIZE
     if (VTGI_NEW_HOOK(g, match)) {
         g->driver->match(g, &my->group, my->target, &bits);
         return bits;
     }
+#endif
     memset(pixels, 0, sizeof pixels);
     g->driver->read(g, &my->group, pixels, sizeof pixels);
     for (bits = pixel = 0; pixel < 8; ++pixel) {
@@ -101,16 +103,22 @@ static uint8_t bits_from(VTGI_JOB_AND(int x))
 /* Those that belong to `box`. */
 static uint8_t bits_within(VTGI_JOB_AND(const vtgx_box *box))
 {
-    return bits_from(VTGI_MINE_AND(box->x0)) & (uint8_t)~bits_from(VTGI_MINE_AND(box->x1 + 1));
+    VTGI_LOCAL int x0, x1;
+
+    x0 = box->x0;
+    x1 = box->x1 + 1;
+#if !VTGI_FOR_SIZE
+    if (my->group.x0 >= x0 && x1 - 8 >= my->group.x0)
+        return 0xFF;
+#endif
+    return bits_from(VTGI_MINE_AND(x0)) & (uint8_t)~bits_from(VTGI_MINE_AND(x1));
 }
 
 static uint8_t open_bits(VTGI_JOB)
 {
     VTGI_LOCAL uint8_t bits;
 
-    bits = 0xFF;
-    if (my->group.x0 < g->clip.x0 || g->clip.x1 - 7 < my->group.x0)
-        bits = bits_within(VTGI_MINE_AND(&g->clip));
+    bits = bits_within(VTGI_MINE_AND(&g->clip));
     if (bits && my->stride)
         bits &= (uint8_t) ~*done_byte(VTGI_MINE);
     if (bits)
@@ -196,12 +204,12 @@ static void search_row(VTGI_JOB_AND(int y))
 #endif
     open_before = 0;
     for (my->group.x0 = my->run.x0 & ~7; my->run.x1 >= my->group.x0; my->group.x0 += 8) {
-        bits = 0xFF;
-        if (my->group.x0 < my->run.x0 || my->run.x1 - 7 < my->group.x0)
-            bits = bits_within(VTGI_MINE_AND(&my->run));
+        bits = bits_within(VTGI_MINE_AND(&my->run));
+#if !VTGI_FOR_SIZE
         if (my->seed.y == my->before.y0)
             bits &= (uint8_t)~bits_within(VTGI_MINE_AND(&my->before));
         if (bits)
+#endif
             bits &= open_bits(VTGI_MINE);
         starts = bits & (uint8_t) ~(bits >> 1 | open_before);
         open_before = bits & 1 ? 0x80 : 0;
@@ -230,7 +238,9 @@ static void fill_run(VTGI_JOB)
     }
     search_row(VTGI_MINE_AND(my->run.y0 - 1));
     search_row(VTGI_MINE_AND(my->run.y0 + 1));
+#if !VTGI_FOR_SIZE
     my->before = my->run;
+#endif
 }
 
 /* Returns 0 if there is too little. */
@@ -259,8 +269,8 @@ static void flood_from_seed(VTGI_JOB)
     if (!my->stride && g->mode != VTGX_MODE_INVERT &&
         my->target == (g->mode == VTGX_MODE_ERASE ? 0 : g->color))
         return;
-    memset(&my->before, 0xFF, sizeof my->before);
 #if !VTGI_FOR_SIZE
+    memset(&my->before, 0xFF, sizeof my->before);
     my->kept = my->before;
 #endif
     for (;;) {

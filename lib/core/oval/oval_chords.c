@@ -15,6 +15,7 @@
 struct job {
     vtgx_oval oval;
     unsigned radius, chords;
+    uint8_t symmetrical;
     vtgx_point *quarter;
     vtgi_ramp sweep;      /* its value is the angle of the next corner, from oval.start */
     int angle, drawn;     /* of the last corner, and up to which all is drawn */
@@ -45,8 +46,13 @@ static void count_chords(VTGI_JOB)
 static void next_corner(VTGI_JOB)
 {
     VTGI_LOCAL int angle;
+    VTGI_LOCAL uint8_t is_tie;
 
+    /* An angle halfway between two tenths goes the way that its mirror image does. */
+    is_tie = my->symmetrical && my->sweep.spare + 1 == my->sweep.steps;
     my->angle = vtgi_ramp_step(&my->sweep);
+    if (is_tie && ((unsigned)my->angle / VTGI_QUARTER_TURN & 1))
+        --my->angle;
     my->points[0].x = my->points[1].x;
     my->points[0].y = my->points[1].y;
     my->points[1].x = my->points[2].x;
@@ -113,6 +119,7 @@ static void draw_chord(VTGI_JOB)
     my->drawn = my->angle;
 }
 
+#if !VTGI_FOR_SIZE
 /* Mirrors the corners of one quarter into those of the next, in their new order. */
 static void mirror_quarter(VTGI_JOB_AND(uint8_t upright))
 {
@@ -144,10 +151,12 @@ static void mirror_quarter(VTGI_JOB_AND(uint8_t upright))
 /* A whole ellipse that shows whole needs the sines of one quarter only. */
 static void draw_by_quarters(VTGI_JOB)
 {
+    vtgx_point quarter[MOST_MIRRORED + 1];
     VTGI_LOCAL vtgx_point *corner;
     VTGI_LOCAL unsigned chord;
     VTGI_LOCAL uint8_t done;
 
+    my->quarter = quarter;
     my->chords >>= 2;
     for (corner = my->quarter, done = 0; done <= my->chords; ++corner, ++done) {
         next_corner(VTGI_MINE);
@@ -155,10 +164,8 @@ static void draw_by_quarters(VTGI_JOB)
     }
     for (done = 0;; ++done) {
         chord = 0;
-#if !VTGI_FOR_SIZE
         if (VTGI_PLAIN_LINES(g))
             chord = (unsigned)g->driver->path(g, my->quarter, (int)my->chords);
-#endif
         for (; chord < my->chords; ++chord)
             vtgi_thin_line(g, my->quarter + chord, 0);
         if (done == 3)
@@ -166,10 +173,10 @@ static void draw_by_quarters(VTGI_JOB)
         mirror_quarter(VTGI_MINE_AND(done & 1));
     }
 }
+#endif
 
 void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
 {
-    vtgx_point quarter[MOST_MIRRORED + 1];
     VTGI_LOCAL vtgx_box bounds;
     VTGI_NEW_JOB;
 
@@ -179,15 +186,17 @@ void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
     my->chords = my->sweep.steps;
     if (!g->core.dashed && !g->core.wide) {
         vtgi_oval_bounds(&my->oval, &bounds);
-        if (!is_well_inside(VTGI_MINE_AND(&bounds))) {
+        if (!is_well_inside(VTGI_MINE_AND(&bounds)))
             my->near_edge = 1;
-        } else if (my->oval.sweep == VTGI_FULL_TURN && !my->oval.start &&
-                   my->chords <= 4 * MOST_MIRRORED) {
-            my->quarter = quarter;
-            draw_by_quarters(VTGI_MINE);
-            return;
-        }
+        else if (my->oval.sweep == VTGI_FULL_TURN && !my->oval.start)
+            my->symmetrical = 1;
     }
+#if !VTGI_FOR_SIZE
+    if (my->symmetrical && my->chords <= 4 * MOST_MIRRORED) {
+        draw_by_quarters(VTGI_MINE);
+        return;
+    }
+#endif
     next_corner(VTGI_MINE);
     do
         draw_chord(VTGI_MINE);

@@ -19,12 +19,13 @@ VTGI_HOT;
 #define ROWS_AT_A_TIME 250
 #endif
 
-/* A pie's edge in the upper half. */
-typedef struct ray {
-    vtgi_ramp x;
-    int top;    /* the rise at which it meets the rim */
+/* One side of a pie in the upper half, as if it were the right one. */
+typedef struct side {
+    vtgi_ramp ray;
+    int top;    /* the rise at which the ray meets the rim */
     int beyond; /* where it lies in the rows above: outside, on its own side */
-} ray;
+    vtgx_box arc;
+} side;
 
 struct job {
     vtgx_oval oval;
@@ -36,7 +37,7 @@ struct job {
     uint8_t lower;   /* the half being drawn, */
     int first, last; /* its visible rises */
     int start, end;  /* and its angles, which may lie outside it */
-    vtgx_box arc;    /* the part of a side's outline between the angles: reaches and rises */
+    side side;       /* `arc` is the part of its outline between the angles: reaches and rises */
 
     const int *reach; /* of the row at `rise` */
     int rise;
@@ -98,80 +99,81 @@ static void mirror_run(VTGI_JOB)
  */
 static uint8_t find_end(VTGI_JOB_AND(int angle))
 {
-    int up = vtgi_cosine(my->oval.radius_y, angle);
-    int across = vtgi_sine(my->oval.radius_x, angle);
+    VTGI_LOCAL int lean;
 
     my->low = vtgi_cosine(my->oval.radius_x, angle);
     my->high = vtgi_sine(my->oval.radius_y, angle);
-    if (up == across)
-        return my->oval.radius_x < my->oval.radius_y;
-    return across < up;
+    lean = vtgi_sine(my->oval.radius_x, angle) - vtgi_cosine(my->oval.radius_y, angle);
+    if (!lean)
+        lean = my->oval.radius_x - my->oval.radius_y;
+    return lean < 0;
 }
 
 /*
- * Finds my->arc for the right side. An end is cut across the rim, by its row where the rim is steep
- * and by its column where it is flat. The other cut gives a pixel's way, or rounding would move
- * the end of a narrow ellipse a long way along it.
+ * Finds my->side.arc for the right side. An end is cut across the rim, by its row where the rim is
+ * steep and by its column where it is flat. The other cut gives a pixel's way, or rounding would
+ * move the end of a narrow ellipse a long way along it.
  */
 static void find_arc(VTGI_JOB)
 {
     uint8_t steep = 0;
 
-    my->arc.x0 = my->arc.y0 = 0;
-    my->arc.x1 = my->arc.y1 = INT_MAX;
+    my->side.arc.x0 = my->side.arc.y0 = 0;
+    my->side.arc.x1 = my->side.arc.y1 = INT_MAX;
     if (my->start >= VTGI_QUARTER_TURN) {
-        my->arc.y1 = -1;
+        my->side.arc.y1 = -1;
         return;
     }
     if (my->start > 0) {
         steep = find_end(VTGI_MINE_AND(my->start));
-        my->arc.x1 = vtgi_add(my->low, steep);
-        my->arc.y0 = my->high + (steep - 1);
+        my->side.arc.x1 = vtgi_add(my->low, steep);
+        my->side.arc.y0 = my->high + (steep - 1);
     }
     if (my->end < VTGI_QUARTER_TURN) {
         /* Cuts of both kinds could leave nothing of an arc that is hardly a column wide. */
         if (find_end(VTGI_MINE_AND(my->end)))
             steep = 1;
-        else if (my->arc.x1 - my->low > 2)
+        else if (my->side.arc.x1 - my->low > 2)
             steep = 0;
-        my->arc.x0 = my->low - steep;
-        my->arc.y1 = vtgi_add(my->high, 1 - steep);
+        my->side.arc.x0 = my->low - steep;
+        my->side.arc.y1 = vtgi_add(my->high, 1 - steep);
     }
 }
 
-/* Sets my->low and my->high to the part of my->arc in this row; 0 if there is none. */
+/* Sets my->low and my->high to the part of my->side.arc in this row; 0 if there is none. */
 static uint8_t find_rim(VTGI_JOB)
 {
-    if (my->rise < my->arc.y0 || my->arc.y1 < my->rise)
+    if (my->rise < my->side.arc.y0 || my->side.arc.y1 < my->rise)
         return 0;
     my->high = my->reach[0];
     my->low = my->reach[1];
     if (my->low < my->high)
         ++my->low;
-    if (my->low < my->arc.x0)
-        my->low = my->arc.x0;
-    if (my->arc.x1 < my->high)
-        my->high = my->arc.x1;
+    if (my->low < my->side.arc.x0)
+        my->low = my->side.arc.x0;
+    if (my->side.arc.x1 < my->high)
+        my->high = my->side.arc.x1;
     return my->high >= my->low;
 }
 
 /* Single pixels above one another go as one run. */
 static void put_side(VTGI_JOB_AND(uint8_t left))
 {
-    VTGI_LOCAL int bottom, last;
+    VTGI_LOCAL int bottom;
 
     find_arc(VTGI_MINE);
-    last = my->arc.y1 < my->last ? my->arc.y1 : my->last;
     go_to_row(VTGI_MINE_AND(my->first));
-    for (--my->rise; my->rise < last; ++my->reach) {
+    for (--my->rise; my->rise < my->last; ++my->reach) {
         bottom = ++my->rise;
         if (!find_rim(VTGI_MINE))
             continue;
-        while (my->rise < last && my->reach[1] == *my->reach && my->reach[2] >= my->high - 1 &&
-               my->high == *my->reach) {
+#if !VTGI_FOR_SIZE
+        while (my->rise < my->last && my->rise < my->side.arc.y1 && my->reach[1] == *my->reach &&
+               my->reach[2] >= my->high - 1 && my->high == *my->reach) {
             ++my->reach;
             ++my->rise;
         }
+#endif
         if (!my->low && my->oval.sweep == VTGI_FULL_TURN) {
             /* The two sides meet, and the right one draws both. */
             if (left)
@@ -191,20 +193,36 @@ static void put_outline(VTGI_JOB)
     put_side(VTGI_MINE_AND(1));
 }
 
-/* Aims at my->start. */
-static void aim(VTGI_JOB_AND(ray *result))
+/* Works out the side where my->start is, and turns to the other. */
+static void aim(VTGI_JOB_AND(side *result))
 {
-    VTGI_LOCAL ray edge;
     VTGI_LOCAL int angle, x;
 
+    find_arc(VTGI_MINE);
     angle = my->start < 0 ? 0 : my->start;
     x = vtgi_cosine(my->oval.radius_x, angle);
-    edge.top = vtgi_sine(my->oval.radius_y, angle);
-    edge.beyond = angle < VTGI_QUARTER_TURN ? INT_MAX : -INT_MAX;
-    edge.x.value = edge.top ? 0 : x;
-    edge.x.steps = edge.top ? (unsigned)edge.top : 1;
-    vtgi_ramp_start(&edge.x, x, edge.x.steps >> 1, (unsigned)my->first);
-    *result = edge;
+    my->side.top = vtgi_sine(my->oval.radius_y, angle);
+    my->side.beyond = angle < VTGI_QUARTER_TURN ? INT_MAX : -INT_MAX;
+    my->side.ray.value = 0;
+    my->side.ray.steps = (unsigned)my->side.top;
+    if (!my->side.top) {
+        my->side.ray.value = x;
+        ++my->side.ray.steps;
+    }
+    vtgi_ramp_start(&my->side.ray, x, my->side.ray.steps >> 1, (unsigned)my->first);
+    memcpy(result, &my->side, sizeof my->side);
+    mirror_angles(VTGI_MINE);
+}
+
+/* Where the row ends on one side. */
+static int follow_ray(VTGI_JOB_AND(side *followed))
+{
+    VTGI_LOCAL int x;
+
+    x = followed->top;
+    x = x < my->rise ? followed->beyond : vtgi_ramp_step(&followed->ray);
+    my->high = *my->reach;
+    return my->high < x ? my->high : x;
 }
 
 /* A pie covers its own arc, even where rounding puts that outside the rays. */
@@ -213,13 +231,18 @@ static void cover_arc(VTGI_JOB_AND(const vtgx_box *arc))
     VTGI_LOCAL int from;
 
     from = my->from;
+#if !VTGI_FOR_SIZE
     /* Mostly the run has all of this side's rim already. */
-    if (my->to != my->reach[0] || my->reach[1] < from) {
-        VTGI_COPY_CORNERS(&my->arc, arc);
+    if (my->to != my->reach[0] || my->reach[1] < from)
+#endif
+    {
+        VTGI_COPY_CORNERS(&my->side.arc, arc);
         if (find_rim(VTGI_MINE)) {
-            if (my->to < from || my->low < from)
+            if (my->to < from)
+                my->from = my->to = my->low;
+            if (my->low < my->from)
                 my->from = my->low;
-            if (my->to < from || my->to < my->high)
+            if (my->to < my->high)
                 my->to = my->high;
         }
     }
@@ -231,27 +254,15 @@ static void cover_arc(VTGI_JOB_AND(const vtgx_box *arc))
 
 static void put_pie(VTGI_JOB)
 {
-    VTGI_LOCAL ray right, left;
-    VTGI_LOCAL vtgx_box right_arc, left_arc;
+    VTGI_LOCAL side right, left;
 
     aim(VTGI_MINE_AND(&right));
-    find_arc(VTGI_MINE);
-    right_arc = my->arc;
-    mirror_angles(VTGI_MINE);
     aim(VTGI_MINE_AND(&left));
-    find_arc(VTGI_MINE);
-    left_arc = my->arc;
     for (go_to_row(VTGI_MINE_AND(my->first));; ++my->reach, ++my->rise) {
-        my->to = right.top < my->rise ? right.beyond : vtgi_ramp_step(&right.x);
-        my->from = -(left.top < my->rise ? left.beyond : vtgi_ramp_step(&left.x));
-        my->high = *my->reach;
-        if (my->high < my->to)
-            my->to = my->high;
-        my->low = -my->high;
-        if (my->from < my->low)
-            my->from = my->low;
-        cover_arc(VTGI_MINE_AND(&right_arc));
-        cover_arc(VTGI_MINE_AND(&left_arc));
+        my->to = follow_ray(VTGI_MINE_AND(&right));
+        my->from = -follow_ray(VTGI_MINE_AND(&left));
+        cover_arc(VTGI_MINE_AND(&right.arc));
+        cover_arc(VTGI_MINE_AND(&left.arc));
         my->low = my->from;
         my->high = my->to;
         put_run(VTGI_MINE_AND(my->rise));
@@ -283,17 +294,14 @@ static void put_whole_rows(VTGI_JOB)
         ++my->reach;
     }
 }
-#endif
 
 static void put_half_disc(VTGI_JOB)
 {
     go_to_row(VTGI_MINE_AND(my->first));
-#if !VTGI_FOR_SIZE
     if (!my->oval.pattern && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1) {
         put_whole_rows(VTGI_MINE);
         return;
     }
-#endif
     for (;; ++my->reach, ++my->rise) {
         my->high = *my->reach;
         my->low = -my->high;
@@ -302,6 +310,7 @@ static void put_half_disc(VTGI_JOB)
             return;
     }
 }
+#endif
 
 /* A whole ellipse touches each pixel once; the halves of a part share the middle row. */
 static void put_half(VTGI_JOB)
@@ -323,10 +332,12 @@ static void put_half(VTGI_JOB)
         return;
     if (!my->oval.filled)
         put_outline(VTGI_MINE);
-    else if (my->start > 0 || my->end < VTGI_HALF_TURN)
-        put_pie(VTGI_MINE);
-    else
+#if !VTGI_FOR_SIZE
+    else if (my->start < 1 && my->end >= VTGI_HALF_TURN)
         put_half_disc(VTGI_MINE);
+#endif
+    else
+        put_pie(VTGI_MINE);
 }
 
 static void put_halves(VTGI_JOB)

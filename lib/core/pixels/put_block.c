@@ -26,6 +26,7 @@ static void for_each_row(VTGI_JOB_AND(row_visitor visit))
     }
 }
 
+#if !VTGI_FOR_SIZE
 static void find_highest(VTGI_JOB)
 {
     VTGI_ZERO_PAGE const uint8_t *pixel = my->row;
@@ -37,6 +38,7 @@ static void find_highest(VTGI_JOB)
     } while (++pixel != my->row_end);
     my->highest = highest;
 }
+#endif
 
 static void put_run(VTGI_JOB_AND(const uint8_t *end))
 {
@@ -71,6 +73,9 @@ static void put_runs(VTGI_JOB)
 
 static void put_pixels(VTGI_JOB)
 {
+#if VTGI_FOR_SIZE
+    my->highest = (uint8_t)(g->info.colors - 1);
+#else
     my->highest = 0;
     for_each_row(VTGI_MINE_AND(find_highest));
     if (my->highest >= g->info.colors)
@@ -78,6 +83,7 @@ static void put_pixels(VTGI_JOB)
     else if (g->driver->write &&
              g->driver->write(g, &my->block.box, my->block.pixels, my->block.stride))
         return;
+#endif
     /* A storage tube keeps what lies under colour 0. */
     if (vtgi_has(g, VTGX_FEATURE_ERASE)) {
         g->mode = VTGX_MODE_ERASE;

@@ -56,6 +56,7 @@ static void fill_dots(VTGI_JOB)
 {
     VTGI_LOCAL int x, y;
 
+#if !VTGI_FOR_SIZE
     if (!(my->diagonal | g->text.slanted)) {
         my->part.x0 = my->dots.x0;
         my->part.x1 = my->dots.x1;
@@ -64,6 +65,7 @@ static void fill_dots(VTGI_JOB)
         fill_part(VTGI_MINE);
         return;
     }
+#endif
     for (y = my->dots.y0; my->dots.y1 >= y; ++y) {
         for (x = my->dots.x0; my->dots.x1 >= x; ++x) {
             my->part.x0 = x;

@@ -16,7 +16,7 @@ struct job {
     vtgi_label label; /* what is left of it */
     vtgx_box step;    /* from one cell to the next, twice over */
     vtgx_box cell;    /* counted from label.at, slant included */
-    vtgx_box whole;   /* where label.at lies if the cell shows whole */
+    vtgx_box bounds;  /* the same in pixels */
     uint8_t has_glyphs;
 };
 VTGI_JOB_STORAGE;
@@ -36,26 +36,14 @@ static void measure_cell(VTGI_JOB)
         if (my->step.x0 && my->step.y0)
             my->has_glyphs = 0;
     }
-    my->whole.x0 = g->clip.x0 - my->cell.x0;
-    my->whole.y0 = g->clip.y0 - my->cell.y0;
-    my->whole.x1 = g->clip.x1 - my->cell.x1;
-    my->whole.y1 = g->clip.y1 - my->cell.y1;
 }
 
-static uint8_t shows_whole(VTGI_JOB)
+static void find_bounds(VTGI_JOB)
 {
-    if (my->label.at.x < my->whole.x0 || my->whole.x1 < my->label.at.x ||
-        my->label.at.y < my->whole.y0 || my->whole.y1 < my->label.at.y)
-        return 0;
-    return 1;
-}
-
-static uint8_t shows_at_all(VTGI_JOB)
-{
-    if (my->label.at.x < g->clip.x0 - my->cell.x1 || g->clip.x1 - my->cell.x0 < my->label.at.x ||
-        my->label.at.y < g->clip.y0 - my->cell.y1 || g->clip.y1 - my->cell.y0 < my->label.at.y)
-        return 0;
-    return 1;
+    my->bounds.x0 = vtgi_add(my->label.at.x, my->cell.x0);
+    my->bounds.y0 = vtgi_add(my->label.at.y, my->cell.y0);
+    my->bounds.x1 = vtgi_add(my->label.at.x, my->cell.x1);
+    my->bounds.y1 = vtgi_add(my->label.at.y, my->cell.y1);
 }
 
 #if !VTGI_FOR_SIZE
@@ -66,7 +54,7 @@ static uint8_t offer_string(VTGI_JOB)
     VTGI_ZERO_PAGE const char *end = my->label.text;
     uint8_t left = UINT8_MAX;
 
-    count = (unsigned)(my->whole.x1 - my->label.at.x) / (unsigned)g->text.width;
+    count = (unsigned)(g->clip.x1 - my->bounds.x1) / (unsigned)g->text.width;
     if (count < UINT8_MAX)
         left = (uint8_t)(count + 1);
     while ((uint8_t)((uint8_t)*end - FIRST_PLAIN) < PLAIN_CODES) {
@@ -101,21 +89,23 @@ void vtgi_dot_label(VTGI_CONTEXT, const vtgi_label *label)
     memcpy(&my->label, label, sizeof my->label);
     measure_cell(VTGI_MINE);
     while (*my->label.text) {
-        whole = shows_whole(VTGI_MINE);
+        find_bounds(VTGI_MINE);
+        whole = vtgi_box_visible(g, &my->bounds);
 #if !VTGI_FOR_SIZE
         if (g->core.board_font && whole && !g->text.angle && VTGI_NEW_HOOK(g, text) &&
             offer_string(VTGI_MINE))
             continue;
 #endif
+#if !VTGI_FOR_SIZE
         code = (uint8_t)*my->label.text;
         if ((uint8_t)(code - FIRST_PLAIN) < PLAIN_CODES)
             ++my->label.text;
         else
+#endif
             code = vtgi_next_character(&my->label.text);
-        if (whole ? !offer_character(VTGI_MINE_AND(code)) : shows_at_all(VTGI_MINE))
+        if (whole ? !offer_character(VTGI_MINE_AND(code)) : vtgi_box_cut(&my->bounds, &g->clip))
             vtgi_cell_dots(g, &my->label.at, code);
         my->label.at.x = vtgi_add(my->label.at.x, my->step.x0);
-        if (my->step.y0)
-            my->label.at.y = vtgi_add(my->label.at.y, my->step.y0);
+        my->label.at.y = vtgi_add(my->label.at.y, my->step.y0);
     }
 }

@@ -20,16 +20,17 @@
 #define ABOVE_ANY_DIFFERENCE 16384U
 
 /* In half fine steps, of which a curve that is halved four times still hits whole numbers. */
-typedef struct place {
-    unsigned x, y;
-} place;
+typedef struct axis {
+    unsigned pen;
+    unsigned slope, bend; /* on a curve: what the pen moves by, and what that changes by */
+} axis;
 
 struct job {
-    vtgx_point ends[2];      /* of the last stroke, in pixels */
-    vtgx_point origin;       /* of the cell */
-    vtgx_point fine, scaled; /* the last place in fine steps, and in pixels */
-    place pen, read;
-    place slope, bend;   /* of a curve: what the pen moves by, and what that changes by */
+    vtgx_point ends[2]; /* of the last stroke, in pixels */
+    vtgx_point origin;  /* of the cell */
+    axis x, y;
+    const uint8_t *glyph; /* its next byte */
+    uint8_t grid[2];
     unsigned right, top; /* the cell's last column and row */
     unsigned cell;       /* its width in fine steps */
     uint8_t squat;       /* lowers a capital to make room for its accent */
@@ -39,41 +40,34 @@ struct job {
 };
 VTGI_JOB_STORAGE;
 
-/* Moves or draws to my->pen. */
+/* Moves or draws to the pen. */
 static void go(VTGI_JOB)
 {
     VTGI_LOCAL int along, up;
 
-    up = (int)(my->pen.y >> 1);
+    up = (int)(my->y.pen >> 1);
     if (my->squat)
         up -= (up - VTGI_BASELINE * FINE) / 8;
     if (my->lift)
         up += FINE;
-    /* Many strokes are level or upright. */
-    if (up != my->fine.y) {
-        my->fine.y = up;
-        my->scaled.y =
-            (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
-    }
-    up = my->scaled.y;
+    up = (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
     /* Measured from the middle, so that both halves of a letter are rounded alike. */
-    along = (int)(my->pen.x >> 1) - VTGI_GRID_MIDDLE * FINE;
-    if (along != my->fine.x) {
-        my->fine.x = along;
-        my->scaled.x = along ? vtgi_scale(along, my->right, my->cell) : 0;
-    }
-    along = my->scaled.x + (int)(my->right >> 1);
+    along = vtgi_scale((int)(my->x.pen >> 1) - VTGI_GRID_MIDDLE * FINE, my->right, my->cell);
+    along += (int)(my->right >> 1);
     if (g->text.slanted)
         along = vtgi_add(along, up >> 2);
 
     my->ends[0].x = my->ends[1].x;
     my->ends[0].y = my->ends[1].y;
-    if (g->text.angle) {
-        my->ends[1] = my->origin;
-        g->core.turn(g, my->ends + 1, along, up);
-    } else {
+#if !VTGI_FOR_SIZE
+    if (!g->text.angle) {
         my->ends[1].x = vtgi_add(my->origin.x, along);
         my->ends[1].y = vtgi_add(my->origin.y, up);
+    } else
+#endif
+    {
+        memcpy(my->ends + 1, &my->origin, sizeof my->origin);
+        vtgi_text_step(g, my->ends + 1, along, up);
     }
     if (my->down)
         vtgi_stroke(g, my->ends);
@@ -87,56 +81,64 @@ static unsigned for_each_chord(VTGI_JOB_AND(unsigned difference))
            (ABOVE_ANY_DIFFERENCE >> my->halvings);
 }
 
-/* A parabola from the pen to my->read, by addition. my->slope holds its control point. */
+static unsigned in_steps(uint8_t grid_units)
+{
+    return (unsigned)(uint8_t)(grid_units << 1) * FINE;
+}
+
+/* Sets out on a parabola from the pen, by the control point and the end in my->grid. */
+static void start_curve(VTGI_JOB_AND(axis *result))
+{
+    VTGI_LOCAL axis curve;
+    VTGI_LOCAL unsigned control, end;
+
+    curve.pen = result->pen;
+    control = in_steps(my->grid[0]);
+    end = in_steps(my->grid[1]) - control;
+    /* Between two control points, the curve passes through their middle. */
+    if (my->glyph[1] & VTGI_CONTROL)
+        end = ((end + ABOVE_ANY_DIFFERENCE) >> 1) - ABOVE_ANY_DIFFERENCE / 2;
+    control -= curve.pen;
+    curve.bend = for_each_chord(VTGI_MINE_AND(end - control));
+    curve.bend = for_each_chord(VTGI_MINE_AND(curve.bend));
+    curve.slope = for_each_chord(VTGI_MINE_AND(2 * control)) + curve.bend;
+    curve.bend *= 2;
+    memcpy(result, &curve, sizeof curve);
+}
+
 static void draw_curve(VTGI_JOB)
 {
     VTGI_LOCAL uint8_t chords;
 
-    my->bend.x = for_each_chord(VTGI_MINE_AND(my->pen.x + my->read.x - 2 * my->slope.x));
-    my->bend.x = for_each_chord(VTGI_MINE_AND(my->bend.x));
-    my->bend.y = for_each_chord(VTGI_MINE_AND(my->pen.y + my->read.y - 2 * my->slope.y));
-    my->bend.y = for_each_chord(VTGI_MINE_AND(my->bend.y));
-    my->slope.x = for_each_chord(VTGI_MINE_AND(2 * (my->slope.x - my->pen.x))) + my->bend.x;
-    my->slope.y = for_each_chord(VTGI_MINE_AND(2 * (my->slope.y - my->pen.y))) + my->bend.y;
+    my->grid[0] = my->glyph[0] & VTGI_COLUMN_BITS;
+    my->grid[1] = my->glyph[1] & VTGI_COLUMN_BITS;
+    start_curve(VTGI_MINE_AND(&my->x));
+    my->grid[0] = my->glyph[0] >> 4;
+    my->grid[1] = my->glyph[1] >> 4;
+    start_curve(VTGI_MINE_AND(&my->y));
+    if (!(my->glyph[1] & VTGI_CONTROL))
+        ++my->glyph;
     for (chords = (uint8_t)(1 << my->halvings); chords; --chords) {
-        my->pen.x += my->slope.x;
-        my->pen.y += my->slope.y;
-        my->slope.x += 2 * my->bend.x;
-        my->slope.y += 2 * my->bend.y;
+        my->x.pen += my->x.slope;
+        my->y.pen += my->y.slope;
+        my->x.slope += my->x.bend;
+        my->y.slope += my->y.bend;
         go(VTGI_MINE);
     }
 }
 
-static void read_point(VTGI_JOB_AND(uint8_t byte))
+static void draw_strokes(VTGI_JOB)
 {
-    my->read.x = (unsigned)(uint8_t)((byte & VTGI_COLUMN_BITS) << 1) * FINE;
-    my->read.y = (unsigned)(uint8_t)(byte >> 4 << 1) * FINE;
-}
-
-static void draw_strokes(VTGI_JOB_AND(const uint8_t *first))
-{
-    VTGI_LOCAL const uint8_t *glyph;
     VTGI_LOCAL uint8_t byte;
 
-    my->down = 0;
-    for (glyph = first; (byte = *glyph) != VTGI_GLYPH_END; ++glyph) {
-        read_point(VTGI_MINE_AND(byte));
+    for (my->down = 0; (byte = *my->glyph) != VTGI_GLYPH_END; ++my->glyph) {
         if (byte == VTGI_PEN_UP) {
             my->down = 0;
         } else if (byte & VTGI_CONTROL) {
-            my->slope.x = my->read.x;
-            my->slope.y = my->read.y;
-            read_point(VTGI_MINE_AND(glyph[1]));
-            if (glyph[1] & VTGI_CONTROL) {
-                my->read.x = (my->read.x + my->slope.x) >> 1;
-                my->read.y = (my->read.y + my->slope.y) >> 1;
-            } else {
-                ++glyph;
-            }
             draw_curve(VTGI_MINE);
         } else {
-            my->pen.x = my->read.x;
-            my->pen.y = my->read.y;
+            my->x.pen = in_steps(byte & VTGI_COLUMN_BITS);
+            my->y.pen = in_steps(byte >> 4);
             go(VTGI_MINE);
         }
     }
@@ -148,7 +150,8 @@ static void draw_glyph(VTGI_JOB_AND(uint8_t code))
 
     for (; *glyph == VTGI_INCLUDE; glyph += 2)
         draw_glyph(VTGI_MINE_AND(glyph[1]));
-    draw_strokes(VTGI_MINE_AND(glyph));
+    my->glyph = glyph;
+    draw_strokes(VTGI_MINE);
 }
 
 static void draw_character(VTGI_JOB_AND(uint8_t character))
@@ -158,7 +161,6 @@ static void draw_character(VTGI_JOB_AND(uint8_t character))
 
     code = character;
     my->cell = (uint8_t)~code & VTGI_SMALL_LETTERS ? CAPITAL_CELL : SMALL_CELL;
-    my->fine.x = my->scaled.x = 0;
     my->lift = 0;
     if (code >= VTGI_FIRST_COMPOSITE) {
         letter = vtgi_stroke_letters + (uint8_t)(code - VTGI_FIRST_COMPOSITE);
