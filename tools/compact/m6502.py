@@ -5,7 +5,8 @@ from typing import Optional, Sequence
 
 from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced, rename
 
-ZERO_PAGE = "sp, sreg, regsave, regbank, tmp1, tmp2, tmp3, tmp4, ptr1, ptr2, ptr3, ptr4"
+# Later versions of cc65 call its stack pointer c_sp. A name that is not used is not imported.
+ZERO_PAGE = "sp, c_sp, sreg, regsave, regbank, tmp1, tmp2, tmp3, tmp4, ptr1, ptr2, ptr3, ptr4"
 ZERO_PAGE_OPERAND = re.compile(rf"({ZERO_PAGE.replace(', ', '|')})\b[^y]*$")
 CONDITIONS = "eq|ne|cc|cs|mi|pl|vc|vs"
 SYMBOL = re.compile(r"(?<![\w$])[A-Za-z_]\w*")
