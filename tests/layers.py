@@ -26,7 +26,6 @@ MAY_INCLUDE = [
     (r"bindings/(\w+)/", [CONTRACT, r"bindings/{0}/"]),
     (r"tools/player/", [r"tools/player/", r"lib/cpm/", r"lib/core/link/trace_format\.h"]),
     (r"tools/window/", [r"tools/window/", r"lib/host/window/protocol\.h"]),
-    (r"tools/run/", [r"tools/run/", r"pet_script\.h"]),
     (r"tools/(\w+)/", [r"tools/{0}/"]),
     (r"examples/", [r"examples/"]),
 ]

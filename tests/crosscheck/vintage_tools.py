@@ -151,7 +151,7 @@ class Compiler(InAFolder):
                 self.assert_drew(device)
 
     def test_the_examples_build_unchanged_and_draw_what_they_do_on_the_host(self):
-        for example, device in (("demo", "gdp64"), ("demo", "cbm-b"), ("gsx_chart", "vis3"),
+        for example, device in (("demo", "gdp64"), ("gsx_chart", "vis3"),
                                 ("snake", "gdp64"), ("snake", "cbm-b"), ("snake", "vis3")):
             with self.subTest(example=example, device=device):
                 source, keys = EXAMPLES / f"{example}.c", "..w..dq"

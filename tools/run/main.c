@@ -92,7 +92,8 @@ static bool parse_memory(job *run, const char *text)
     char *end;
     long kilobytes = strtol(text, &end, 10);
 
-    if (kilobytes < LEAST_KILOBYTES || kilobytes > MOST_KILOBYTES || (*end && strcasecmp(end, "k")))
+    if (kilobytes < LEAST_KILOBYTES || kilobytes > MOST_KILOBYTES ||
+        (*end && strcasecmp(end, "k") != 0))
         return complain("--memory takes kilobytes from %d to %d, not %s", LEAST_KILOBYTES,
                         MOST_KILOBYTES, text);
     run->kilobytes = (unsigned)kilobytes;

@@ -50,6 +50,10 @@ typedef struct pet_kernal {
     const char *drive_message; /* what is left of it to read */
 } pet_kernal;
 
+/* The text of pet.lua. rules.mk makes the file that defines it. */
+extern const uint8_t pet_script[];
+extern const size_t pet_script_size;
+
 /* pet_rom.c: writes the stand-in ROMs and pet.lua into the current folder. */
 bool pet_write_firmware(void);
 

@@ -41,10 +41,6 @@ static const routine routines[] = {
 };
 /* clang-format on */
 
-static const uint8_t script[] = {
-#include "pet_script.h"
-};
-
 static bool write_file(const char *name, const uint8_t *bytes, size_t size)
 {
     FILE *file = fopen(name, "wb");
@@ -67,5 +63,5 @@ bool pet_write_firmware(void)
     for (const routine *each = routines; each < routines + sizeof routines / sizeof *each; each++)
         memcpy(rom + each->address - KERNAL_START, each->code, each->size);
     return write_file("cbm8032/901465-22.ud6", rom, ROM_SIZE) &&
-           write_file("pet.lua", script, sizeof script);
+           write_file("pet.lua", pet_script, pet_script_size);
 }

@@ -1,7 +1,6 @@
 #include "card.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -12,7 +11,7 @@ enum {
 
 typedef struct tile {
     const char *subject, *assumed;
-    char reading[40]; /* empty if the owner has to look */
+    char reading[24]; /* empty if the owner has to look */
 } tile;
 
 vtgx card;
@@ -20,11 +19,6 @@ int x, y;
 
 static tile tiles[COLUMNS * ROWS];
 static int tile_count;
-
-unsigned base_from(int count, char **arguments, unsigned usual)
-{
-    return count > 1 ? (unsigned)strtol(arguments[1], NULL, 16) : usual;
-}
 
 void begin_tile(const char *subject)
 {

@@ -5,6 +5,7 @@
 #ifndef SELFTEST_CARD_H
 #define SELFTEST_CARD_H
 
+#include <stdlib.h>
 #include <vintgfx/context.h>
 #include <vintgfx/vintgfx.h>
 
@@ -16,7 +17,8 @@ extern vtgx card;
 extern int x, y;
 
 /* The first argument in hexadecimal, or `usual`. */
-unsigned base_from(int count, char **arguments, unsigned usual);
+#define BASE_FROM(count, arguments, usual)                                                         \
+    ((count) > 1 ? (unsigned)strtol((arguments)[1], NULL, 16) : (usual))
 
 void begin_tile(const char *subject);
 

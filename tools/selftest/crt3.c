@@ -29,7 +29,7 @@ int main(int count, char **arguments)
 {
     uint8_t wiring;
 
-    chip = base_from(count, arguments, VTGX_CRT3_BASE);
+    chip = BASE_FROM(count, arguments, VTGX_CRT3_BASE);
     vtgx_cpm_port_link(&link);
     wiring = find_wiring();
     begin_tile("Readback");

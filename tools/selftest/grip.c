@@ -132,7 +132,7 @@ static void check_fills(void)
 
 int main(int count, char **arguments)
 {
-    vtgx_cpm_grip_link(&bus, (uint8_t)base_from(count, arguments, VTGX_GRIP_BUS_BASE));
+    vtgx_cpm_grip_link(&bus, (uint8_t)BASE_FROM(count, arguments, VTGX_GRIP_BUS_BASE));
 #ifdef FIRMWARE_5
     vtgx_grip5_init(&card, &board, &bus.link, 0);
 #else

@@ -37,7 +37,7 @@ static void send_line(const char *text)
 
 int main(void)
 {
-    uint8_t code;
+    int code;
 
     vtgx_cpm_console_link(&link);
     repeat(CLEAR, 1);
@@ -54,7 +54,7 @@ int main(void)
         send_line("::::::::::::");
     send_line("5 GLYPHS: SPACE TO UNDERLINE");
     for (code = ' '; code <= '_'; code++)
-        repeat(code, 1);
+        repeat((uint8_t)code, 1);
     send_line("6 ESC: AFTER A KEY, LINE 1 MOVES TO THE BOTTOM ROW");
     link.receive(&link, PATIENCE_MILLISECONDS);
     repeat(ROLL, 3);

@@ -11,8 +11,8 @@ endef
 
 $(eval $(call selftest,tstcrt3.com,crt3,crt3 ef9365 card))
 $(eval $(call selftest,tstgdp64.com,gdp64,gdp64 ef9365 card))
-$(eval $(call selftest,tstcbm-a.prg,cbm-a,cbm ef9365 card,--small -DVERSION_A))
-$(eval $(call selftest,tstcbm-b.prg,cbm-b,cbm ef9365 card,--small))
+$(eval $(call selftest,tstcbm-a.prg,cbm-a,cbm ef9365 card,--small --stack 512 -DVERSION_A))
+$(eval $(call selftest,tstcbm-b.prg,cbm-b,cbm ef9365 card,--small --stack 512))
 $(eval $(call selftest,tstvis3.com,vis3,vis3 card))
 $(eval $(call selftest,tstgrip4.com,grip4,grip card))
 $(eval $(call selftest,tstgrip5.com,grip5,grip card,-DFIRMWARE_5))

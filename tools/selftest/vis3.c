@@ -41,7 +41,7 @@ static void check_dma(void)
 {
     static const uint8_t block[] = {1, 2, 3, 4, 5, 6, 7, 8};
     static uint8_t back[sizeof block];
-    uint8_t index;
+    size_t index;
 
     begin_tile("DACK");
     vtgx_vis3_dma(&card, 1);
@@ -105,7 +105,7 @@ static void check_split(void)
 int main(int count, char **arguments)
 {
     vtgx_cpm_port_link(&link);
-    vtgx_vis3_init(&card, &board, &link, base_from(count, arguments, VTGX_VIS3_BASE), 0);
+    vtgx_vis3_init(&card, &board, &link, BASE_FROM(count, arguments, VTGX_VIS3_BASE), 0);
     check_ports();
     check_palette();
     check_dma();

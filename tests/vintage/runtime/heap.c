@@ -12,8 +12,11 @@ int main(void)
 {
     static char *blocks[MOST];
     char *whole, *grown = calloc(4, 1);
-    int count = 0, damaged = !grown || grown[3];
+    int count = 0, damaged;
 
+    if (!grown)
+        return 1;
+    damaged = grown[3];
     for (; count < MOST && (blocks[count] = malloc(SIZE)); count++)
         memset(blocks[count], count, SIZE);
     for (int step = 0; step < 2; step++) {
@@ -23,7 +26,7 @@ int main(void)
         }
     }
     memcpy(grown, "old", 4);
-    whole = realloc(grown, (size_t)count * SIZE);
+    whole = realloc(grown, (size_t)count * SIZE + 1);
     printf("%d blocks, %d damaged, %s\n", count, damaged, whole);
     free(whole ? whole : grown);
     return 0;
