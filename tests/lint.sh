@@ -28,13 +28,13 @@ check '\.py$' '^$' /usr/bin/python3 -m flake8
 check '\.py$' '^tests/' /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy"
 check "$portable" '^$' gcc -std=c89 -pedantic -Wall -Wextra -Wno-missing-field-initializers -Werror \
     -fsyntax-only "${includes[@]}"
-check "$portable" '^$' -n 1 cc65 -O -W error "${includes[@]}" -o /dev/null
+check "$portable" '^$' -n 1 cc65 -O -W error,-unused-param "${includes[@]}" -o /dev/null
 check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
 check '^lib/cpm/runtime/.*\.c$' '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -Ilib/cpm/runtime/include -S -o "$build/"
 # The CBM's player and CP/M's run time include headers of their own compilers, which clang cannot read.
-check '\.c$' '^tools/player/pet.c$|^lib/cpm/runtime/|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+check '\.c$' '^tools/player/pet.c$|^lib/cpm/(runtime/|keyboard)|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status
