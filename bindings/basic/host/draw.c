@@ -291,6 +291,13 @@ static double figure_reach(const vtgx_basic *basic, token_kind word, const doubl
     return reach;
 }
 
+/* A loop that holds the picture may look at it, or keep asking for it to be shown. */
+static bool changes_nothing(const machine *m, token_kind word, const arguments *given)
+{
+    return word == T_TSTB || word == T_TSTP ||
+           (word == T_DISPLAY && given->real[0] == 1 && !m->run.basic.hidden);
+}
+
 void vtgi_basic_draw(machine *m, token_kind word)
 {
     arguments given = {.pen = VTGX_BASIC_MOVE};
@@ -301,7 +308,8 @@ void vtgi_basic_draw(machine *m, token_kind word)
     if (word == T_ICRCL || word == T_ARCUS)
         charge_width(m, STEPS_FOR_A_FIGURE + (uint64_t)reach);
     m->run.driver_has_board = true;
-    vtgi_basic_touch_world(m);
+    if (!changes_nothing(m, word, &given))
+        vtgi_basic_touch_world(m);
     if (word <= T_LAST_BOARD)
         run_board_command(m, word, &given);
     else

@@ -139,6 +139,8 @@ static void a_loop_that_can_change_nothing_ends_the_program(void **state)
         "30 for i=0 to 1 step 0:next",
         "30 for i=1 to 1000:next:gosub 40:goto 30\n40 a=1-a:return",
         "30 restore:read a:goto 30:data 1",
+        "30 display(1):goto 30",
+        "30 tstp(p):if p then 30",
     };
     (void)state;
     for (size_t i = 0; i < COUNT(loops); i++) {
