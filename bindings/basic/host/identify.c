@@ -116,6 +116,8 @@ vtgx_program_kind vtgx_interpreter_identify(const void *data, size_t size)
 {
     letter letters[SAMPLE_SIZE];
 
+    if (data == NULL)
+        return VTGX_PROGRAM_NONE;
     if (is_tokenised(data, size))
         return VTGX_PROGRAM_TOKENIZED;
     size_t count = vtgi_basic_decode(data, size < SAMPLE_SIZE ? size : SAMPLE_SIZE, letters);

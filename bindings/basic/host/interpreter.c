@@ -238,6 +238,8 @@ vtgx_status vtgx_interpreter_run(vtgx_interpreter *interpreter, const void *prog
     m->run.random = m->seed;
     if (setjmp(m->exit) == 0) {
         vtgi_basic_check_device(m);
+        if (program == NULL && size > 0)
+            vtgi_basic_fail(m, VTGX_ERROR_ARGUMENT, "the program is NULL");
         vtgx_basic_attach(&m->run.basic, m->g);
         m->run.driver_has_board = true;
         vtgi_basic_load(m, program, size);

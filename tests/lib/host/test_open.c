@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <vintgfx/basic_run.h>
 #include <vintgfx/device.h>
 #include <vintgfx/file.h>
 
@@ -310,6 +311,21 @@ static void a_held_file_takes_its_place_only_when_committed(void **state)
     assert_int_equal(remove(path) | rmdir(folder), 0);
 }
 
+static void missing_data_is_an_argument_error(void **state)
+{
+    vtgx_model *model = vtgx_model_open("grip4");
+    vtgx *g = vtgx_open("png", NULL);
+    vtgx_interpreter *basic = vtgx_interpreter_new(g);
+    (void)state;
+    assert_int_equal(vtgx_model_feed(model, NULL, 0), VTGX_OK);
+    assert_int_equal(vtgx_model_feed(model, NULL, 3), VTGX_ERROR_ARGUMENT);
+    assert_int_equal(vtgx_interpreter_identify(NULL, 3), VTGX_PROGRAM_NONE);
+    assert_int_equal(vtgx_interpreter_run(basic, NULL, 3), VTGX_ERROR_ARGUMENT);
+    vtgx_interpreter_free(basic);
+    vtgx_close(g);
+    vtgx_model_close(model);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -324,6 +340,7 @@ int main(void)
         cmocka_unit_test(own_pixels_get_the_picture_of_png_and_nothing_between_the_rows),
         cmocka_unit_test(bad_pixels_are_refused),
         cmocka_unit_test(a_held_file_takes_its_place_only_when_committed),
+        cmocka_unit_test(missing_data_is_an_argument_error),
     };
     return cmocka_run_group_tests(tests, register_plotter, NULL);
 }
