@@ -1426,6 +1426,8 @@ procedure vtgx_animate(g: Pvtgx; path: PAnsiChar; milliseconds: cint; scale: cin
   external VintgfxLibrary;
 procedure vtgx_model_animate(model: Pvtgx_model; path: PAnsiChar; milliseconds: cint; scale: cint);
   cdecl; external VintgfxLibrary;
+procedure vtgx_model_hold_output(model: Pvtgx_model); cdecl; external VintgfxLibrary;
+function vtgx_model_commit_output(model: Pvtgx_model): Tvtgx_status; cdecl; external VintgfxLibrary;
 function vtgx_picture_identify(data: Pointer; size: csize_t): Tvtgx_picture_format; cdecl;
   external VintgfxLibrary;
 function vtgx_draw_picture(g: Pvtgx; data: Pointer; size: csize_t;

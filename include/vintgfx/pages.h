@@ -44,6 +44,10 @@ void vtgx_model_on_page(vtgx_model *model, vtgx_page_handler *handler, void *use
 void vtgx_animate(vtgx *g, const char *path, int milliseconds, int scale);
 void vtgx_model_animate(vtgx_model *model, const char *path, int milliseconds, int scale);
 
+/* For a model's animation, what vtgx_hold_output() and vtgx_commit_output() are for a context. */
+void vtgx_model_hold_output(vtgx_model *model);
+vtgx_status vtgx_model_commit_output(vtgx_model *model);
+
 VTGX_END_API
 
 #endif

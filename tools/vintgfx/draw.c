@@ -167,7 +167,7 @@ static int stage_pictures(drawing *d, const target *t, staging *staged)
         return EXIT_FAILED;
     if (d->printer && ftell(d->printer) > 0)
         return stage_copy(staged, d->printer, wanted->hardcopy);
-    return save_hardcopy(picture, wanted->hardcopy);
+    return stage_hardcopy(staged, picture, wanted->hardcopy);
 }
 
 /* No old file is replaced until every new one is complete. */
@@ -175,6 +175,8 @@ static int write_outputs(drawing *d, const target *t)
 {
     staging staged = {0};
     int status = stage_pictures(d, t, &staged);
+    if (!status)
+        status = write_pages(&t->pages);
     if (!status && needs_finishing(d, t)) {
         vtgx_commit_output(d->g);
         status = check_device(d);
@@ -206,5 +208,6 @@ int run_draw(const request *wanted)
     if (!status && wanted->stats)
         print_drawing_stats(&d, &t);
     release_drawing(&d);
+    release_recording(&t.pages);
     return status || !d.partial ? status : EXIT_FAILED;
 }

@@ -13,7 +13,7 @@ static vtgx_file *stage(staging *s, const char *path)
     return file;
 }
 
-static int stage_bytes(staging *s, const uint8_t *bytes, size_t size, const char *path)
+int stage_bytes(staging *s, const uint8_t *bytes, size_t size, const char *path)
 {
     vtgx_file *file = stage(s, path);
     if (!file || vtgx_file_write(file, bytes, size) || vtgx_file_flush(file))
@@ -21,34 +21,31 @@ static int stage_bytes(staging *s, const uint8_t *bytes, size_t size, const char
     return EXIT_DONE;
 }
 
-static int stage_image(staging *s, const vtgx_image *picture, const char *path)
+int encode_png(encoded_png *png, const vtgx_image *picture, const char *path, long long scale)
 {
-    uint8_t *bytes;
-    size_t size;
-    vtgx_status result = vtgx_image_encode(picture, &bytes, &size);
+    *png = (encoded_png){0};
+    vtgx_image *scaled = scale ? vtgx_image_scale(picture, (int)scale) : NULL;
+    if (scale && !scaled)
+        return failure("cannot write %s: --scale %lld needs more than the memory, or the limit of "
+                       "%ld pixels",
+                       path, scale, VTGX_IMAGE_MAX_PIXELS);
+    vtgx_status result = vtgx_image_encode(scaled ? scaled : picture, &png->bytes, &png->size);
+    vtgx_image_free(scaled);
     if (result == VTGX_ERROR_UNSUPPORTED)
         return failure("cannot write %s: this vintgfx was built without libpng", path);
-    if (result)
-        return failure("cannot write %s: %s", path, vtgx_status_text(result));
-    int status = stage_bytes(s, bytes, size, path);
-    vtgx_image_free_encoded(bytes);
-    return status;
+    return result ? failure("cannot write %s: %s", path, vtgx_status_text(result)) : EXIT_DONE;
 }
 
 int stage_png(staging *s, const vtgx_image *picture, const char *path, long long scale)
 {
+    encoded_png png;
     if (!path)
         return EXIT_DONE;
     check_ending(path, "png", "a PNG");
-    if (!scale)
-        return stage_image(s, picture, path);
-    vtgx_image *scaled = vtgx_image_scale(picture, (int)scale);
-    if (!scaled)
-        return failure("cannot write %s: --scale %lld needs more than the memory, or the limit of "
-                       "%ld pixels",
-                       path, scale, VTGX_IMAGE_MAX_PIXELS);
-    int status = stage_image(s, scaled, path);
-    vtgx_image_free(scaled);
+    int status = encode_png(&png, picture, path, scale);
+    if (!status)
+        status = stage_bytes(s, png.bytes, png.size, path);
+    vtgx_image_free_encoded(png.bytes);
     return status;
 }
 
@@ -66,12 +63,25 @@ int stage_copy(staging *s, FILE *source, const char *path)
     return !file || ferror(source) || vtgx_file_flush(file) ? cannot_write(path) : EXIT_DONE;
 }
 
-int save_hardcopy(const vtgx_image *picture, const char *path)
+typedef struct file_printer {
+    vtgx_link link;
+    vtgx_file *file;
+} file_printer;
+
+static void print_byte(vtgx_link *link, uint8_t byte)
 {
-    vtgx_status result = path ? vtgx_image_save_hardcopy(picture, path, 0) : VTGX_OK;
-    if (result == VTGX_ERROR_IO)
+    vtgx_file_write(((file_printer *)link)->file, &byte, 1);
+}
+
+int stage_hardcopy(staging *s, const vtgx_image *picture, const char *path)
+{
+    if (!path)
+        return EXIT_DONE;
+    file_printer printer = {.link = {.send = print_byte}, .file = stage(s, path)};
+    if (!printer.file || vtgx_image_hardcopy(picture, &printer.link, 0) ||
+        vtgx_file_flush(printer.file))
         return cannot_write(path);
-    return result ? failure("cannot write %s: %s", path, vtgx_status_text(result)) : EXIT_DONE;
+    return EXIT_DONE;
 }
 
 int settle(staging *s, int status)

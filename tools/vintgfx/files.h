@@ -37,9 +37,18 @@ typedef struct staging {
 /* Each does nothing if `path` is NULL. A `scale` of 0 keeps the device's pixels. */
 int stage_png(staging *s, const vtgx_image *picture, const char *path, long long scale);
 int stage_copy(staging *s, FILE *source, const char *path);
+int stage_hardcopy(staging *s, const vtgx_image *picture, const char *path);
 
-/* This file takes its place at once, so it is written after the others are staged. */
-int save_hardcopy(const vtgx_image *picture, const char *path);
+int stage_bytes(staging *s, const uint8_t *bytes, size_t size, const char *path);
+
+/* Its bytes are for vtgx_image_free_encoded(). */
+typedef struct encoded_png {
+    uint8_t *bytes;
+    size_t size;
+} encoded_png;
+
+/* `path` is only for the message. */
+int encode_png(encoded_png *png, const vtgx_image *picture, const char *path, long long scale);
 
 /* Puts the files in their places if `status` is 0, or else drops them. Returns the new status. */
 int settle(staging *s, int status);

@@ -1,5 +1,6 @@
 #include "recording.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -49,7 +50,7 @@ static int name_and_check_page(char name[NAME_SIZE], const request *wanted, int 
     for (size_t i = 0; i < COUNT(others); i++)
         if (others[i] && is_same_file(others[i], STDOUT_FILENO, name, STDOUT_FILENO))
             return usage_error("two outputs would go to %s", name);
-    return EXIT_DONE;
+    return check_writable(name);
 }
 
 bool records_pages(const request *wanted)
@@ -70,22 +71,68 @@ int check_recording(const request *wanted)
     if (is_standard(wanted->all_pages))
         return usage_error("--all-pages needs a file name, such as page.png or page%%02d.png");
     check_ending(wanted->animate, "png", "an animated PNG");
-    if (!wanted->all_pages)
-        return EXIT_DONE;
-    int status = name_and_check_page(name, wanted, 1);
-    return status ? status : check_writable(name);
+    check_ending(wanted->all_pages, "png", "a PNG");
+    return wanted->all_pages ? name_and_check_page(name, wanted, 1) : EXIT_DONE;
 }
 
-/* There may be any number of pages, so each takes its place at once. */
-static void save_page(void *user, const vtgx_image *page)
+static int spool_failure(void)
+{
+    return failure("cannot keep the pages in a temporary file: %s", strerror(errno));
+}
+
+static int spool_page(recording *r, const encoded_png *png)
+{
+    if (!r->spool)
+        r->spool = tmpfile();
+    bool kept = r->spool && fwrite(&png->size, sizeof png->size, 1, r->spool) == 1 &&
+                fwrite(png->bytes, png->size, 1, r->spool) == 1;
+    return kept ? EXIT_DONE : spool_failure();
+}
+
+/* There may be more pages than open files, so they wait together in one. */
+static void keep_page(void *user, const vtgx_image *page)
 {
     recording *r = user;
     char name[NAME_SIZE];
-    staging staged = {0};
+    encoded_png png = {0};
     if (!r->status)
         r->status = name_and_check_page(name, r->wanted, ++r->pages);
     if (!r->status)
-        r->status = settle(&staged, stage_png(&staged, page, name, r->wanted->scale));
+        r->status = encode_png(&png, page, name, r->wanted->scale);
+    if (!r->status)
+        r->status = spool_page(r, &png);
+    vtgx_image_free_encoded(png.bytes);
+}
+
+static int write_page(FILE *spool, const char *name)
+{
+    size_t size;
+    staging staged = {0};
+    uint8_t *bytes = fread(&size, sizeof size, 1, spool) == 1 ? malloc(size) : NULL;
+    int status = bytes && fread(bytes, size, 1, spool) == 1
+                     ? stage_bytes(&staged, bytes, size, name)
+                     : spool_failure();
+    free(bytes);
+    return settle(&staged, status);
+}
+
+int write_pages(const recording *r)
+{
+    char name[NAME_SIZE];
+    int status = r->status;
+    if (!status && r->spool && fseek(r->spool, 0, SEEK_SET) != 0)
+        return spool_failure();
+    for (int page = 1; !status && page <= r->pages; page++) {
+        name_page(name, r->wanted->all_pages, page);
+        status = write_page(r->spool, name);
+    }
+    return status;
+}
+
+void release_recording(recording *r)
+{
+    if (r->spool)
+        fclose(r->spool);
 }
 
 static int frame_milliseconds(const request *wanted)
@@ -99,7 +146,7 @@ void record_context(recording *r, const request *wanted, vtgx *g)
 {
     *r = (recording){.wanted = wanted};
     if (wanted->all_pages)
-        vtgx_on_page(g, save_page, r);
+        vtgx_on_page(g, keep_page, r);
     if (wanted->animate)
         vtgx_animate(g, wanted->animate, frame_milliseconds(wanted), (int)wanted->scale);
 }
@@ -108,7 +155,7 @@ void record_model(recording *r, const request *wanted, vtgx_model *model)
 {
     *r = (recording){.wanted = wanted};
     if (wanted->all_pages)
-        vtgx_model_on_page(model, save_page, r);
+        vtgx_model_on_page(model, keep_page, r);
     if (wanted->animate)
         vtgx_model_animate(model, wanted->animate, frame_milliseconds(wanted), (int)wanted->scale);
 }

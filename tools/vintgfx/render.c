@@ -21,7 +21,7 @@ static int play(playback *p)
     return status;
 }
 
-static int save_page(playback *p)
+static int stage_pictures(playback *p, staging *staged)
 {
     const request *wanted = p->wanted;
     const vtgx_image *picture = vtgx_model_get_page(p->model);
@@ -34,9 +34,20 @@ static int save_page(playback *p)
         note("%s leaves the screen of %s blank", p->in.name, p->device.type.name);
     if (!wanted->page && !records_pages(wanted))
         note_pages(p->in.name, pages);
+    int status = stage_png(staged, picture, wanted->output, wanted->scale);
+    return status ? status : stage_hardcopy(staged, picture, wanted->hardcopy);
+}
+
+/* No old file is replaced until every new one is complete. */
+static int write_outputs(playback *p, const recording *pages)
+{
     staging staged = {0};
-    int status = stage_png(&staged, picture, wanted->output, wanted->scale);
-    return settle(&staged, status ? status : save_hardcopy(picture, wanted->hardcopy));
+    int status = stage_pictures(p, &staged);
+    if (!status)
+        status = write_pages(pages);
+    if (!status && vtgx_model_commit_output(p->model) != VTGX_OK)
+        status = playback_failure(p);
+    return settle(&staged, status);
 }
 
 int run_render(const request *wanted)
@@ -48,12 +59,16 @@ int run_render(const request *wanted)
         status = EXIT_FAILED;
     if (!status) {
         vtgx_model_select_page(p.model, (int)wanted->page);
+        vtgx_model_hold_output(p.model);
         record_model(&pages, wanted, p.model);
         status = play(&p);
     }
     if (!status)
         status = pages.status;
-    return stop_playback(&p, status ? status : save_page(&p));
+    if (!status)
+        status = write_outputs(&p, &pages);
+    release_recording(&pages);
+    return stop_playback(&p, status);
 }
 
 static void list_line(void *listing, const char *line)

@@ -1534,6 +1534,8 @@ vtgx_model_on_page = function(
 vtgx_animate = function("vtgx_animate", None, c.POINTER(vtgx), c.c_char_p, c.c_int, c.c_int)
 vtgx_model_animate = function(
     "vtgx_model_animate", None, c.POINTER(vtgx_model), c.c_char_p, c.c_int, c.c_int)
+vtgx_model_hold_output = function("vtgx_model_hold_output", None, c.POINTER(vtgx_model))
+vtgx_model_commit_output = function("vtgx_model_commit_output", vtgx_status, c.POINTER(vtgx_model))
 vtgx_picture_identify = function(
     "vtgx_picture_identify", vtgx_picture_format, c.c_void_p, c.c_size_t)
 vtgx_draw_picture = function(

@@ -113,12 +113,20 @@ static void make_room(vtgi_animation *a, const vtgx_image *screen)
     vtgx_image_free(scaled);
 }
 
-int vtgi_film_find_color(const vtgi_film *film, const vtgx_rgb *rgb)
+int vtgi_film_find_color(const vtgi_film *film, uint32_t rgba)
 {
     for (int i = 0; i < film->colors && i < VTGI_FILM_COLORS; i++)
-        if (!memcmp(&film->palette[i], rgb, sizeof *rgb))
+        if (film->palette[i] == rgba)
             return i;
     return -1;
+}
+
+static uint32_t rgba_of(const vtgx_image *screen, int index)
+{
+    const vtgx_rgb *rgb = &screen->palette[index];
+    bool is_clear = screen->has_transparent && screen->transparent == index;
+    return (uint32_t)rgb->red << 24 | (uint32_t)rgb->green << 16 | (uint32_t)rgb->blue << 8 |
+           (is_clear ? 0 : VTGI_OPAQUE);
 }
 
 /* Adds the colours in the box to the film's, and returns how much of the palette they span. */
@@ -133,10 +141,11 @@ static int gather_colors(vtgi_film *film, const vtgx_image *screen, const vtgx_b
         if (!used[i])
             continue;
         span = i + 1;
-        if (film->colors > VTGI_FILM_COLORS || vtgi_film_find_color(film, &screen->palette[i]) >= 0)
+        uint32_t rgba = rgba_of(screen, i);
+        if (film->colors > VTGI_FILM_COLORS || vtgi_film_find_color(film, rgba) >= 0)
             continue;
         if (film->colors < VTGI_FILM_COLORS)
-            film->palette[film->colors] = screen->palette[i];
+            film->palette[film->colors] = rgba;
         film->colors++;
     }
     return span;
@@ -159,7 +168,9 @@ static int spool_frame(vtgi_film *film, const vtgx_image *screen, const vtgx_box
     vtgi_frame_header frame = {screen->width, screen->height, *box,
                                gather_colors(film, screen, box)};
     fwrite(&frame, sizeof frame, 1, film->spool);
-    fwrite(screen->palette, sizeof(vtgx_rgb), (size_t)frame.colors, film->spool);
+    film->has_transparency |= screen->has_transparent != 0;
+    for (int i = 0; i < frame.colors; i++)
+        fwrite(&(uint32_t){rgba_of(screen, i)}, sizeof(uint32_t), 1, film->spool);
     for (int y = box->y0; y <= box->y1; y++)
         spool_row(film->spool, screen->pixels + (size_t)y * screen->width + box->x0,
                   box->x1 - box->x0 + 1);

@@ -1,10 +1,11 @@
 /*
  * Writes an animated PNG. libpng frames the chunks and compresses the rows, but knows no animation:
  *
- *     IHDR, PLTE, pHYs, acTL, then fcTL and IDAT for the first frame, fcTL and fdAT for each other
+ *     IHDR, PLTE, tRNS, pHYs, acTL, then fcTL and IDAT for the first frame, fcTL and fdAT for
+ * others
  *
  * Each frame replaces a box and leaves the rest. With more than 256 colours in all, the pixels
- * are RGB and there is no PLTE.
+ * are RGB or RGBA and there is no PLTE.
  */
 #include <errno.h>
 
@@ -29,7 +30,9 @@ int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
 enum {
     TYPE_RGB = 2,
     TYPE_INDEXED = 3,
+    TYPE_RGBA = 6,
     RGB_BITS = 24,
+    RGBA_BITS = 32,
     SEQUENCE_SIZE = 4,
     FOR_EVER = 0,
     MILLISECONDS = 1000,
@@ -83,21 +86,32 @@ static void write_chunk(writer *w, const char *type, const uint8_t *data, const 
     png_write_chunk(w->png, (png_const_bytep)type, data, (size_t)(end - data));
 }
 
+static void write_palette(writer *w)
+{
+    const vtgi_film *film = w->film;
+    uint8_t colors[3 * VTGI_FILM_COLORS], opacities[VTGI_FILM_COLORS], *at = colors;
+    for (int i = 0; i < film->colors; i++) {
+        at = put(at, film->palette[i] >> 8, 3);
+        opacities[i] = (uint8_t)film->palette[i];
+    }
+    write_chunk(w, "PLTE", colors, at);
+    if (film->has_transparency)
+        write_chunk(w, "tRNS", opacities, opacities + film->colors);
+}
+
 static void write_head(writer *w)
 {
     const vtgi_film *film = w->film;
-    bool indexed = w->bits != RGB_BITS;
-    uint8_t data[3 * VTGI_FILM_COLORS], *at;
+    bool indexed = w->bits < RGB_BITS;
+    uint8_t data[13], *at;
     vtgi_output_write(w->output, "\x89PNG\r\n\x1A\n", 8);
 
     at = put(put(data, (uint32_t)film->width, 4), (uint32_t)film->height, 4);
     *at++ = (uint8_t)(indexed ? w->bits : 8);
-    *at++ = indexed ? TYPE_INDEXED : TYPE_RGB;
+    *at++ = indexed ? TYPE_INDEXED : film->has_transparency ? TYPE_RGBA : TYPE_RGB;
     write_chunk(w, "IHDR", data, put(at, 0, 3)); /* deflate, the usual filters, no interlace */
-    if (indexed) {
-        const uint8_t *palette = (const uint8_t *)film->palette;
-        write_chunk(w, "PLTE", palette, palette + (size_t)film->colors * sizeof(vtgx_rgb));
-    }
+    if (indexed)
+        write_palette(w);
     /* pHYs counts pixels to a unit, so the wider they are, the fewer. */
     at = put(put(data, (uint32_t)film->aspect_y, 4), (uint32_t)film->aspect_x, 4);
     write_chunk(w, "pHYs", data, put(at, 0, 1));
@@ -122,11 +136,11 @@ static size_t stride_of(const writer *w, int width)
 static bool read_palette(const writer *w, const vtgi_frame_header *frame, uint32_t *values)
 {
     for (int i = 0; i < frame->colors; i++) {
-        vtgx_rgb rgb;
-        if (fread(&rgb, sizeof rgb, 1, w->film->spool) != 1)
+        uint32_t rgba;
+        if (fread(&rgba, sizeof rgba, 1, w->film->spool) != 1)
             return false;
-        values[i] = w->bits == RGB_BITS ? (uint32_t)(rgb.red << 16 | rgb.green << 8 | rgb.blue)
-                                        : (uint32_t)vtgi_film_find_color(w->film, &rgb);
+        values[i] = w->bits < RGB_BITS ? (uint32_t)vtgi_film_find_color(w->film, rgba)
+                                       : rgba >> (RGBA_BITS - w->bits);
     }
     return true;
 }
@@ -148,8 +162,8 @@ static void pack_row(const writer *w, const area *part, const uint32_t *values, 
     for (int x = 0; x < part->width; x++) {
         uint32_t value = values[w->indices[w->columns[x]]];
         size_t bit = (size_t)x * (size_t)w->bits;
-        if (w->bits == RGB_BITS)
-            put(row + bit / 8, value, 3);
+        if (w->bits >= RGB_BITS)
+            put(row + bit / 8, value, w->bits / 8);
         else
             row[bit / 8] |= (uint8_t)(value << (8 - w->bits - (int)(bit % 8)));
     }
@@ -262,17 +276,17 @@ static int write_file(writer *w)
     return 0;
 }
 
-static int bits_for(int colors)
+static int bits_for(const vtgi_film *film)
 {
     for (int bits = 1; bits <= 8; bits *= 2)
-        if (colors <= 1 << bits)
+        if (film->colors <= 1 << bits)
             return bits;
-    return RGB_BITS;
+    return film->has_transparency ? RGBA_BITS : RGB_BITS;
 }
 
 int vtgi_write_apng(const vtgi_film *film, vtgi_output *output)
 {
-    writer w = {film, output, new_png(output, write_bytes), .bits = bits_for(film->colors)};
+    writer w = {film, output, new_png(output, write_bytes), .bits = bits_for(film)};
     size_t size = stride_of(&w, film->width) * (size_t)film->height;
     w.indices = calloc((size_t)film->width, 1);
     w.columns = calloc((size_t)film->width, sizeof *w.columns);

@@ -8,12 +8,14 @@
 
 enum {
     VTGI_FILM_COLORS = 256,
+    VTGI_OPAQUE = 255,
     VTGI_LONGEST_RUN = 256
 };
 
 /*
- * In the spool each frame is this header, `colors` entries of its palette, its box as runs of two
- * bytes (the length less one, the index) that end with each row, and its milliseconds as uint32_t.
+ * In the spool each frame is this header, `colors` entries of its palette as RGBA, its box as runs
+ * of two bytes (the length less one, the index) that end with each row, and its milliseconds as
+ * uint32_t.
  */
 typedef struct vtgi_frame_header {
     int width, height; /* of the screen, which the film may stretch */
@@ -26,11 +28,12 @@ typedef struct vtgi_film {
     int width, height, aspect_x, aspect_y;
     int frames;
     int colors; /* in all frames together; VTGI_FILM_COLORS + 1 stands for any more */
-    vtgx_rgb palette[VTGI_FILM_COLORS];
+    uint32_t palette[VTGI_FILM_COLORS]; /* RGBA, with red in the highest byte */
+    bool has_transparency;
 } vtgi_film;
 
 /* The index of a colour in the film's palette, or -1. */
-int vtgi_film_find_color(const vtgi_film *film, const vtgx_rgb *rgb);
+int vtgi_film_find_color(const vtgi_film *film, uint32_t rgba);
 
 /* Reads the spool from where it stands. Returns 0 or an errno; `output` keeps its own failure. */
 int vtgi_write_apng(const vtgi_film *film, vtgi_output *output);

@@ -115,6 +115,8 @@ static void feed_terminal(vtgx_model *model, const uint8_t *bytes, size_t count)
 
 vtgx_status vtgx_model_feed(vtgx_model *model, const void *data, size_t size)
 {
+    if (size && !data)
+        vtgi_model_fail(model, VTGX_ERROR_ARGUMENT, "no data");
     if (model->status)
         return model->status;
     if (model->spec.device->output == VTGI_OUTPUT_PORTS)
@@ -135,10 +137,24 @@ vtgx_status vtgx_model_finish(vtgx_model *model)
     vtgi_watch_final_page(&model->watch);
     if (!model->status && !model->watch.g) {
         vtgi_watch_finish(&model->watch);
-        vtgi_watch_commit(&model->watch);
+        if (!model->held)
+            vtgi_watch_commit(&model->watch);
     }
     model->stats.pages = model->watch.pages.count;
     model->finished = true;
+    return model->status;
+}
+
+void vtgx_model_hold_output(vtgx_model *model)
+{
+    model->held = true;
+}
+
+vtgx_status vtgx_model_commit_output(vtgx_model *model)
+{
+    if (vtgx_model_finish(model) == VTGX_OK && model->held && !model->watch.g)
+        vtgi_watch_commit(&model->watch);
+    model->held = false;
     return model->status;
 }
 

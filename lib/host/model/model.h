@@ -25,6 +25,7 @@ struct vtgx_model {
     vtgx_status status;
     char message[VTGI_MESSAGE_SIZE];
     bool finished;
+    bool held; /* finishing leaves the old animation in its place */
 
     vtgi_listener warnings, listing;
     uint64_t position;         /* a line or an offset */

@@ -8,8 +8,6 @@
 #include "host/path/outline_hooks.h"
 #include "host/png/png_write.h"
 
-/* For a flood fill's queue, beyond its map of one bit a pixel. */
-
 static const char out_of_memory[] = "out of memory";
 
 /* ---- A context that draws nothing ---- */

@@ -8,7 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from PIL import Image, ImageChops, ImageSequence
+from PIL import Image, ImageSequence
 
 BUILD = Path(os.environ["VINTGFX_BUILD"])
 ERASE = b"\x1b\x0c"
@@ -36,7 +36,7 @@ class Animate(unittest.TestCase):
 
     def frames(self, name):
         with Image.open(self.folder / name) as file:
-            return [(frame.convert("RGB"), frame.info.get("duration"))
+            return [(frame.convert("RGBA"), frame.info.get("duration"))
                     for frame in ImageSequence.Iterator(file)]
 
     def boxes(self, name):
@@ -51,7 +51,7 @@ class Animate(unittest.TestCase):
     def assert_same(self, picture, name):
         [(wanted, _)] = self.frames(name)
         self.assertEqual(picture.size, wanted.size)
-        self.assertIsNone(ImageChops.difference(picture, wanted).getbbox(), name)
+        self.assertTrue(picture.tobytes() == wanted.tobytes(), name)
 
     def check_frames_are_pages(self, line, count):
         for old in self.folder.glob("page-*"):
@@ -97,6 +97,18 @@ class Animate(unittest.TestCase):
             "10 for i=1 to 300: cscr: palette(1,i/2,(i and 1)*255,9): iplot(0,0,0): "
             "iplot(511,511,1): if i=300 then end\n20 next\n")
         self.check_frames_are_pages("draw glow.bas -d png:size=16x16", 300)
+        self.check_frames_are_pages("draw glow.bas -d png:size=16x16,transparent", 300)
+
+    def test_the_transparent_colour_stays_so(self):
+        for device in ("png:transparent", "png:transparent=1"):
+            self.check_frames_are_pages(f"draw pages -d {device}", 5)
+            self.assertEqual(self.frames("film.png")[-1][0].getextrema()[3], (0, 255), device)
+
+    def test_a_page_that_cannot_be_written_keeps_the_earlier_ones_back(self):
+        (self.folder / "page-001.png").write_bytes(b"old")
+        (self.folder / "page-003.png").mkdir()
+        self.tool("render pages -d tek4010 --all-pages page.png", 1, "cannot write page-003.png")
+        self.assertEqual((self.folder / "page-001.png").read_bytes(), b"old")
 
     def test_the_highest_resolution_counts(self):
         for name, device in (("low", "grip4"), ("high", "grip4:interlace")):
@@ -121,6 +133,11 @@ class Animate(unittest.TestCase):
                 ("draw many.bas -d png:size=8x8 --steps 0 --animate film.png", 1, "30000 frames"),
                 ("draw pages -d crt3 --animate film.png --preview /dev/full", 1, "/dev/full"),
                 ("draw pages -d crt3 --animate /dev/full -o film.png", 1, "/dev/full"),
+                ("render pages -d tek4010 --animate film.png -o /dev/full", 1, "/dev/full"),
+                ("render pages -d tek4010 --animate /dev/full -o film.png", 1, "/dev/full"),
+                ("render pages -d tek4010 --all-pages page.png -o /dev/full", 1, "/dev/full"),
+                ("draw pages -d crt3 --all-pages page.png --preview /dev/full", 1, "/dev/full"),
+                ("draw pages -d crt3 --all-pages page.png --hardcopy /dev/full", 1, "/dev/full"),
                 ("draw pages -d crt3 --animate no/film.png", 1, "cannot write no/film.png"),
                 ("draw pages -d crt3 --all-pages no/page.png", 1, "cannot write no/page-001.png"),
                 ("draw pages -d png --animate film.png --real-time", 1, "no clock"),
