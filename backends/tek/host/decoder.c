@@ -14,6 +14,7 @@ enum {
     TRUSTED_ADDRESSES = 12,
     /* Printable bytes at random make a fault in every few; a noisy line in every few hundred. */
     BYTES_PER_FAULT = 16,
+    BYTES_PER_STRAY = 32,
     FORGIVEN_FAULTS = 12,
     DARK_INTENSITY = 8, /* under 1 % */
     INTENSITY_BITS = 0x3F,
@@ -182,7 +183,8 @@ static void take_stray(vtgi_tek_decoder *decoder, uint8_t byte)
 /* Codes that hide what follows are obeyed only in a plot, or they would make noise look clean. */
 static bool is_plot(const vtgi_tek_decoder *decoder)
 {
-    return decoder->graphic && (!decoder->strays || decoder->trusted) &&
+    return decoder->graphic &&
+           (decoder->trusted || decoder->strays <= decoder->offset / BYTES_PER_STRAY) &&
            !vtgi_tek_is_mostly_damage(decoder);
 }
 

@@ -106,7 +106,7 @@ static unsigned find_orientation(jpeg_saved_marker_ptr marker)
     static const uint8_t orientations[] = {0, 0, X, X | Y, Y, T, T | Y, T | X | Y, T | X};
     for (; marker; marker = marker->next) {
         if (marker->data_length < EXIF_NAME_SIZE + TIFF_HEADER_SIZE ||
-            memcmp(marker->data, "Exif", sizeof "Exif"))
+            memcmp(marker->data, "Exif", sizeof "Exif") != 0)
             continue;
         size_t value =
             exif_orientation(marker->data + EXIF_NAME_SIZE, marker->data_length - EXIF_NAME_SIZE);

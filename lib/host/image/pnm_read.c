@@ -64,7 +64,7 @@ static bool take_word(pnm_reader *r, const char *word)
 {
     size_t length = strlen(word);
     skip_blanks(r);
-    if ((size_t)(r->end - r->next) < length || memcmp(r->next, word, length))
+    if ((size_t)(r->end - r->next) < length || memcmp(r->next, word, length) != 0)
         return false;
     r->next += length;
     return true;

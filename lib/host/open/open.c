@@ -269,6 +269,8 @@ static void grow_scratch(vtgx *g, size_t size)
     void *larger = realloc(rig->scratch, size);
     if (larger)
         vtgx_scratch(g, rig->scratch = larger, size);
+    else
+        vtgx_fail(g, VTGX_ERROR_MEMORY, out_of_memory);
 }
 
 vtgx *vtgi_rig_open(const vtgi_spec *spec, const vtgi_target *target)

@@ -8,7 +8,7 @@
 #include "host/svg/document.h"
 
 #define BLANKS " \t\r\n"
-#define MOST_MATCHING 50000000 /* selectors times elements */
+#define MOST_STEPS 200000000 /* each is a byte of a selector or of a name that is compared */
 
 enum {
     LONGEST_SELECTOR = 200,
@@ -155,7 +155,7 @@ static bool has_word(const char *list, const char *word, size_t length)
 }
 
 /* One generation, such as rect.bar#first. */
-static bool fits(const svg_node *node, const char *part, const char *end)
+static bool fits(const svg_node *node, const char *part, const char *end, size_t *steps)
 {
     for (const char *next; part < end; part = next) {
         for (next = part + 1; next < end && *next != '.' && *next != '#';)
@@ -163,6 +163,9 @@ static bool fits(const svg_node *node, const char *part, const char *end)
         bool marked = *part == '.' || *part == '#';
         const char *own =
             !marked ? node->text : vtgi_svg_attribute(node, *part == '.' ? SVG_CLASS : SVG_ID);
+        *steps += (size_t)(next - part) + (own ? strlen(own) : 0);
+        if (*steps > MOST_STEPS)
+            return false;
         if (*part != '*' && !has_word(own, part + marked, (size_t)(next - part - marked)))
             return false;
     }
@@ -170,16 +173,16 @@ static bool fits(const svg_node *node, const char *part, const char *end)
 }
 
 /* From the right. An ancestor is taken to be the nearest that fits. */
-static bool selects(const rule *r, const svg_node *node)
+static bool selects(const rule *r, const svg_node *node, size_t *steps)
 {
     bool may_skip = false;
     for (const char *end = r->end; end > r->selector; node = node->parent) {
         const char *start = end;
         while (start > r->selector && !is_one_of(start[-1], BLANKS ">"))
             start--;
-        while (node && may_skip && !fits(node, start, end))
+        while (node && may_skip && !fits(node, start, end, steps))
             node = node->parent;
-        if (!node || !fits(node, start, end))
+        if (!node || !fits(node, start, end, steps))
             return false;
         may_skip = true;
         for (end = start; end > r->selector && is_one_of(end[-1], BLANKS ">"); end--)
@@ -207,17 +210,21 @@ static void prepend_match(vtgx_svg *svg, svg_node *node, const svg_declaration *
 
 static void match_rules(vtgx_svg *svg, const rule *rules, size_t count)
 {
-    size_t bytes = 0;
+    size_t bytes = 0, steps = 0;
     for (svg_node *node = svg->root; node && !svg->status; node = vtgi_svg_following(node)) {
         const char *style = vtgi_svg_attribute(node, SVG_STYLE);
         if (style)
             prepend_match(svg, node, read_declarations(svg, without_comments(svg, style)));
-        for (size_t i = 0; i < count && node->tag != SVG_CHARACTERS; i++)
-            if (selects(&rules[i], node))
+        for (size_t i = 0; i < count && node->tag != SVG_CHARACTERS && steps <= MOST_STEPS; i++)
+            if (selects(&rules[i], node, &steps))
                 prepend_match(svg, node, rules[i].declarations);
         bytes += node->bytes;
+        if (steps > MOST_STEPS)
+            vtgi_svg_fail(svg, VTGX_ERROR_LIMIT,
+                          "matching the SVG's styles exceeds the limit of 200,000,000 steps");
         if (bytes > 2 * VTGX_SVG_MAX_BYTES)
-            vtgi_svg_fail(svg, VTGX_ERROR_LIMIT, "the SVG's styles expand beyond the limit");
+            vtgi_svg_fail(svg, VTGX_ERROR_LIMIT,
+                          "the SVG's styles expand beyond the limit of 128 MB");
     }
 }
 
@@ -227,9 +234,6 @@ void vtgi_svg_apply_styles(vtgx_svg *svg)
     for (svg_node *node = svg->root; node && !svg->status; node = vtgi_svg_following(node))
         if (node->tag == SVG_CHARACTERS && node->parent->tag == SVG_SHEET)
             read_sheet(&s, without_comments(svg, node->text));
-    if (!svg->status && s.count > MOST_MATCHING / svg->element_count)
-        vtgi_svg_fail(svg, VTGX_ERROR_LIMIT,
-                      "the SVG's selectors times its elements exceed the limit of 50,000,000");
     rule *sorted = svg->status ? NULL : vtgi_svg_allocate(svg, s.count * sizeof *sorted);
     if (!sorted)
         return;

@@ -20,7 +20,7 @@ svg_tag vtgi_svg_tag(const char *text)
 {
     static const char *const tags[] = {SVG_TAGS(TEXT_OF)};
     int tag = 0;
-    while (tag < SVG_UNKNOWN_TAG && (tags[tag][0] != text[0] || strcmp(tags[tag], text)))
+    while (tag < SVG_UNKNOWN_TAG && (tags[tag][0] != text[0] || strcmp(tags[tag], text) != 0))
         tag++;
     return (svg_tag)tag;
 }
@@ -30,7 +30,8 @@ svg_name vtgi_svg_name(const char *text, size_t length)
     static const char *const names[] = {SVG_PROPERTIES(TEXT_OF) SVG_ATTRIBUTES(TEXT_OF)};
     int name = 0;
     while (name < SVG_NAME_COUNT &&
-           (names[name][0] != text[0] || strncmp(names[name], text, length) || names[name][length]))
+           (names[name][0] != text[0] || strncmp(names[name], text, length) != 0 ||
+            names[name][length]))
         name++;
     return (svg_name)name;
 }
@@ -149,7 +150,7 @@ const svg_node *vtgi_svg_find(const vtgx_svg *svg, const char *reference)
         else
             high = middle;
     }
-    if (low == svg->id_count || strncmp(svg->ids[low].id, reference, length))
+    if (low == svg->id_count || strncmp(svg->ids[low].id, reference, length) != 0)
         return NULL;
     return svg->ids[low].id[length] ? NULL : svg->ids[low].node;
 }

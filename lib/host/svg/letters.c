@@ -23,6 +23,7 @@ enum {
     CELL_WIDTH = 6,
     CELL_HEIGHT = 8,
     LEGIBLE_STROKES = 9, /* the em in dots */
+    EM_TO_STROKE = 20,
     LARGEST_FONT = 8000
 };
 
@@ -97,10 +98,14 @@ static bool take_font(svg_canvas *c, lettering *l, const svg_scope *scope, const
                      .pixel_across = c->dot_height / dot};
     if (!(l->em > 0 && digit > 0 && l->em + digit < LARGEST_FONT))
         return false;
+    vtgx_line_width(c->g, 1);
     if (!take_board_font(c, l, label, digit) && !take_cell_font(c, l, label, digit)) {
         vtgx_proportional_font(c->g, whole(digit / l->pixel_along),
                                whole(SIZE_OF_OUR_FONT * l->em / l->pixel_across));
         l->middle = 0.5;
+        if (!c->is_tube && !c->keeps_outlines)
+            vtgx_line_width(c->g,
+                            (int)fmin(fmax(l->em / EM_TO_STROKE / c->dot_height, 1), UINT8_MAX));
     }
     vtgx_text_angle(c->g, (int)lround(-l->angle * 1800 / SVG_PI));
     vtgx_text_slant(c->g, label->italic);
@@ -171,7 +176,6 @@ static void draw_label(svg_canvas *c, const char *text, svg_paint paint, const s
         paint = inks[vtgi_svg_contrast(c, inks[1]) > vtgi_svg_contrast(c, inks[0])];
     clear_behind(c, box);
     vtgx_dash(c->g, VTGX_DASH_SOLID);
-    vtgx_line_width(c->g, 1);
     if (vtgi_svg_take_solid_ink(c, paint))
         vtgx_real_text(&c->real, corner.x, corner.y, text);
 }

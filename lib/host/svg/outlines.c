@@ -119,11 +119,9 @@ static void advance(dasher *d, double length)
 /* Narrows `shares` of the line to those that lie between `low` and `high`. */
 static void cut(double *shares, double from, double to, double low, double high)
 {
-    if (from < low && to < low)
+    if (fmax(from, to) < low || fmin(from, to) > high) {
         shares[1] = -1;
-    else if (from > high && to > high)
-        shares[1] = -1;
-    else if (fabs(to - from) > 0) {
+    } else if (fabs(to - from) > 0) {
         double first = (low - from) / (to - from), second = (high - from) / (to - from);
         shares[0] = fmax(shares[0], fmin(first, second));
         shares[1] = fmin(shares[1], fmax(first, second));

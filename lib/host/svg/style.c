@@ -154,7 +154,7 @@ void vtgi_svg_inherit(svg_scope *scope)
 static svg_paint plain_paint(const svg_walk *w, const char *text)
 {
     svg_paint paint = {{0, 0, 0}, 0};
-    if (*text && strcmp(text, "none") && !vtgi_svg_color(text, &paint.rgb, &paint.alpha)) {
+    if (*text && !vtgi_svg_is(text, "none") && !vtgi_svg_color(text, &paint.rgb, &paint.alpha)) {
         vtgi_svg_note(w, "a colour that cannot be read is drawn black", NULL);
         return (svg_paint){{0, 0, 0}, 1};
     }

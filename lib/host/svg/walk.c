@@ -44,7 +44,7 @@ static bool count_node(svg_walk *w, const svg_node *node, int depth)
 
 static bool is_in_use(const char *value)
 {
-    return value && strcmp(value, "none");
+    return value && strcmp(value, "none") != 0;
 }
 
 bool vtgi_svg_enter(svg_walk *w, svg_scope *scope, const svg_scope *outer, const svg_node *node)
@@ -154,7 +154,7 @@ static void walk_image(svg_walk *w, const svg_scope *scope)
     if (!address || scope->style.hidden || scope->style.opacity <= 0)
         return;
     const char *data = strstr(address, base64);
-    if (strncmp(address, "data:", strlen("data:")))
+    if (strncmp(address, "data:", strlen("data:")) != 0)
         vtgi_svg_note(w, "other files and addresses are not loaded", NULL);
     else if (!data)
         vtgi_svg_note(w, "embedded pictures other than PNG and JPEG are left out", NULL);
