@@ -143,7 +143,7 @@ static void paint_runs(vtgi_tek_painter *painter, const uint8_t *row, const vtgx
 static void dither_plate(vtgi_tek_painter *painter, const vtgx_point *dots, float *errors,
                          uint8_t *row)
 {
-    static const int grid[2][2] = {{48, -16}, {-48, 16}};
+    static const int grid[2][2] = {{96, -32}, {-96, 32}};
     const vtgi_tek_plate *plate = painter->plate;
     const double size[2] = {(double)COLUMNS / dots->x, (double)ROWS / dots->y};
     vtgx_box area = {(int)(plate->used.x0 / size[0]), (int)(plate->used.y0 / size[1]),
@@ -157,7 +157,7 @@ static void dither_plate(vtgi_tek_painter *painter, const vtgx_point *dots, floa
         memset(next - 1, 0, padded * sizeof *errors);
         for (int x = y % 2 ? area.x1 : area.x0; x >= area.x0 && x <= area.x1; x += step) {
             double level = mean_level(plate, x, y, size);
-            /* Left alone, diffusion makes stripes of an even tone. A slight grid prevents that. */
+            /* Left alone, diffusion makes stripes of an even tone. A grid prevents that. */
             int nudge = tones.count == 2 ? grid[y % 2][x % 2] : 0;
             int tone = level > 0 ? nearest_tone(&tones, level + here[x] + nudge) : 0;
             float sixteenth = (float)(level + here[x] - tones.level[tone]) / 16;

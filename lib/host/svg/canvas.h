@@ -48,6 +48,8 @@ void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen);
 
 /* How far the paint stands out from the paper, from 0 to 255. */
 int vtgi_svg_contrast(const svg_canvas *c, svg_paint paint);
+/* Black on white paper, or the reverse, or nearly. */
+bool vtgi_svg_is_full_ink(const svg_canvas *c, svg_paint paint);
 bool vtgi_svg_is_seen(const svg_canvas *c, svg_paint paint);
 
 /* Each sets the colour, mode and pattern, and returns false if there is nothing to draw. */

@@ -65,7 +65,7 @@ struct vtgx_svg {
     svg_box page;
     vtgx_rgb paper;
     bool paints_paper; /* the first shape covers the page */
-    bool has_pictures;
+    bool has_pictures, has_pale_text;
     int color_count;
     vtgx_rgb colors[SVG_MAX_COLORS];
 };

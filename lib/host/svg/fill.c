@@ -141,7 +141,8 @@ void vtgi_svg_fill(svg_walk *w, const svg_scope *scope, const vtgx_path *path, s
     /* Plain cells are left out of this, since they must meet their neighbours and keep their tone.
      */
     bool is_small = width <= SMALL && height <= SMALL && (box.y1 - box.y0) <= SMALL &&
-                    (!vtgi_svg_is_plain(path) || fmin(width, height) < THIN);
+                    (!vtgi_svg_is_plain(path) ||
+                     (fmin(width, height) < THIN && vtgi_svg_is_full_ink(c, paint)));
     if (!is_small || c->keeps_outlines)
         fill_area(c, scope, path, paint, &box);
     else if (vtgi_svg_take_solid_ink(c, paint))

@@ -9,13 +9,16 @@
 #include "host/image/image_rgb.h"
 #include "host/svg/canvas.h"
 
+#define SAME_HUE 0.18 /* in sixths of the circle */
+
 enum {
     ENOUGH_COLORS = 8,
-    UNSEEN = 24,     /* a contrast below this is paper */
-    FAINT = 64,      /* a shading below this needs an outline; a tube leaves it out */
-    SOLID = 216,     /* a shading above this is not worth its gaps */
-    LEAST_HUE = 40,  /* between a colour's channels */
-    SEE_THROUGH = 75 /* per cent of opacity, below which what is behind stays visible */
+    MOST_SERIES = 16, /* more colours than this are a scale, whose order must be kept */
+    UNSEEN = 24,      /* a contrast below this is paper */
+    FAINT = 64,       /* a shading below this needs an outline; a tube leaves it out */
+    SOLID = 216,      /* a shading above this is not worth its gaps */
+    LEAST_HUE = 40,   /* between a colour's channels */
+    SEE_THROUGH = 75  /* per cent of opacity, below which what is behind stays visible */
 };
 
 static const vtgx_rgb hues[SVG_HUES] = {{255, 0, 0},   {255, 255, 0}, {0, 255, 0},
@@ -130,6 +133,7 @@ static int hue_index(svg_canvas *c, const vtgx_rgb *rgb)
     double hue = hue_of(rgb);
     if (hue < 0)
         return 1;
+    bool is_scale = c->walk.svg->color_count > MOST_SERIES;
     int nearest = (int)lround(hue) % SVG_HUES;
     int second = (nearest + (hue > round(hue) ? 1 : SVG_HUES - 1)) % SVG_HUES;
     for (int i = 0; i < 2; i++) {
@@ -138,7 +142,7 @@ static int hue_index(svg_canvas *c, const vtgx_rgb *rgb)
             *owner = *rgb;
             return find(c, hues[i ? second : nearest]);
         }
-        if (fabs(hue - hue_of(owner)) < 0.15)
+        if (is_scale || fabs(hue - round(hue)) < SAME_HUE || fabs(hue - hue_of(owner)) < SAME_HUE)
             break;
     }
     return find(c, hues[nearest]);
@@ -177,6 +181,17 @@ bool vtgi_svg_take_solid_ink(svg_canvas *c, svg_paint paint)
     return take(c, index_of(c, paint), 255, VTGX_MODE_SET);
 }
 
+bool vtgi_svg_is_full_ink(const svg_canvas *c, svg_paint paint)
+{
+    return vtgi_svg_contrast(c, paint) >= SOLID && hue_of(&paint.rgb) < 0;
+}
+
+/* A tube cannot write on a solid fill, so that is only for black where no text may lie on it. */
+static bool is_solid_on_tube(const svg_canvas *c, svg_paint paint)
+{
+    return vtgi_svg_is_full_ink(c, paint) && !(c->walk.svg->has_pale_text && is_light(&c->paper));
+}
+
 /* Dots would cost a tube several bytes each. Hatches go as whole lines. */
 static bool take_hatch(svg_canvas *c, svg_paint paint, int level)
 {
@@ -185,7 +200,7 @@ static bool take_hatch(svg_canvas *c, svg_paint paint, int level)
     double hue = hue_of(&paint.rgb);
     if (level < FAINT || !vtgi_svg_take_solid_ink(c, paint))
         return false;
-    if (level < SOLID)
+    if (!is_solid_on_tube(c, paint))
         vtgx_hatch(c->g, hue < 0 ? VTGX_HATCH_DIAGONAL_GRID : kinds[(int)(hue * 4 / SVG_HUES) % 4]);
     return true;
 }
@@ -204,7 +219,7 @@ bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool has_outline, bo
     vtgx_rgb rgb = on_paper(c, paint);
     int index = index_of(c, paint);
     int level = index > 1 && !c->is_tube ? contrast : abs(vtgi_luma(&rgb) - vtgi_luma(&c->paper));
-    *needs_outline = !has_outline && level < (c->is_tube ? SOLID : FAINT);
+    *needs_outline = !has_outline && (c->is_tube ? !is_solid_on_tube(c, paint) : level < FAINT);
     if (c->is_tube)
         return take_hatch(c, paint, level);
     /* Such as the box of a diagram, whose text matters more than its tint. */

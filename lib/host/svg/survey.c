@@ -76,6 +76,7 @@ static void write_label(svg_walk *w, const svg_scope *scope, const svg_label *la
     svg_box box = {label->at.x, label->at.y - label->size, label->at.x + measure(w, scope, label),
                    label->at.y + label->size / 4};
     box = vtgi_svg_map_box(&scope->matrix, &box);
+    w->surveyed->has_pale_text |= vtgi_ink(&label->paint.rgb) <= 255 - PALE;
     note_color(w->surveyed, label->paint.rgb);
     note_box(w, &box, 0);
 }
