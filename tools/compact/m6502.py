@@ -1,6 +1,7 @@
 """cc65's 6502 assembly. Arguments travel on a stack in memory, so calls can move freely."""
 
 import re
+from collections import Counter
 from typing import Optional, Sequence
 
 from assembly import UNKNOWN_SIZE, Kind, Line, Module, Routine, directive, is_balanced, rename
@@ -39,6 +40,22 @@ def parse_line(text: str, local: set[str]) -> Line:
     return Line(f"\t{name} {operand}".rstrip(), kind, instruction_size(name, operand))
 
 
+def fuse_skips(lines: list[Line]) -> list[Line]:
+    """A branch over one instruction, as for a carry or a sign, can be moved if taken as a unit."""
+    uses = Counter(word for line in lines if not line.label for word in SYMBOL.findall(line.text))
+    fused: list[Line] = []
+    for line in lines:
+        branch = len(fused) > 1 and line.label and re.fullmatch(
+            rf"\t[bj]({CONDITIONS}) {line.label}", fused[-2].text)
+        if branch and fused[-1].kind is Kind.PLAIN:
+            size = fused[-1].size + 2
+            fused[-2:] = [Line(f"\tb{branch[1]} *+{size}\n{fused[-1].text}", Kind.PLAIN, size)]
+            if uses[line.label] == 1:
+                continue
+        fused.append(line)
+    return fused
+
+
 class M6502:
     def parse(self, name: str, text: str) -> Module:
         text = re.sub(r"(?m)^\s*;.*\n", "", text)
@@ -46,7 +63,8 @@ class M6502:
         exports = set(re.findall(r"\.export\s+(\w+)", text))
         local = set(re.findall(r"(?m)^(?:\.proc\s+)?(\w+)\s*:", text)) - exports
         lines = [parse_line(line, local) for line in text.splitlines() if line.strip()]
-        return Module(name, lines, exports, set(re.findall(r"\.import\s+(\w+)", text)))
+        return Module(name, fuse_skips(lines),
+                      exports, set(re.findall(r"\.import\s+(\w+)", text)))
 
     def export_statics(self, name: str, text: str) -> str:
         definition = r"(?m)^(?:\.proc\s+(\w+)|(\w+):\n\s+\.res\b)"
