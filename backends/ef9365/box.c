@@ -18,6 +18,21 @@ void vtgi_ef_set_size(VTGI_CONTEXT, unsigned scales)
     vtgi_ef_put(g, VTGI_PAIR(EF_CSIZE, VTGI_HIGH(scales) << 4 | (VTGI_LOW(scales) & 15)));
 }
 
+#if VTGI_FOR_SIZE
+
+static void fill(VTGI_CONTEXT, const vtgx_box *box)
+{
+    VTGI_LOCAL vtgx_box row;
+
+    row = *box;
+    do {
+        row.y1 = row.y0;
+        vtgi_ef_vector(g, &row);
+    } while (row.y0++ != box->y1);
+}
+
+#else
+
 /* The scale of the next block, where a multiple of four pixels is left. */
 static uint8_t block_scale(unsigned pixels)
 {
@@ -75,17 +90,24 @@ static void fill(VTGI_CONTEXT, const vtgx_box *box)
     } while (width && height);
 }
 
+#endif
+
 int vtgi_ef_area(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     if (!vtgi_ef_begin(g, EF_SOLID)) {
         if (pattern)
             return 0;
         CHIP->invert(g, box);
+#if VTGI_FOR_SIZE
+    } else if (pattern) {
+        return 0;
+#else
     } else if (pattern) {
         return vtgi_ef_hatch(g, box, pattern);
     } else if (box->x1 - box->x0 == EF_WIDTH - 1 && box->y1 - box->y0 + 1 == g->info.height &&
                g->mode != VTGX_MODE_INVERT) {
         vtgi_ef_command(g, EF_SCAN);
+#endif
     } else {
         fill(g, box);
     }

@@ -3,16 +3,19 @@ PET := $(OUT)/6502
 PET_WORK := $(PET)/work
 PET_SOURCES := $(call portable_for,6502) lib/cbm/memory_link.c
 PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
-PET_SMALL := $(call small_files,$(PET_WORK),s,$(PET_SOURCES))
+PET_SMALL := $(call work_files,$(PET_WORK)/for_size,s,$(PET_SOURCES))
 PET_BY_HAND := $(call twins,6502) $(wildcard lib/cbm/*.s)
 
 $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK),s,$(source)): $(source); \
 $$(list_headers) && $$(CC65) $$< -o $$@))
 
-$(foreach source,$(FOR_SIZE),$(eval \
+# cc65 is quick, so all is compiled twice. Without register variables and this step, more code
+# repeats.
+CC65_FOR_SIZE := $(subst -Or,-O,$(CC65)) --disable-opt OptStackOps -DVTGI_FOR_SIZE=1
+$(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK)/for_size,s,$(source)): $(source); \
-$$(list_headers) && $$(CC65) -DVTGI_FOR_SIZE=1 $$< -o $$@))
+$$(list_headers) && $$(CC65_FOR_SIZE) $$< -o $$@))
 
 $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)

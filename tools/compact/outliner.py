@@ -8,6 +8,8 @@ from assembly import Kind, Line, Module, Processor, Routine, size_of
 
 LONGEST_RUN = 20
 CALL_SIZE = 3
+# No program links all modules. This is the chance that it links any one.
+LINK_CHANCE = 0.3
 
 Run = tuple[str, ...]
 Place = tuple[int, int]  # the number of a module, and of a line in it
@@ -69,10 +71,15 @@ class Outliner:
         run = self.lines_at(places[0], length)
         return self.processor.make_routine(f"vtgi_run{self.routines}", run)
 
-    def gain(self, places: Sequence[Place], length: int) -> int:
+    def gain(self, places: Sequence[Place], length: int) -> float:
+        """The bytes that a program saves on average. It pays for a routine if it has any use."""
         saved = size_of(self.lines_at(places[0], length)) - CALL_SIZE if len(places) > 1 else 0
         routine = self.routine_for(places, length) if saved > 0 else None
-        return len(places) * saved - size_of(routine.body) if routine else 0
+        if not routine:
+            return 0
+        modules = len({number for number, _ in places})
+        linked = 1 - (1 - LINK_CHANCE) ** modules
+        return LINK_CHANCE * len(places) * saved - linked * size_of(routine.body)
 
     def outline(self, places: Sequence[Place], length: int) -> None:
         routine = self.routine_for(places, length)

@@ -30,10 +30,18 @@
 #define VTGI_NO_LOCAL typedef char vtgi_no_local
 
 /* A local variable at a fixed address. It takes no initialiser, and its function cannot recurse. */
-#if VTGI_SMALL_MACHINE
+/* In cc65's small library it is on the stack after all, where more of the code repeats. */
+#if VTGI_SMALL_MACHINE && !(VTGI_FOR_SIZE && defined(__CC65__))
 #define VTGI_LOCAL static
 #else
 #define VTGI_LOCAL
+#endif
+
+/* The same for one that is too large for those machines' stacks. */
+#if VTGI_SMALL_MACHINE
+#define VTGI_LARGE_LOCAL static
+#else
+#define VTGI_LARGE_LOCAL
 #endif
 
 #endif

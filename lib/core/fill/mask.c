@@ -182,7 +182,7 @@ static void paint_strips(VTGI_CONTEXT, const vtgi_masked *job, uint8_t *bits)
 void vtgi_paint_masked(VTGI_CONTEXT, vtgi_masked *job)
 {
     /* Nothing can begin another mask meanwhile, and a CBM's stack has no room for it. */
-    VTGI_LOCAL uint8_t bits[MASK_BYTES];
+    VTGI_LARGE_LOCAL uint8_t bits[MASK_BYTES];
 
     paint_strips(g, job, bits);
 }

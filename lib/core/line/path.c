@@ -7,6 +7,7 @@ VTGI_HOT;
 
 #if VTGI_SMALL_MACHINE
 #define offer_edges(g, ...) offer_edges(__VA_ARGS__)
+#define stroke_at_once(g, ...) stroke_at_once(__VA_ARGS__)
 #define stroke_from(g, ...) stroke_from(__VA_ARGS__)
 #endif
 
@@ -99,22 +100,33 @@ void vtgi_stroke_path(VTGI_CONTEXT, const void *figure)
     stroke_from(g, (const vtgi_path *)figure, 0);
 }
 
-void vtgi_draw_path(VTGI_CONTEXT, VTGI_ZERO_PAGE const vtgi_path *path)
+#if !VTGI_FOR_SIZE
+/* Most paths are plain and wholly visible. */
+static void stroke_at_once(VTGI_CONTEXT, VTGI_ZERO_PAGE const vtgi_path *path)
 {
     VTGI_LOCAL int edges, drawn;
 
+    drawn = 0;
+    edges = path->count - 1;
+    if (edges && IS_PLAIN(g, path) && vtgi_points_visible(g, path->points, path->count))
+        drawn = g->driver->path(g, path->points, edges);
+    g->core.phase = 0;
+    if (!drawn || drawn != edges || path->closed)
+        stroke_from(g, path, drawn);
+}
+#endif
+
+void vtgi_draw_path(VTGI_CONTEXT, const vtgi_path *path)
+{
     if (g->core.inverter) {
         g->core.inverter->path(g, path);
         return;
     }
-    drawn = 0;
-    edges = path->count - 1;
-    if (edges && IS_PLAIN(g, path) && vtgi_points_visible(g, path->points, path->count)) {
-        drawn = g->driver->path(g, path->points, edges);
-    }
-    g->core.phase = 0;
-    if (!drawn || drawn != edges || path->closed)
-        stroke_from(g, path, drawn);
+#if VTGI_FOR_SIZE
+    vtgi_stroke_path(g, path);
+#else
+    stroke_at_once(g, path);
+#endif
     if (g->core.inverted & VTGI_INVERTED_PATH)
         vtgi_erase_exactly(g, vtgi_stroke_path, path);
 }

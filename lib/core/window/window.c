@@ -18,13 +18,17 @@ VTGI_HOT;
 
 static uint8_t map(const VTGI_CONTEXT, vtgx_point *point)
 {
-    VTGI_LOCAL vtgi_axis axes[2];
-
 #if VTGI_SMALL_MACHINE
+    static vtgi_axis axes[2];
+
     if (!vtgi_axes_known)
-#endif
         vtgi_find_axes(axes, &g->core.window, &g->core.viewport);
-    VTGI_SET_AXES_KNOWN(1);
+    vtgi_axes_known = 1;
+#else
+    vtgi_axis axes[2];
+
+    vtgi_find_axes(axes, &g->core.window, &g->core.viewport);
+#endif
     return vtgi_map_by(point, axes);
 }
 
