@@ -20,9 +20,9 @@ MAY_INCLUDE = [
     (r"backends/(\w+)/host/device\.c", [CONTRACT, r"lib/host/", r"backends/{0}/"]),
     (r"backends/(\w+)/host/", [CONTRACT, r"lib/host/", r"backends/{0}/host/", NUMBERS]),
     (r"backends/(\w+)/", [CONTRACT, r"backends/{0}/(?!host/)"]),
-    # Programs for CP/M that are put together from a driver's own hooks.
-    (r"bindings/(gsx|resident)/cpm/",
-     [CONTRACT, r"bindings/{0}/", r"lib/cpm/", r"backends/\w+/(?!host/)"]),
+    # The GSX drivers and the resident package draw on the bare board.
+    (r"bindings/bare/", [CONTRACT, r"bindings/bare/", NUMBERS.format(r"\w+")]),
+    (r"bindings/(gsx/cpm|resident)/", [CONTRACT, r"bindings/(gsx|resident|bare)/"]),
     (r"bindings/(\w+)/", [CONTRACT, r"bindings/{0}/"]),
     (r"tools/player/", [r"tools/player/", r"lib/cpm/", r"lib/core/link/trace_format\.h"]),
     (r"tools/window/", [r"tools/window/", r"lib/host/window/protocol\.h"]),

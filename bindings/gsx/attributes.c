@@ -2,6 +2,11 @@
 #include "workstation.h"
 
 #define ASTERISK 3
+#if GSX_FILL_STYLES
+#define LAST_INTERIOR GSX_HATCH
+#else
+#define LAST_INTERIOR GSX_SOLID
+#endif
 
 /* A choice that the device lacks becomes 0. */
 static uint8_t up_to(uint8_t highest, unsigned wanted)
@@ -27,7 +32,8 @@ static uint8_t best_fit(const vtgx_gsx *gsx, uint8_t opcode, int wanted)
         choice = up_to(GSX_MARKER_TYPES, (unsigned)wanted);
         return choice ? choice : ASTERISK;
     case VTGX_GSX_FILL_INTERIOR:
-        return up_to(GSX_HATCH, (unsigned)wanted);
+        choice = up_to(GSX_HATCH, (unsigned)wanted);
+        return choice < LAST_INTERIOR ? choice : LAST_INTERIOR;
     case VTGX_GSX_LINE_TYPE:
         choice = up_to(GSX_LINE_TYPES, (unsigned)wanted);
         break;
@@ -133,7 +139,8 @@ void vtgi_gsx_use_line(vtgx_gsx *gsx)
     vtgi_gsx_set_dash(gsx, dashes[GSX_CHOICE(gsx, VTGX_GSX_LINE_TYPE) - 1]);
 }
 
-uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx)
+#if GSX_FILL_STYLES
+static void use_pattern(vtgx_gsx *gsx)
 {
     /* Halftones with more and more ink; then vertical, level, rising, falling, and both grids. */
     static const uint8_t tiles[2 * GSX_FILL_STYLES][8] = {
@@ -153,8 +160,16 @@ uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx)
 
     if (GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR) == GSX_HATCH)
         style += GSX_FILL_STYLES;
+    vtgi_gsx_set_pattern(gsx, tiles[style]);
+}
+#endif
+
+uint8_t vtgi_gsx_use_fill(vtgx_gsx *gsx)
+{
     vtgi_gsx_use_color(gsx, GSX_CHOICE(gsx, VTGX_GSX_FILL_COLOR));
+#if GSX_FILL_STYLES
     if (GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR) >= GSX_PATTERN)
-        vtgi_gsx_set_pattern(gsx, tiles[style]);
+        use_pattern(gsx);
+#endif
     return GSX_CHOICE(gsx, VTGX_GSX_FILL_INTERIOR);
 }

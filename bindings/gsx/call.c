@@ -1,42 +1,23 @@
 /* Which opcode goes where, and those that only draw. */
 #include "workstation.h"
 
-int vtgi_gsx_limit(int value, int high)
-{
-    if (value < 0)
-        return 0;
-    return (unsigned)value < (unsigned)high ? value : high;
-}
-
 void vtgi_gsx_put_word(vtgx_gsx *gsx, int word)
 {
-    int16_t *count = gsx->contrl + GSX_WORDS_OUT;
+    int16_t *place = gsx->intout;
 
-    gsx->intout[*count] = (int16_t)word;
-    ++*count;
+    *place++ = (int16_t)word;
+    gsx->intout = place;
+    gsx->contrl[GSX_WORDS_OUT]++;
 }
 
 void vtgi_gsx_put_point(vtgx_gsx *gsx, int x, int y)
 {
-    *gsx->ptsout++ = (int16_t)x;
-    *gsx->ptsout++ = (int16_t)y;
+    int16_t *word = gsx->ptsout;
+
+    *word++ = (int16_t)x;
+    *word++ = (int16_t)y;
+    gsx->ptsout = word;
     gsx->contrl[GSX_POINTS_OUT]++;
-}
-
-void vtgi_gsx_step(vtgx_gsx *gsx, int along, int up)
-{
-    if (gsx->text.turns & 2) {
-        along = -along;
-        up = -up;
-    }
-    if (gsx->text.turns & 1) {
-        int was_up = up;
-
-        up = along;
-        along = -was_up;
-    }
-    gsx->points[0].x = GSX_ADD(gsx->points[0].x, along);
-    gsx->points[0].y = GSX_ADD(gsx->points[0].y, up);
 }
 
 static void clear(vtgx_gsx *gsx)
@@ -57,13 +38,11 @@ static void polymarker(vtgx_gsx *gsx)
     vtgi_gsx_draw_markers(gsx);
 }
 
-/* GSX names the corner of the letter, and the cell reaches one row of dots below that. */
-static void text(vtgx_gsx *gsx)
+static void graphic_text(vtgx_gsx *gsx)
 {
     vtgi_gsx_use_color(gsx, GSX_CHOICE(gsx, VTGX_GSX_TEXT_COLOR));
     gsx->text.size = GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_HEIGHT) * GSX_DOT(gsx);
     gsx->text.turns = GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_ANGLE);
-    vtgi_gsx_step(gsx, 0, -gsx->text.size);
     vtgi_gsx_draw_text(gsx, gsx->intin, vtgi_gsx_fitting(gsx, gsx->contrl[GSX_WORDS_IN]));
 }
 
@@ -118,7 +97,7 @@ void vtgi_gsx_run(vtgx_gsx *gsx)
         vtgi_gsx_escape,
         polyline,
         polymarker,
-        text,
+        graphic_text,
         filled_area,
         outline_cells,
         bar,

@@ -108,7 +108,7 @@ static int cells_along(int low, int high, int room)
 /* A box with more pixels than the array has room for is sampled. */
 void vtgi_gsx_inquire_cells(vtgx_gsx *gsx)
 {
-    int16_t *contrl = gsx->contrl;
+    int16_t *contrl = gsx->contrl, *cells = gsx->intout;
     vtgx_box box;
     int used, rows, row, column, color;
 
@@ -122,6 +122,7 @@ void vtgi_gsx_inquire_cells(vtgx_gsx *gsx)
     contrl[ROWS_READ] = (int16_t)rows;
     for (row = 0; row < rows; row++) {
         contrl[GSX_WORDS_OUT] = (int16_t)(row * contrl[STRIDE]);
+        gsx->intout = cells + contrl[GSX_WORDS_OUT];
         for (column = 0; column < used; column++) {
             color = color_at(gsx, (int)(box.x0 + cell_start(box.x0, box.x1, column, used)),
                              (int)(box.y1 - cell_start(box.y0, box.y1, row, rows)));

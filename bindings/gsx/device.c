@@ -3,6 +3,13 @@
 
 #define LARGEST_PIXEL_MICROMETRES 4000
 
+int vtgi_gsx_limit(int value, int high)
+{
+    if (value < 0)
+        return 0;
+    return (unsigned)value < (unsigned)high ? value : high;
+}
+
 /* More colours than a word can count are reported as 0, "continuous". */
 int vtgi_gsx_palette_choices(const vtgx *g)
 {
@@ -48,8 +55,7 @@ void vtgi_gsx_flush(vtgx_gsx *gsx)
 
 void vtgi_gsx_set_ink(vtgx_gsx *gsx, uint8_t color, uint8_t mode)
 {
-    static const uint8_t modes[] = {VTGX_MODE_REPLACE, VTGX_MODE_SET, VTGX_MODE_INVERT,
-                                    VTGX_MODE_ERASE};
+    static const uint8_t modes[] = GSX_LIBRARY_MODES;
     vtgx *g = gsx->g;
 
     vtgx_color(g, vtgi_gsx_palette_index(gsx, color));
@@ -129,15 +135,33 @@ void vtgi_gsx_draw_character(vtgx *g, const vtgx_point *at, int code)
     vtgx_text(g, at->x, at->y, utf8);
 }
 
+/* Moves gsx->points[0] along the baseline, and up from it. */
+static void step(vtgx_gsx *gsx, int along, int up)
+{
+    if (gsx->text.turns & 2) {
+        along = -along;
+        up = -up;
+    }
+    if (gsx->text.turns & 1) {
+        int was_up = up;
+
+        up = along;
+        along = -was_up;
+    }
+    gsx->points[0].x = vtgi_add(gsx->points[0].x, along);
+    gsx->points[0].y = vtgi_add(gsx->points[0].y, up);
+}
+
 void vtgi_gsx_draw_text(vtgx_gsx *gsx, const int16_t *codes, int count)
 {
     int width = gsx->text.size * VTGI_CELL_WIDTH;
 
     vtgx_cell_font(gsx->g, width, gsx->text.size * VTGI_CELL_HEIGHT);
     vtgx_text_angle(gsx->g, gsx->text.turns * VTGI_QUARTER_TURN);
+    step(gsx, 0, -gsx->text.size);
     for (; count; count--) {
         vtgi_gsx_draw_character(gsx->g, gsx->points, *codes++);
-        vtgi_gsx_step(gsx, width, 0);
+        step(gsx, width, 0);
     }
 }
 

@@ -24,6 +24,9 @@
 #define GSX_MENU_COLOR(gsx) vtgi_gsx_menu_color(gsx)
 /* For how many colours the levels are kept as they were asked for. */
 #define GSX_KEPT_COLORS 16
+/* How many halftones, and how many hatches. */
+#define GSX_FILL_STYLES 6
+#define GSX_FILLS_AREAS 1
 /* Points may lie anywhere. */
 #define GSX_ADD(a, b) vtgi_add(a, b)
 
@@ -46,6 +49,8 @@ int vtgi_gsx_fitting(vtgx_gsx *gsx, int count);
 
 /* ---- device.c ---- */
 
+/* Brings `value` into 0 to `high`. */
+int vtgi_gsx_limit(int value, int high);
 int vtgi_gsx_palette_choices(const vtgx *g);
 int vtgi_gsx_pixel_micrometres(const vtgx *g);
 uint8_t vtgi_gsx_menu_color(vtgx_gsx *gsx);

@@ -98,7 +98,7 @@ static void set_text_angle(vtgx_gsx *gsx)
     vtgi_gsx_set_text_angle(gsx);
     gsx->text.angle = vtgi_angle(gsx->intin[0]);
     if (GSX_ATTRIBUTE(gsx, VTGX_GSX_TEXT_FONT) != 1)
-        gsx->intout[0] = (int16_t)gsx->text.angle;
+        gsx->intout[-1] = (int16_t)gsx->text.angle;
 }
 
 static void draw_stroked_text(vtgx_gsx *gsx)

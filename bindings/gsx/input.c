@@ -43,6 +43,7 @@ static uint8_t take_key(vtgx_gsx *gsx, int key)
         return 0;
     } else if (gsx->contrl[GSX_WORDS_OUT]) {
         gsx->contrl[GSX_WORDS_OUT]--;
+        gsx->intout--;
         key = GSX_BACKSPACE;
     } else {
         return 1;
@@ -116,10 +117,9 @@ static int await_key(vtgx_gsx *gsx)
 
 static int request_position(vtgx_gsx *gsx)
 {
-    VTGI_LOCAL uint8_t step;
-    VTGI_LOCAL int key;
+    uint8_t step = LONG_STEP;
+    int key;
 
-    step = LONG_STEP;
     gsx->state.locator.x = gsx->points[0].x;
     gsx->state.locator.y = gsx->points[0].y;
     move_locator(gsx, 0, 0);

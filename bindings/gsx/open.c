@@ -42,7 +42,8 @@ static void describe_device(vtgx_gsx *gsx)
         1,
         GSX_BAR, -1, -1, -1, -1, -1, -1, -1, -1, -1,
         GSX_USES_FILL, -1, -1, -1, -1, -1, -1, -1, -1, -1};
-    static const signed char abilities[] = {1, /* turns text */ 1, /* fills */ 0 /* reads cells */};
+    static const signed char abilities[] = {
+        1, /* turns text */ GSX_FILLS_AREAS, 0 /* reads cells */};
     /* clang-format on */
     uint8_t has_locator = GSX_HAS_KEYS(gsx) || GSX_CAN(gsx, LOCATOR);
 

@@ -44,6 +44,7 @@ void vtgi_gsx_screen_write(vtgx_gsx *gsx, const int16_t *codes, int count)
     }
     vtgi_gsx_set_ink(gsx, GSX_MENU_COLOR(gsx), mode);
     find_cursor(gsx);
+    gsx->points[0].y += GSX_DOT(gsx);
     gsx->text.size = GSX_DOT(gsx);
     gsx->text.turns = 0;
     vtgi_gsx_draw_text(gsx, codes, count);

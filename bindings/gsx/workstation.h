@@ -3,7 +3,7 @@
  *
  * The opcodes are served by the same sources in the library and in the CP/M drivers. They draw
  * through the functions under "The device" below, which device.c has for a context of the library
- * and cpm/ for one bare board.
+ * and cpm/device.c for one bare board.
  */
 #ifndef VTGI_GSX_WORKSTATION_H
 #define VTGI_GSX_WORKSTATION_H
@@ -15,7 +15,7 @@
 #include "core/driver/arithmetic.h"
 #include "core/driver/characters.h"
 
-#ifdef GSX_BOARD
+#ifdef BARE_BOARD
 #include "cpm/only.h"
 #else
 #include "device.h"
@@ -49,6 +49,10 @@ enum {
     GSX_XOR,
     GSX_ERASE
 };
+#define GSX_LIBRARY_MODES                                                                          \
+    {                                                                                              \
+        VTGX_MODE_REPLACE, VTGX_MODE_SET, VTGX_MODE_INVERT, VTGX_MODE_ERASE                        \
+    }
 enum {
     GSX_USES_LINE = 0,
     GSX_USES_FILL = 3
@@ -57,7 +61,6 @@ enum {
 #define GSX_NDC_RANGE 0x8000U
 #define GSX_LINE_TYPES 5
 #define GSX_MARKER_TYPES 5
-#define GSX_FILL_STYLES 6
 #define GSX_TEXT_SIZES 16
 #define GSX_WHITE 7
 /* An assumption: the width of the picture. */
@@ -89,13 +92,9 @@ enum {
 
 /* Runs the call that the arrays hold, as the lean form has it. Its first points are loaded. */
 void vtgi_gsx_run(vtgx_gsx *gsx);
-/* Append to intout and ptsout. */
+/* Append to intout and ptsout, which move on. */
 void vtgi_gsx_put_word(vtgx_gsx *gsx, int word);
 void vtgi_gsx_put_point(vtgx_gsx *gsx, int x, int y);
-/* Brings `value` into 0 to `high`. */
-int vtgi_gsx_limit(int value, int high);
-/* Moves gsx->points[0] along the baseline of gsx->text, and up from it. */
-void vtgi_gsx_step(vtgx_gsx *gsx, int along, int up);
 
 /* ---- attributes.c ---- */
 
@@ -148,7 +147,8 @@ void vtgi_gsx_draw_markers(vtgx_gsx *gsx);
 void vtgi_gsx_draw_area(vtgx_gsx *gsx, uint8_t filled);
 /* Between gsx->points[0] and [1]. */
 void vtgi_gsx_draw_box(vtgx_gsx *gsx, uint8_t filled);
-/* In gsx->text, with the first cell's corner at gsx->points[0], which moves on. */
+/* In gsx->text. gsx->points[0] is the corner of the first letter, one dot above that of its cell.
+ */
 void vtgi_gsx_draw_text(vtgx_gsx *gsx, const int16_t *codes, int count);
 /* NULL hides it. */
 void vtgi_gsx_draw_cross(vtgx_gsx *gsx, const vtgx_point *at);

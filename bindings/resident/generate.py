@@ -22,7 +22,7 @@ def table_entry(call: Call) -> str:
     kinds = [argument.kind for argument in call.arguments]
     addresses = sum(1 << place for place, kind in enumerate(kinds) if kind is Kind.ADDRESS)
     traits = [str(addresses)] + ["ENDS_IN_TEXT"] * (Kind.TEXT in kinds) + ["RETURNS"] * call.returns
-    return f"{{(any_function){call.function}, {call.words}, {' | '.join(traits)}}},"
+    return f"CALL(call_{call.name.lower()}, {call.words}, {' | '.join(traits)})"
 
 
 def pascal_routine(number: int, call: Call) -> Iterator[str]:
@@ -99,7 +99,7 @@ def main() -> None:
     tables, folder = map(Path, sys.argv[1:])
     (tables / "calls.inc").write_text("".join(table_entry(call) + "\n" for call in CALLS))
     (tables / "numbers.inc").write_text(
-        f"VERSION = {calls.VERSION}\nFUNCTION = {calls.BDOS_FUNCTION}\nCALLS = {len(CALLS)}\n")
+        f"VERSION={calls.VERSION} FUNCTION={calls.BDOS_FUNCTION} CALLS={len(CALLS)}\n")
     glue = {path.stem: expand(path.read_text()) for path in (HERE / "glue").glob("*.in")}
     for name, text in glue.items():
         write_for_cpm(folder / name, text)

@@ -1,9 +1,8 @@
-/* What the loader, the package and its board share. */
+/* What the loader knows of the package. */
 #ifndef VTGI_RESIDENT_H
 #define VTGI_RESIDENT_H
 
 #include <vintgfx/cpm.h>
-#include <vintgfx/driver.h>
 
 typedef struct resident_options {
     uint8_t base;  /* the board's first port */
@@ -20,13 +19,6 @@ typedef struct resident_head {
     uint8_t jump;
     uint8_t *bdos;
 } resident_head;
-
-extern const resident_options resident_settings;
-
-/* Each board has these two in its own file. */
-void resident_start_board(vtgx *g);
-/* Runs before the program has control again. */
-void resident_end_call(vtgx *g);
 
 /* The BDOS functions in use, all of CP/M 2.2. */
 enum {

@@ -1,40 +1,43 @@
 # The resident packages, with their glue and examples. tools/vintage/Makefile includes this.
 RESIDENT := $(OUT)/resident
 RESIDENT_WORK := $(Z80_WORK)/resident
-RESIDENT_BOARDS := crt3 vis3 grip4
-LINK_IMAGE := tools/vintage/link_image.py
-
-resident_base.crt3 := 0x30
-resident_base.vis3 := 0xA0
-resident_base.grip4 := 0xC0
+RESIDENT_SOURCES := $(filter-out %/loader.c,$(wildcard bindings/resident/*.c))
+RESIDENT_TABLES := $(RESIDENT_WORK)/calls.inc $(RESIDENT_WORK)/numbers.inc
 
 .PHONY: resident
 all: resident
-resident: $(RESIDENT_BOARDS:%=$(RESIDENT)/vg%.com) $(RESIDENT)/vgfx.inc
+resident: $(BARE_BOARDS:%=$(RESIDENT)/vg%.com) $(RESIDENT)/vgfx.inc
 
-$(RESIDENT)/vgfx.inc $(RESIDENT_WORK)/calls.inc $(RESIDENT_WORK)/numbers.inc &: \
+$(RESIDENT)/vgfx.inc $(RESIDENT_TABLES) &: \
         $(wildcard bindings/resident/*.py bindings/resident/glue/* bindings/resident/examples/*)
 	mkdir -p $(RESIDENT) $(RESIDENT_WORK)
 	PYTHONDONTWRITEBYTECODE=1 bindings/resident/generate.py $(RESIDENT_WORK) $(RESIDENT)
 
-$(RESIDENT_WORK)/%.rel: bindings/resident/%.c $(RESIDENT_WORK)/calls.inc $(HEADERS)
-	$(SDCC) -I$(RESIDENT_WORK) -S $< -o $(@:.rel=.asm)
-	sdasz80 -g -o $@ $(@:.rel=.asm)
+resident_sources = $(RESIDENT_SOURCES) $(call bare_hot,$1)
 
-$(RESIDENT_WORK)/loader-%.rel: bindings/resident/loader.c $(RESIDENT_WORK)/calls.inc $(HEADERS)
-	$(SDCC) -DBOARD_NAME='"$(shell echo $* | tr a-z A-Z)"' -S $< -o $(@:.rel=.asm)
-	sdasz80 -g -o $@ $(@:.rel=.asm)
+define resident_package
+$(call bare_compile,$(RESIDENT_WORK)/$1,$(call resident_sources,$1),$1,2)
+$(call bare_assembly,$(RESIDENT_WORK)/$1,$(RESIDENT_SOURCES)): $(RESIDENT_TABLES)
+$(RESIDENT_WORK)/$1.prl: $(call bare_assembly,$(RESIDENT_WORK)/$1,$(call resident_sources,$1)) \
+                         $(call bare_by_hand,$1)
+endef
+$(foreach board,$(BARE_BOARDS),$(eval $(call resident_package,$(board))))
 
-$(RESIDENT_WORK)/launch.rel: bindings/resident/launch.s $(RESIDENT_WORK)/calls.inc
+# Of the library the package takes only arithmetic, the clipping of lines, the font and colours.
+$(BARE_BOARDS:%=$(RESIDENT_WORK)/%.prl): $(RESIDENT_WORK)/%.prl: bindings/resident/head.s \
+        $(RESIDENT_TABLES) $(Z80)/vintgfx-small.lib $(LINK_IMAGE)
+	$(call bare_assemble,$(RESIDENT_WORK)/$*/link,\
+	    $(bare_facts.$*) $$(cat $(RESIDENT_WORK)/numbers.inc),$(filter %.asm,$^))
+	$(LINK_IMAGE) --relocatable $@ $(RESIDENT_WORK)/$*/package $(RESIDENT_WORK)/$*/link/head.rel \
+	    $(RESIDENT_WORK)/$*/link/parts.lib $(Z80)/vintgfx-small.lib
+
+$(RESIDENT_WORK)/loader-%.asm: bindings/resident/loader.c $(HEADERS)
+	mkdir -p $(@D)
+	$(SDCC) -DBOARD_NAME='"$(shell echo $* | tr a-z A-Z)"' -S $< -o $@
+
+$(RESIDENT_WORK)/launch.rel: bindings/resident/launch.s
+	mkdir -p $(@D)
 	sdasz80 -g -o $@ $<
-
-$(RESIDENT_WORK)/head-%.rel: bindings/resident/head.s $(RESIDENT_WORK)/numbers.inc
-	{ echo 'BASE = $(resident_base.$*)'; cat $(RESIDENT_WORK)/numbers.inc $<; } >$(@:.rel=.asm)
-	sdasz80 -g -o $@ $(@:.rel=.asm)
-
-$(RESIDENT_WORK)/%.prl: $(RESIDENT_WORK)/head-%.rel $(RESIDENT_WORK)/package.rel \
-                        $(RESIDENT_WORK)/%.rel $(Z80)/vintgfx-small.lib $(LINK_IMAGE)
-	$(LINK_IMAGE) --relocatable $@ $(RESIDENT_WORK)/package-$* $(filter %.rel %.lib,$^)
 
 $(RESIDENT)/vg%.com: $(RESIDENT_WORK)/launch.rel $(RESIDENT_WORK)/loader-%.rel \
                      $(Z80)/vintgfx-small.lib $(RESIDENT_WORK)/%.prl

@@ -1,51 +1,32 @@
 # The GSX-80 drivers: ddBOARD.prl, and the reduced ddBOARDs.prl. tools/vintage/Makefile includes this.
-GSX_BOARDS := crt3 vis3 grip4
-GSX_DRIVERS := $(GSX_BOARDS) $(GSX_BOARDS:%=%s)
 GSX_WORK := $(Z80_WORK)/gsx
+GSX_DRIVERS := $(foreach board,$(BARE_BOARDS),$(OUT)/dd$(board).prl $(OUT)/dd$(board)s.prl)
+GSX_OPCODES := $(patsubst %,bindings/gsx/%.c,call attributes color open escape input \
+                                             cpm/device cpm/keys) lib/core/text/cell_glyphs.c
 
-# What entry.s and ports.s need to know of each board, and where its text screen is.
-gsx_facts.crt3 := BASE=0x30 CONSOLE=0 STATUS=0 READY_MASK=0x04 READY=0x04
-gsx_facts.vis3 := BASE=0xA0 CONSOLE=1 STATUS=1 READY_MASK=0x02 READY=0x00
-gsx_facts.grip4 := BASE=0xC0 CONSOLE=0 STATUS=0 READY_MASK=0x40 READY=0x40
-gsx_screen.crt3 := screen
-gsx_screen.vis3 := cpm/terminal
-gsx_screen.grip4 := cpm/terminal
+# Where the text screen is.
+gsx_screen.crt3 := bindings/gsx/screen.c
+gsx_screen.vis3 := bindings/gsx/cpm/terminal.c
+gsx_screen.grip4 := bindings/gsx/cpm/terminal.c
 
-GSX_COLD := call attributes color open escape input cpm/serve cpm/keys cpm/marker
-GSX_HOT := cpm/line cpm/fill cpm/text
+gsx_sources = $(GSX_OPCODES) $(gsx_screen.$1) $(call bare_hot,$1)
 
 .PHONY: gsx
 all: gsx
-gsx: $(GSX_DRIVERS:%=$(OUT)/dd%.prl)
+gsx: $(GSX_DRIVERS)
 
-$(GSX_WORK)/glyphs.asm: lib/core/text/cell_glyphs.c $(HEADERS)
-	mkdir -p $(@D)
-	$(SDCC) -DVTGI_ASCII_ONLY -S $< -o $@
-
-gsx_assembly = $(foreach source,$2,$(GSX_WORK)/$1/$(notdir $(source)).asm)
-
-# usage: $(call gsx_driver,DRIVER,BOARD,REDUCED)
+# usage: $(call gsx_driver,DRIVER,BOARD,LEVEL)    A reduced driver is compacted throughout.
 define gsx_driver
-$(foreach folder,bindings/gsx bindings/gsx/cpm,
-$(GSX_WORK)/$1/%.asm: $(folder)/%.c $(HEADERS) $(wildcard bindings/gsx/cpm/*.h)
-	mkdir -p $$(@D)
-	$(SDCC) -DGSX_BOARD='"$2.h"' -DGSX_REDUCED=$3 -S $$< -o $$@
-)
-$(OUT)/dd$1.prl: BOARD := $2
-$(OUT)/dd$1.prl: KEPT := $(if $(filter 0,$3),$(call gsx_assembly,$1,$(GSX_HOT) $2))
-$(OUT)/dd$1.prl: $(call gsx_assembly,$1,$(GSX_COLD) $(GSX_HOT) $(gsx_screen.$2) $2)
+$(call bare_compile,$(GSX_WORK)/$1,$(call gsx_sources,$2),$2,$3)
+$(OUT)/dd$1.prl: FACTS := $(bare_facts.$2) CONSOLE=$(if $(filter vis3,$2),1,0)
+$(OUT)/dd$1.prl: KEPT := $(if $(filter 1,$3),$(call bare_assembly,$(GSX_WORK)/$1,$(call bare_hot,$2)))
+$(OUT)/dd$1.prl: $(call bare_assembly,$(GSX_WORK)/$1,$(call gsx_sources,$2)) $(call bare_by_hand,$2)
 endef
-$(foreach board,$(GSX_BOARDS),$(eval $(call gsx_driver,$(board),$(board),0)) \
-                              $(eval $(call gsx_driver,$(board)s,$(board),1)))
+$(foreach board,$(BARE_BOARDS),$(eval $(call gsx_driver,$(board),$(board),1)) \
+                               $(eval $(call gsx_driver,$(board)s,$(board),0)))
 
-$(GSX_DRIVERS:%=$(OUT)/dd%.prl): $(OUT)/dd%.prl: $(GSX_WORK)/glyphs.asm \
-        $(wildcard bindings/gsx/cpm/*.s tools/compact/*.py) lib/core/math/z80/muldiv.s \
-        bindings/gsx/cpm/gsx.mk tools/vintage/link_image.py
-	rm -rf $(GSX_WORK)/$*/link && mkdir $(GSX_WORK)/$*/link
-	$(COMPACTOR) z80 $(GSX_WORK)/$*/link $(filter %.asm,$^) --keep $(KEPT)
-	for source in $(filter %.s,$^); do \
-	    { printf '%s\n' $(gsx_facts.$(BOARD)); cat $$source; } >$(GSX_WORK)/$*/link/$${source##*/}; done
-	cd $(GSX_WORK)/$*/link && for module in *.s; do sdasz80 -g -o $$module || exit; done && \
-	    mv entry.rel .. && sdar -rc parts.lib *.rel
-	tools/vintage/link_image.py --relocatable --with-variables $@ $(GSX_WORK)/$*/driver \
-	    $(GSX_WORK)/$*/entry.rel $(GSX_WORK)/$*/link/parts.lib
+$(GSX_DRIVERS): $(OUT)/dd%.prl: bindings/gsx/cpm/head.s lib/core/math/z80/muldiv.s \
+                                $(wildcard tools/compact/*.py) $(LINK_IMAGE)
+	$(call bare_assemble,$(GSX_WORK)/$*/link,$(FACTS),$(KEPT))
+	$(LINK_IMAGE) --relocatable --with-variables $@ $(GSX_WORK)/$*/driver \
+	    $(GSX_WORK)/$*/link/head.rel $(GSX_WORK)/$*/link/parts.lib

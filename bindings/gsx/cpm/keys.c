@@ -1,23 +1,23 @@
 /* The console's keyboard. */
-#include "board.h"
+#include "gsx/workstation.h"
 
 /* A BDOS call that finds no key takes roughly 500 T-states. */
 #define LOOKS_A_MILLISECOND 8
 
-uint8_t early_key;
-
 static uint8_t await_byte(unsigned looks)
 {
-    static uint8_t key;
+    uint8_t key = 0;
 
-    key = early_key;
-    early_key = 0;
-    for (; !key && looks; looks--)
+    if (!BARE_LEAST) {
+        key = early_key;
+        early_key = 0;
+    }
+    while (!key && looks--)
         key = console(CONSOLE_READ);
     return key;
 }
 
-#if !GSX_REDUCED
+#if !BARE_LEAST
 
 #define ESCAPE 0x1B
 /* The bytes of one key follow each other within this time, down to 2400 baud. */
@@ -50,7 +50,7 @@ int vtgi_gsx_read_key(vtgx_gsx *gsx, unsigned milliseconds)
     while (!key && milliseconds == GSX_PATIENCE);
     if (!key)
         return -1;
-#if !GSX_REDUCED
+#if !BARE_LEAST
     if (key == ESCAPE)
         key = read_sequence();
 #endif

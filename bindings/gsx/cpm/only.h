@@ -1,12 +1,11 @@
 /*
  * What the opcodes know of their device in a CP/M driver: one workstation at a fixed address, on a
- * board whose measures are constants. GSX_BOARD names the board's header, and GSX_REDUCED is 1 in
- * the reduced drivers.
+ * board whose measures are constants.
  */
 #ifndef VTGI_GSX_ONLY_H
 #define VTGI_GSX_ONLY_H
 
-#include GSX_BOARD
+#include "bare/bare.h"
 
 #define GSX_WIDTH(gsx) BOARD_WIDTH
 #define GSX_HEIGHT(gsx) BOARD_HEIGHT
@@ -21,17 +20,28 @@
 #define GSX_CAN(gsx, feature) BOARD_CAN_##feature
 #define BOARD_CAN_ERASE 1
 #define BOARD_CAN_INVERT 1
-#define BOARD_CAN_PALETTE (BOARD_COLORS > 2)
-#define BOARD_CAN_LOCATOR (!GSX_REDUCED)
+#define BOARD_CAN_PALETTE BOARD_HAS_PALETTE
+#define BOARD_CAN_LOCATOR (!BARE_LEAST)
 #define GSX_HAS_KEYS(gsx) 1
 #define GSX_HAS_FAILED(gsx) 0
 #define GSX_PEN_FLASHES(gsx) BOARD_PEN_FLASHES
 #define GSX_MENU_COLOR(gsx) 1
-#define GSX_KEPT_COLORS (GSX_REDUCED ? 0 : BOARD_COLORS)
+#define GSX_KEPT_COLORS (BARE_LEAST ? 0 : BOARD_HAS_PALETTE ? 16 : 2)
+#define GSX_FILL_STYLES (BARE_LEAST ? 0 : 6)
+#define GSX_FILLS_AREAS (!BARE_LEAST)
 /* GDOS keeps every point on the screen. */
 #define GSX_ADD(a, b) ((int)((unsigned)(a) + (unsigned)(b)))
 /* Nobody knows how large the program's arrays are. */
-#define vtgi_gsx_fitting(gsx, count) vtgi_gsx_limit(count, INT16_MAX)
+#define vtgi_gsx_fitting(gsx, count) limit(count, INT16_MAX)
+
+#define vtgi_gsx_limit limit
+#define vtgi_gsx_draw_cross(gsx, at) place_cross(at)
+#if BOARD_HAS_PALETTE
+#define vtgi_gsx_get_palette(gsx, ...) board_get_palette(__VA_ARGS__)
+#else
+#define vtgi_gsx_get_palette(gsx, ...) vtgi_gsx_get_palette(__VA_ARGS__)
+#endif
+#define vtgi_gsx_set_palette(gsx, ...) board_set_palette(__VA_ARGS__)
 
 /* The members of the library's vtgx_gsx that the opcodes use. It begins as the parameter block. */
 typedef struct only_workstation {
@@ -58,15 +68,12 @@ typedef struct only_workstation {
 /* An array, so that `gsx->member` is a fixed address. */
 extern vtgx_gsx gsx[1];
 
+/* head.s: BDOS function 6. Writes a character, or with CONSOLE_READ returns a waiting key or 0. */
+uint8_t console(uint8_t character);
+#define CONSOLE_READ 0xFF
+
 typedef void (*vtgi_gsx_handler)(void);
 #define GSX_HANDLE(handler, gsx) (handler)()
-
-/* The constants above make conditions constant, and some code unreachable. */
-#ifdef __SDCC
-#pragma disable_warning 85
-#pragma disable_warning 110
-#pragma disable_warning 126
-#endif
 
 /*
  * As in the core, these macros take `gsx` out of a function's definition and calls, which leaves
@@ -76,7 +83,6 @@ typedef void (*vtgi_gsx_handler)(void);
 #define vtgi_gsx_run(gsx) vtgi_gsx_run()
 #define vtgi_gsx_put_word(gsx, ...) vtgi_gsx_put_word(__VA_ARGS__)
 #define vtgi_gsx_put_point(gsx, ...) vtgi_gsx_put_point(__VA_ARGS__)
-#define vtgi_gsx_step(gsx, ...) vtgi_gsx_step(__VA_ARGS__)
 #define vtgi_gsx_choose(gsx, ...) vtgi_gsx_choose(__VA_ARGS__)
 #define vtgi_gsx_nearest_color(gsx, ...) vtgi_gsx_nearest_color(__VA_ARGS__)
 #define vtgi_gsx_set_text_height(gsx) vtgi_gsx_set_text_height()
@@ -106,9 +112,6 @@ typedef void (*vtgi_gsx_handler)(void);
 #define vtgi_gsx_draw_area(gsx, ...) vtgi_gsx_draw_area(__VA_ARGS__)
 #define vtgi_gsx_draw_box(gsx, ...) vtgi_gsx_draw_box(__VA_ARGS__)
 #define vtgi_gsx_draw_text(gsx, ...) vtgi_gsx_draw_text(__VA_ARGS__)
-#define vtgi_gsx_draw_cross(gsx, ...) vtgi_gsx_draw_cross(__VA_ARGS__)
-#define vtgi_gsx_set_palette(gsx, ...) vtgi_gsx_set_palette(__VA_ARGS__)
-#define vtgi_gsx_get_palette(gsx, ...) vtgi_gsx_get_palette(__VA_ARGS__)
 #define vtgi_gsx_read_key(gsx, ...) vtgi_gsx_read_key(__VA_ARGS__)
 #define vtgi_gsx_read_pen(gsx) vtgi_gsx_read_pen()
 #define vtgi_gsx_screen_move(gsx) vtgi_gsx_screen_move()
@@ -119,7 +122,7 @@ typedef void (*vtgi_gsx_handler)(void);
 #define clear(gsx) clear()
 #define polyline(gsx) polyline()
 #define polymarker(gsx) polymarker()
-#define text(gsx) text()
+#define graphic_text(gsx) graphic_text()
 #define filled_area(gsx) filled_area()
 #define outline_cells(gsx) outline_cells()
 #define bar(gsx) bar()
@@ -128,6 +131,7 @@ typedef void (*vtgi_gsx_handler)(void);
 #define read_no_cells(gsx) read_no_cells()
 #define ignore(gsx) ignore()
 #define choose_mode(gsx, ...) choose_mode(__VA_ARGS__)
+#define use_pattern(gsx) use_pattern()
 #define best_fit(gsx, ...) best_fit(__VA_ARGS__)
 #define dots_wanted(gsx) dots_wanted()
 #define level_asked(gsx, ...) level_asked(__VA_ARGS__)

@@ -1,5 +1,5 @@
 /* A text screen that is a terminal: the CP/M console, or the one that a GRIP has built in. */
-#include "board.h"
+#include "gsx/workstation.h"
 
 #define CODE_SIZE 6
 
@@ -25,7 +25,7 @@ typedef struct terminal_codes {
 #ifdef BOARD_TERMINAL
 static const terminal_codes terminal = BOARD_TERMINAL;
 #else
-/* entry.s has them where they can be patched. */
+/* head.s has them where they can be patched. */
 extern const terminal_codes terminal;
 #define board_print console
 #endif
@@ -70,12 +70,11 @@ void vtgi_gsx_screen_reverse(vtgx_gsx *gsx)
 /* Text stays text: a control code would be a command to the terminal. */
 void vtgi_gsx_screen_write(vtgx_gsx *gsx, const int16_t *codes, int count)
 {
-    static const int16_t *next;
-    static int left;
+    for (; count; count--) {
+        uint8_t code = (uint8_t)*codes++;
 
-    next = codes;
-    for (left = count; left; left--, next++)
-        board_print((unsigned)*next - GSX_SPACE < VTGI_STAND_IN - GSX_SPACE ? (uint8_t)*next : '?');
+        board_print((uint8_t)(code - GSX_SPACE) < VTGI_STAND_IN - GSX_SPACE ? code : '?');
+    }
 }
 
 void vtgi_gsx_screen_erase(vtgx_gsx *gsx, uint8_t below)

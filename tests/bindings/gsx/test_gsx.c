@@ -152,6 +152,43 @@ static void scales_as_gdos_does(void **state)
     close_workstation();
 }
 
+static void what_open_advertises_can_be_set(void **state)
+{
+    static const char *const devices[] = {"crt3", "vis3", "grip4", "grip4:interlace", "tek4010"};
+    /* The opcode, and the place of its largest size in Open's answer and in its own. */
+    static const int sizes[][3] = {
+        {VTGX_GSX_TEXT_HEIGHT, 3, 1}, {VTGX_GSX_LINE_WIDTH, 6, 0}, {VTGX_GSX_MARKER_HEIGHT, 11, 1}};
+    int16_t advertised[VTGX_GSX_PTSOUT_WORDS];
+
+    (void)state;
+    for (size_t device = 0; device < sizeof devices / sizeof *devices; device++) {
+        open_workstation(devices[device], 0);
+        vtgx_gsx_call(&gsx, contrl, intin, ptsin, intout, advertised);
+        for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
+            contrl[0] = (int16_t)sizes[i][0];
+            contrl[1] = 1;
+            ptsin[0] = ptsin[1] = advertised[sizes[i][1]];
+            vtgx_gsx_call(&gsx, contrl, intin, ptsin, intout, ptsout);
+            assert_int_equal(ptsout[sizes[i][2]], advertised[sizes[i][1]]);
+        }
+        close_workstation();
+    }
+}
+
+static void menus_stay_white_when_white_is_redefined(void **state)
+{
+    vtgx_rgb shown;
+
+    (void)state;
+    open_workstation("vis3", 0);
+    call(VTGX_GSX_SET_COLOR, LIST(7, 1000, 0, 1000), NONE);
+    call(VTGX_GSX_SET_COLOR, LIST(15, 0, 0, 0), NONE);
+    escape(12, LIST('H'), NONE);
+    vtgx_get_palette(g, vtgx_get_pixel(g, 0, 287), &shown);
+    assert_memory_equal(&shown, (&(vtgx_rgb){255, 255, 255}), sizeof shown);
+    close_workstation();
+}
+
 static void check_figures(void)
 {
     static const vtgx_point zigzag[] = {{-40, 3}, {50, 60}, {90, 10}, {20, 20}};
@@ -403,6 +440,8 @@ int main(void)
         cmocka_unit_test(open_describes_the_device),
         cmocka_unit_test(setters_answer_with_their_choice),
         cmocka_unit_test(scales_as_gdos_does),
+        cmocka_unit_test(what_open_advertises_can_be_set),
+        cmocka_unit_test(menus_stay_white_when_white_is_redefined),
         cmocka_unit_test(both_forms_draw_what_the_library_does),
         cmocka_unit_test(draws_round_figures_and_wide_lines),
         cmocka_unit_test(a_long_polyline_is_whole),

@@ -80,3 +80,5 @@ seen:	pop af
 	.area _DATA
 _port_timed_out::
 	.ds 1
+_early_key::
+	.ds 1

@@ -1,7 +1,7 @@
 ; The head of a GSX-80 driver. GDOS calls its first byte with DE at the parameter block and lends
 ; it no stack. Every register but AF comes back as it was.
 ; The build defines BASE, and CONSOLE as 1 if the text screen is the CP/M console.
-	.module entry
+	.module head
 STACK_SIZE = 104
 
 	.area _CODE
