@@ -131,7 +131,7 @@ static void xor_pixel(VTGI_CONTEXT, int x, int y)
     vtgi_grip_xor(g, &box, NULL);
 }
 
-void vtgi_grip_point(VTGI_CONTEXT, int x, int y)
+void vtgi_grip_any_point(VTGI_CONTEXT, int x, int y)
 {
     VTGI_LOCAL vtgx_point pixel;
 
@@ -145,23 +145,7 @@ void vtgi_grip_point(VTGI_CONTEXT, int x, int y)
     vtgi_grip_dot(g, &pixel);
 }
 
-/* Takes only single dots. Runs, also those that may go on in the next byte, are shorter whole. */
-int vtgi_grip_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits)
-{
-    VTGI_LOCAL vtgx_point pixel;
-    uint8_t rest = bits;
-
-    if ((rest & (uint8_t)(rest << 1 | 1)) || GRIP_NEEDS_XOR(g))
-        return 0;
-    memcpy(&pixel, at, sizeof pixel);
-    vtgi_grip_brush(g, GRIP_SOLID);
-    for (; rest; rest = (uint8_t)(rest << 1), ++pixel.x)
-        if (rest & 0x80)
-            vtgi_grip_dot(g, &pixel);
-    return 1;
-}
-
-int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
+int vtgi_grip_any_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     if (GRIP_NEEDS_XOR(g)) {
         vtgi_grip_xor(g, box, pattern);
@@ -212,7 +196,7 @@ int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment)
     return 1;
 }
 
-int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count)
+int vtgi_grip_any_path(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
     vtgi_grip_brush(g, GRIP_SOLID);
     vtgi_grip_trail(g, points, count);

@@ -112,6 +112,7 @@ extern vtgx_grip vtgi_grip_board[1];
 #define vtgi_grip_end_reply(g) vtgi_grip_end_reply()
 #define vtgi_grip_single_reply(g) vtgi_grip_single_reply()
 #define vtgi_grip_light_pen(g, ...) vtgi_grip_light_pen(__VA_ARGS__)
+#define vtgi_grip_request(g, ...) vtgi_grip_request(__VA_ARGS__)
 #define vtgi_grip_xor(g, ...) vtgi_grip_xor(__VA_ARGS__)
 #endif
 
@@ -176,12 +177,24 @@ void vtgi_grip_ink(VTGI_CONTEXT);
 void vtgi_grip_brush(VTGI_CONTEXT, uint8_t line_type);
 /* With the brush in force. */
 void vtgi_grip_vectors(VTGI_CONTEXT, const vtgx_box *box);
-void vtgi_grip_point(VTGI_CONTEXT, int x, int y);
+void vtgi_grip_any_point(VTGI_CONTEXT, int x, int y);
 int vtgi_grip_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
-int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_grip_any_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment);
-int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+int vtgi_grip_any_path(VTGI_CONTEXT, const vtgx_point *points, int count);
 int vtgi_grip_frame(VTGI_CONTEXT, const vtgx_box *box);
+
+/* ---- z80/quick.s: a short way past three of these, for when the brush is in force ---- */
+
+#ifdef __SDCC
+void vtgi_grip_point(VTGI_CONTEXT, int x, int y);
+int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+#else
+#define vtgi_grip_point vtgi_grip_any_point
+#define vtgi_grip_box vtgi_grip_any_box
+#define vtgi_grip_path vtgi_grip_any_path
+#endif
 
 /* ---- palette.c ---- */
 
@@ -248,8 +261,10 @@ int vtgi_grip_light_pen(VTGI_CONTEXT, vtgx_point *position);
 int vtgi_grip_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds);
 int vtgi_grip_key(VTGI_CONTEXT, unsigned milliseconds);
 
-/* ---- read.c and write.c ---- */
+/* ---- read.c, match.c, xor.c and write.c ---- */
 
+/* Asks for a plane of a strip in one row of blocks. All bytes between its first and last come. */
+void vtgi_grip_request(VTGI_CONTEXT, const vtgx_box *strip, uint8_t plane);
 void vtgi_grip_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride);
 void vtgi_grip_match(VTGI_CONTEXT, const vtgx_box *row, uint8_t color, uint8_t *bits);
 /* Inverts by reading back. */

@@ -1,6 +1,12 @@
 /* The GRIP-4 with firmware 4.1 or 4.53. */
 #include "grip/grip.h"
 
+#if VTGI_FOR_SIZE
+#define IF_FAST(hook) NULL
+#else
+#define IF_FAST(hook) hook
+#endif
+
 /* clang-format off */
 static const vtgx_driver driver = {
     VTGX_DRIVER_VERSION,
@@ -30,8 +36,8 @@ static const vtgx_driver driver = {
     /* locate */      vtgi_grip_locate,
     /* key */         vtgi_grip_key,
     /* text */        vtgi_grip_text,
-    /* dots */        vtgi_grip_dots,
-    /* match */       vtgi_grip_match
+    /* dots */        IF_FAST(vtgi_grip_dots),
+    /* match */       IF_FAST(vtgi_grip_match)
 };
 /* clang-format on */
 

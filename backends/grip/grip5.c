@@ -82,6 +82,12 @@ static int fill_triangle(VTGI_CONTEXT, const vtgx_point *corners, const uint8_t 
 }
 
 /* The card's own flood fills convex areas only, so it is no hook. */
+#if VTGI_FOR_SIZE
+#define IF_FAST(hook) NULL
+#else
+#define IF_FAST(hook) hook
+#endif
+
 /* clang-format off */
 static const vtgx_driver driver = {
     VTGX_DRIVER_VERSION,
@@ -111,8 +117,8 @@ static const vtgx_driver driver = {
     /* locate */      vtgi_grip_locate,
     /* key */         vtgi_grip_key,
     /* text */        vtgi_grip_text,
-    /* dots */        vtgi_grip_dots,
-    /* match */       vtgi_grip_match
+    /* dots */        IF_FAST(vtgi_grip_dots),
+    /* match */       IF_FAST(vtgi_grip_match)
 };
 /* clang-format on */
 

@@ -4,115 +4,119 @@
  */
 #include <string.h>
 
+#include "core/driver/job.h"
 #include "grip/grip.h"
 
 #define TRANSFER_HEADER 10 /* the address and the count */
 #define COLOR_BYTES 4      /* channel 8 takes the planes 0, 1 and 2, then the ground plane */
 #define EDGE_COST 3        /* a typical address, for each end of a run */
 
-#if VTGI_SMALL_MACHINE
-#define draw_color(g, ...) draw_color(__VA_ARGS__)
-#define draw_runs(g, ...) draw_runs(__VA_ARGS__)
-#define transfer_is_cheaper(g, ...) transfer_is_cheaper(__VA_ARGS__)
-#define send_blocks(g, ...) send_blocks(__VA_ARGS__)
-#define write_strips(g, ...) write_strips(__VA_ARGS__)
-#endif
-
-typedef struct picture {
+struct job {
+    vtgx_box box;
     const uint8_t *pixels;
     size_t stride;
-    int left, top;
-} picture;
 
-static const uint8_t *pixel_at(const picture *from, int x, int y)
+    vtgx_box strip; /* the whole columns of one row of blocks */
+    uint8_t rows;   /* of the strip */
+    vtgx_box area;  /* what is to go as runs */
+    vtgx_box run;
+    uint8_t next_color;
+    int x;          /* the next column to transfer */
+    unsigned count; /* the bytes that a transfer still takes */
+};
+VTGI_JOB_STORAGE;
+
+/* Where column 0 of the box is in a row. */
+static const uint8_t *row_at(VTGI_JOB_AND(int y))
 {
-    return from->pixels + (size_t)(from->top - y) * from->stride + (x - from->left);
+    return my->pixels + (size_t)(my->box.y1 - y) * my->stride;
 }
 
-/* The first pixel after `pixel` that has another colour, or `end`. */
-static const uint8_t *end_of_run(const uint8_t *pixel, const uint8_t *end)
+/* Draws the runs of g->color in one row of the area, and notes the next higher colour. */
+static void draw_row(VTGI_JOB_AND(const uint8_t *pixel))
 {
-    uint8_t color = *pixel;
+    VTGI_LOCAL uint8_t color;
+    unsigned left = (unsigned)(my->area.x1 - my->area.x0) + 1;
 
-    while (++pixel != end && *pixel == color)
-        continue;
-    return pixel;
-}
-
-/* Draws the runs of g->color, and returns the next higher colour in `area`, or 0. */
-static uint8_t draw_color(VTGI_CONTEXT, const picture *from, const vtgx_box *area)
-{
-    VTGI_LOCAL vtgx_box run;
-    VTGI_LOCAL const uint8_t *pixel, *after, *end;
-    VTGI_LOCAL uint8_t next;
-
-    next = 0;
-    for (run.y0 = area->y0; run.y0 <= area->y1; ++run.y0) {
-        run.y1 = run.y0;
-        run.x0 = area->x0;
-        pixel = pixel_at(from, run.x0, run.y0);
-        end = pixel + (area->x1 - run.x0 + 1);
-        for (; pixel != end; pixel = after, run.x0 = run.x1 + 1) {
-            after = end_of_run(pixel, end);
-            run.x1 = run.x0 + (int)(after - pixel) - 1;
-            if (*pixel == g->color)
-                vtgi_grip_box(g, &run, NULL);
-            else if (*pixel > g->color && (!next || *pixel < next))
-                next = *pixel;
-        }
+    my->run.x1 = my->area.x0 - 1;
+    while (left) {
+        color = *pixel;
+        do
+            ++pixel;
+        while (--left && *pixel == color);
+        my->run.x0 = my->run.x1 + 1;
+        my->run.x1 = my->area.x1 - (int)left;
+        if (color == g->color)
+            vtgi_grip_box(g, &my->run, NULL);
+        else if (color > g->color && (uint8_t)(my->next_color - 1) >= color)
+            my->next_color = color;
     }
-    return next;
 }
 
-/* Erases, then draws one colour after the other. A single pixel needs no erasing first. */
-static void draw_runs(VTGI_CONTEXT, const picture *from, const vtgx_box *area)
+/* Erases the area, then draws one colour after the other. One lit pixel needs no erasing. */
+static void draw_area(VTGI_JOB)
 {
-    if (area->x0 > area->x1 || area->y0 > area->y1)
+    VTGI_LOCAL const uint8_t *bottom, *row;
+
+    if (my->area.x1 < my->area.x0 || my->area.y1 < my->area.y0)
         return;
+    bottom = row_at(VTGI_MINE_AND(my->area.y0)) + (my->area.x0 - my->box.x0);
     g->mode = VTGX_MODE_ERASE;
     g->color = 1;
-    if (area->x0 < area->x1 || area->y0 < area->y1 || !*pixel_at(from, area->x0, area->y0))
-        g->driver->box(g, area, NULL);
+    if (my->area.x0 != my->area.x1 || my->area.y0 != my->area.y1 || !*bottom)
+        g->driver->box(g, &my->area, NULL);
     g->mode = VTGX_MODE_SET;
-    do
-        g->color = draw_color(g, from, area);
-    while (g->color);
+    for (; g->color; g->color = my->next_color) {
+        my->next_color = 0;
+        row = bottom;
+        for (my->run.y0 = my->area.y0;; ++my->run.y0, row -= my->stride) {
+            my->run.y1 = my->run.y0;
+            draw_row(VTGI_MINE_AND(row));
+            if (my->run.y0 == my->area.y1)
+                break;
+        }
+    }
 }
 
-static unsigned count_runs(const uint8_t *pixel, unsigned width)
+static const uint8_t *strip_at(VTGI_JOB_AND(int x))
 {
-    VTGI_LOCAL unsigned runs;
+    return row_at(VTGI_MINE_AND(my->strip.y1)) + (x - my->box.x0);
+}
+
+/* What a row costs as runs: to erase it, and to draw each that is not of colour 0. */
+static unsigned cost_of_runs(const uint8_t *pixel, unsigned width)
+{
+    VTGI_LOCAL unsigned cost;
     uint8_t last = 0;
 
-    for (runs = 0; width; --width, ++pixel)
+    for (cost = 2 * EDGE_COST; width; --width, ++pixel)
         if (*pixel != last && (last = *pixel) != 0)
-            ++runs;
-    return runs;
+            cost += 2 * EDGE_COST - 1;
+    return cost;
 }
 
-static uint8_t transfer_is_cheaper(const VTGI_CONTEXT, const picture *from, const vtgx_box *strip)
+static uint8_t transfer_is_cheaper(VTGI_JOB)
 {
-    VTGI_LOCAL unsigned width, rows, transfer, runs;
-    VTGI_LOCAL const uint8_t *row;
+    VTGI_LOCAL uint8_t rows;
+    unsigned width = (unsigned)(my->strip.x1 - my->strip.x0) + 1, runs = 0;
+    const uint8_t *row = strip_at(VTGI_MINE_AND(my->strip.x0));
 
     /* Channel 8 does not reach the second colour card. */
-    if (g->info.colors > GRIP_HUES)
+    if (GRIP->flags & VTGX_GRIP_TWO_CARDS)
         return 0;
-    width = (unsigned)(strip->x1 - strip->x0 + 1);
-    rows = (unsigned)(strip->y1 - strip->y0 + 1);
-    transfer = (width >> 3) * rows;
-    if (g->info.colors > 2)
-        transfer *= COLOR_BYTES;
+    my->count = (width >> 3) * my->rows;
+    if (GRIP->flags & VTGX_GRIP_COLOR)
+        my->count *= COLOR_BYTES;
     if (GRIP->flags & VTGX_GRIP_7_BITS)
-        transfer *= 2;
-    transfer += rows == GRIP_BLOCK ? TRANSFER_HEADER : (width >> 3) * TRANSFER_HEADER;
-    runs = rows * 2 * EDGE_COST;
-    for (row = pixel_at(from, strip->x0, strip->y1); runs <= transfer; row += from->stride) {
-        runs += count_runs(row, width) * (2 * EDGE_COST - 1);
+        my->count *= 2;
+    my->count += my->rows == GRIP_BLOCK ? TRANSFER_HEADER : (width >> 3) * TRANSFER_HEADER;
+    for (rows = my->rows;; row += my->stride) {
+        runs += cost_of_runs(row, width);
+        if (my->count < runs)
+            return 1;
         if (!--rows)
-            break;
+            return 0;
     }
-    return transfer < runs;
 }
 
 /* The byte of video RAM for eight pixels. */
@@ -128,92 +132,98 @@ static uint8_t gather(uint8_t plane, const uint8_t *pixel)
     return byte;
 }
 
-/* One transfer of the blocks from column `x` on, which are `count` bytes. Returns the next column.
- */
-static int send_blocks(VTGI_CONTEXT, const picture *from, const vtgx_box *strip, int x,
-                       unsigned count)
+static void send_block(VTGI_JOB_AND(const uint8_t *row))
 {
-    VTGI_LOCAL const uint8_t *top;
-    VTGI_LOCAL size_t offset;
     VTGI_LOCAL uint8_t rows, plane;
 
-    vtgi_grip_begin_data(g, count);
-    for (top = pixel_at(from, x, strip->y1); count; x += GRIP_BLOCK, top += GRIP_BLOCK) {
-        rows = (uint8_t)(strip->y1 - strip->y0 + 1);
-        for (offset = 0; rows; --rows, --count, offset += from->stride) {
-            if (GRIP->flags & VTGX_GRIP_COLOR)
-                for (plane = 2; plane < GRIP_HUES; plane = (uint8_t)(plane << 1), --count)
-                    vtgi_grip_data(g, gather(plane, top + offset));
-            vtgi_grip_data(g, gather(1, top + offset));
-        }
+    for (rows = my->rows;; row += my->stride) {
+        if (GRIP->flags & VTGX_GRIP_COLOR)
+            for (plane = 2; plane < GRIP_HUES; plane = (uint8_t)(plane << 1), --my->count)
+                vtgi_grip_data(g, gather(plane, row));
+        vtgi_grip_data(g, gather(1, row));
+        --my->count;
+        if (!--rows)
+            return;
     }
-    vtgi_grip_end_data(g);
-    return x;
 }
 
-/* With `follows`, the video address is at the end of the row of blocks above. */
-static void transfer(VTGI_CONTEXT, const picture *from, const vtgx_box *strip, uint8_t follows)
+/* With `follows`, the video address is at the strip's first block already. */
+static void transfer(VTGI_JOB_AND(uint8_t follows))
 {
-    uint8_t in_color = GRIP->flags & VTGX_GRIP_COLOR;
-    unsigned rows = (unsigned)(strip->y1 - strip->y0) + 1;
-    int x = strip->x0;
-
-    vtgi_grip_choose(g, GRIP_TARGET, &GRIP->target,
-                     in_color ? GRIP_CHANNEL_COLOR_VIDEO : GRIP_CHANNEL_VIDEO);
-    if (!in_color)
+    if (GRIP->flags & VTGX_GRIP_COLOR) {
+        vtgi_grip_choose(g, GRIP_TARGET, &GRIP->target, GRIP_CHANNEL_COLOR_VIDEO);
+    } else {
+        vtgi_grip_choose(g, GRIP_TARGET, &GRIP->target, GRIP_CHANNEL_VIDEO);
         vtgi_grip_choose(g, GRIP_PLANE, &GRIP->plane, 0);
+    }
     vtgi_grip_disturb(g);
-    for (follows = follows && !x; x <= strip->x1; follows = rows == GRIP_BLOCK) {
-        /* Only whole blocks follow one another in memory. */
-        unsigned count = rows == GRIP_BLOCK ? (unsigned)(strip->x1 - x) + 1 : rows;
-
+    for (my->x = my->strip.x0; my->x < my->strip.x1;) {
         if (!follows)
-            vtgi_grip_seek(g, x, strip->y1);
-        count = vtgi_grip_piece(g, in_color ? count * COLOR_BYTES : count);
-        x = send_blocks(g, from, strip, x, count);
+            vtgi_grip_seek(g, my->x, my->strip.y1);
+        /* Only whole blocks follow one another in memory. */
+        follows = my->rows == GRIP_BLOCK;
+        my->count = follows ? (unsigned)(my->strip.x1 - my->x) + 1 : my->rows;
+        if (GRIP->flags & VTGX_GRIP_COLOR)
+            my->count *= COLOR_BYTES;
+        my->count = vtgi_grip_piece(g, my->count);
+        vtgi_grip_begin_data(g, my->count);
+        for (; my->count; my->x += GRIP_BLOCK) {
+            const uint8_t *top = strip_at(VTGI_MINE_AND(my->x));
+
+            send_block(VTGI_MINE_AND(top));
+        }
+        vtgi_grip_end_data(g);
     }
 }
 
-/* Rows that go as runs gather in `rest`, so that they are erased together. */
-static void write_strips(VTGI_CONTEXT, const picture *from, const vtgx_box *box)
+/* Draws the area's rows above the strip, then the strip with its edges. The area goes on below. */
+static void write_strip(VTGI_JOB)
 {
-    VTGI_LOCAL vtgx_box strip, rest, edge;
+    my->area.y0 = my->strip.y1 + 1;
+    draw_area(VTGI_MINE);
+    transfer(VTGI_MINE_AND(my->area.y1 == my->strip.y1 && my->strip.y1 != my->box.y1 &&
+                           my->strip.x1 - my->strip.x0 == GRIP_WIDTH - 1));
+    my->area.y0 = my->strip.y0;
+    my->area.y1 = my->strip.y1;
+    my->area.x1 = my->strip.x0 - 1;
+    draw_area(VTGI_MINE);
+    my->area.x0 = my->strip.x1 + 1;
+    my->area.x1 = my->box.x1;
+    draw_area(VTGI_MINE);
+    my->area.x0 = my->box.x0;
+    my->area.y1 = my->strip.y0 - 1;
+}
 
-    memcpy(&rest, box, sizeof rest);
-    strip.x0 = (box->x0 + 7) & ~7;
-    strip.x1 = ((box->x1 + 1) & ~7) - 1;
-    for (strip.y1 = box->y1; strip.y1 >= box->y0 && strip.x0 < strip.x1; strip.y1 = strip.y0 - 1) {
-        strip.y0 = (strip.y1 & ~7) > box->y0 ? strip.y1 & ~7 : box->y0;
-        if (!transfer_is_cheaper(g, from, &strip))
-            continue;
-        rest.y0 = strip.y1 + 1;
-        draw_runs(g, from, &rest);
-        transfer(g, from, &strip,
-                 rest.y1 == strip.y1 && strip.y1 != box->y1 && strip.x1 == GRIP_WIDTH - 1);
-        rest.y1 = strip.y0 - 1;
-        memcpy(&edge, &strip, sizeof edge);
-        edge.x0 = box->x0;
-        edge.x1 = strip.x0 - 1;
-        draw_runs(g, from, &edge);
-        edge.x0 = strip.x1 + 1;
-        edge.x1 = box->x1;
-        draw_runs(g, from, &edge);
+/* Rows that go as runs gather in the area, so that they are erased together. */
+static void write_strips(VTGI_JOB)
+{
+    memcpy(&my->area, &my->box, sizeof my->area);
+    my->strip.x0 = (my->box.x0 + 7) & ~7;
+    my->strip.x1 = ((my->box.x1 + 1) & ~7) - 1;
+    my->strip.y1 = my->box.y1;
+    while (my->strip.y1 >= my->box.y0 && my->strip.x0 < my->strip.x1) {
+        my->strip.y0 = my->strip.y1 & ~7;
+        if (my->strip.y0 < my->box.y0)
+            my->strip.y0 = my->box.y0;
+        my->rows = (uint8_t)((uint8_t)my->strip.y1 - (uint8_t)my->strip.y0 + 1);
+        if (transfer_is_cheaper(VTGI_MINE))
+            write_strip(VTGI_MINE);
+        my->strip.y1 = my->strip.y0 - 1;
     }
-    rest.y0 = box->y0;
-    draw_runs(g, from, &rest);
+    my->area.y0 = my->box.y0;
+    draw_area(VTGI_MINE);
 }
 
 int vtgi_grip_write(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pixels, size_t stride)
 {
     uint8_t color = g->color, mode = g->mode, spray = GRIP->spray;
-    VTGI_LOCAL picture from;
+    VTGI_NEW_JOB;
 
-    from.pixels = pixels;
-    from.stride = stride;
-    from.left = box->x0;
-    from.top = box->y1;
+    memcpy(&my->box, box, sizeof my->box);
+    my->pixels = pixels;
+    my->stride = stride;
     GRIP->spray = 0;
-    write_strips(g, &from, box);
+    write_strips(VTGI_MINE);
     GRIP->spray = spray;
     g->color = color;
     g->mode = mode;

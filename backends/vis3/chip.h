@@ -70,6 +70,7 @@ extern vtgi_vis3_figure figure[1];
 #define vtgi_vis3_aim(figure, ...) vtgi_vis3_aim(__VA_ARGS__)
 #define vtgi_vis3_run_figure(figure, ...) vtgi_vis3_run_figure(__VA_ARGS__)
 #define vtgi_vis3_unpack_row(g, ...) vtgi_vis3_unpack_row(__VA_ARGS__)
+#define vtgi_vis3_request(g, ...) vtgi_vis3_request(__VA_ARGS__)
 #define vtgi_vis3_slope(figure, ...) vtgi_vis3_slope(__VA_ARGS__)
 #define vtgi_vis3_segment_figure(figure, ...) vtgi_vis3_segment_figure(__VA_ARGS__)
 #define vtgi_vis3_tile(g, ...) vtgi_vis3_tile(__VA_ARGS__)
@@ -166,6 +167,8 @@ extern const uint16_t vtgi_vis3_planes[VIS3_COLORS];
 unsigned vtgi_vis3_share(const vtgx_box *box, int x);
 /* The word that has these pixels in that share of it. */
 unsigned vtgi_vis3_pack(const uint8_t *pixels, unsigned share);
+/* Asks for the words of the box's top row. */
+void vtgi_vis3_request(VTGI_CONTEXT, const vtgx_box *box);
 /* Fills a row of the box from the bytes of its words, which `next_byte` gives. */
 void vtgi_vis3_unpack_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t *row,
                           uint8_t (*next_byte)(VTGI_CONTEXT));

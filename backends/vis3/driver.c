@@ -22,6 +22,12 @@ static void close_showing(VTGI_CONTEXT)
     vtgi_vis3_flush(g);
 }
 
+#if VTGI_FOR_SIZE
+#define IF_FAST(hook) NULL
+#else
+#define IF_FAST(hook) hook
+#endif
+
 /* clang-format off */
 static const vtgx_driver full_driver = {
     VTGX_DRIVER_VERSION,
@@ -51,8 +57,8 @@ static const vtgx_driver full_driver = {
     /* locate */      vtgi_vis3_locate,
     /* key */         NULL,
     /* text */        NULL,
-    /* dots */        vtgi_vis3_dots,
-    /* match */       vtgi_vis3_match,
+    /* dots */        IF_FAST(vtgi_vis3_dots),
+    /* match */       IF_FAST(vtgi_vis3_match),
     /* wait_blank */  vtgi_vis3_wait_blank
 };
 /* clang-format on */

@@ -2,10 +2,12 @@
 
 PEN_X = 0
 PEN_Y = 2
-FLAGS = 8			; bit 0: interlace
+FLAGS = 8			; bit 0: interlace, bit 1: colour
+EMULATION = 10
 STATE = 11
 MODE = 12
 LINE_TYPE = 13
+SPRAY = 14
 
 INKED = 0x01
 INVERT = 0x12
