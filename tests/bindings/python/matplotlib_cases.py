@@ -174,6 +174,18 @@ class Legibility(InFolder):
         for text in (b"GROWTH", b"TIME", b"10^3", b"0.4"):
             self.assertIn(text, stream)
 
+    def test_mfa_tells_curves_apart_by_their_characters(self):
+        for level in range(5):
+            plt.plot([0, 1], [level, level], label=f"{level} µΩ")
+        plt.legend(loc="upper right")
+        plt.title("Größe α")
+        plt.grid()
+        stream = saved(plt.gcf(), format="mfa").replace(b"\t", b" ")
+        self.assertIn(b"GROSSE ALPHA", stream)
+        for level, symbol in enumerate(b"*OX#="):
+            self.assertIn(bytes([symbol]) * 20, stream)
+            self.assertIn(b"%c%c %d UOHM" % (symbol, symbol, level), stream)
+
     def test_a_device_may_be_named_with_any_file_name(self):
         plt.plot([1, 2])
         plt.savefig("x.png", device="png:size=320x200")

@@ -32,7 +32,7 @@ def draw(figure: Any, canvas: vintgfx.Canvas) -> None:
     """Draws a figure on a blank canvas, centred and in shape. Changes the canvas's settings."""
     recorder = Recorder(figure, canvas)
     figure.draw(recorder)
-    paint(canvas, recorder.shapes, figure.get_facecolor())
+    paint(canvas, recorder.shapes, figure.get_facecolor(), recorder.terminal)
 
 
 class FigureManager(FigureManagerBase):

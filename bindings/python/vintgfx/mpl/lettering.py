@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+import unicodedata
+from typing import Any
+
+import numpy
+
 from .. import raw
 from .._convert import to_text
 from ..canvas import Canvas
@@ -13,6 +18,20 @@ DIGIT_PER_EM = 0.6
 LINE_PER_EM = 1.2  # makes the proportional font's capitals as high as DejaVu's
 SMALLEST_PROPORTIONAL = 6, 12  # dots: a digit and a line. Below that the cell font reads better
 TO_LATIN1 = str.maketrans("\u2212\u2013\u2014\u2018\u2019\u201c\u201d\u03bc\u22c5", "---''\"\"µ·")
+SPELLINGS = {"µ": "u", "Ω": "Ohm", "\u2126": "Ohm", "°": "deg ", "±": "+-", "²": "^2", "³": "^3",
+             "·": "*", "×": "x", "ß": "ss", "€": "EUR", "→": "->", "≈": "~", "≤": "<=", "≥": ">="}
+
+
+def in_ascii(text: str) -> str:
+    """Drops accents, and spells out common signs and Greek letters."""
+    def spell(character: str) -> str:
+        name = unicodedata.name(character, "")
+        if name.startswith("GREEK"):
+            return name.split(" WITH ")[0].split()[-1]
+        return "" if unicodedata.combining(character) else character
+
+    text = "".join(SPELLINGS.get(sign, sign) for sign in text.translate(TO_LATIN1))
+    return "".join(map(spell, unicodedata.normalize("NFKD", text)))
 
 
 def in_font(text: str) -> bool:
@@ -71,6 +90,20 @@ class Lettering:
         is_turned = face.font is Font.CELL and angle % 180 == 90
         along, up = self._scale[::-1] if is_turned else self._scale
         return length_of(text, face) / along, face.height / up
+
+    def cells_along(self, path: Any) -> list[tuple[int, int]]:
+        """The bottom left pixels of a terminal's characters on a path of matplotlib's."""
+        assert self.terminal
+        row = self.terminal.height
+        cells: dict[tuple[int, int], None] = {}
+        for line in path.to_polygons(closed_only=False):
+            line = (line + 0.5) / (1, row)
+            # A step goes one column or one row, whichever comes first.
+            steps = numpy.append(0, abs(numpy.diff(line, axis=0)).max(axis=1).cumsum())
+            places = numpy.linspace(0, steps[-1], int(steps[-1]) + 2)
+            xs, ys = (numpy.floor(numpy.interp(places, steps, axis)).astype(int) for axis in line.T)
+            cells.update(dict.fromkeys(zip(xs.tolist(), (ys * row).tolist())))
+        return list(cells)
 
     def claim_cells(self, x: float, y: float, columns: int, rows: int,
                     may_move: bool) -> Box | None:

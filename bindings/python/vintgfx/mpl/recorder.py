@@ -14,10 +14,11 @@ from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
 
 from .. import path as own
+from .. import raw
 from ..canvas import Canvas
 from ..enums import Dash, Font, Hatch
-from .lettering import TO_LATIN1, Lettering, in_font
-from .shapes import Box, Fill, Label, Picture, Rgba, Role, Shape, Stroke
+from .lettering import TO_LATIN1, Lettering, in_ascii, in_font
+from .shapes import Box, Fill, Label, Picture, Rgba, Role, Shape, Stroke, widened
 
 FAR = 1e9
 WIDEST_SINGLE_VECTOR = 2.0  # points; a wide line costs a board many vectors
@@ -25,6 +26,10 @@ FILE_DEVICES = ("png", "svg")  # on which it costs nothing
 INKED = 0.85  # the share of a proportional line that holds anything but the accents of capitals
 HATCHES = {"|": Hatch.VERTICAL, "-": Hatch.HORIZONTAL, "/": Hatch.RISING, "\\": Hatch.FALLING,
            "+": Hatch.GRID}
+PATH_CALLS = {int(Path.MOVETO): (raw.vtgx_path_move_to, 2),
+              int(Path.LINETO): (raw.vtgx_path_line_to, 2),
+              int(Path.CURVE3): (raw.vtgx_path_quad_to, 4),
+              int(Path.CURVE4): (raw.vtgx_path_curve_to, 6)}
 
 _math_parser = MathTextParser("path")
 
@@ -46,28 +51,27 @@ def _dash_of(gc: Any) -> Dash:
     return Dash.LONG if lengths[0] > 2.5 * lengths[1] else Dash.SHORT
 
 
-def _box_round(points: Any, margin: float = 0) -> Box:
-    points = numpy.nan_to_num(points).clip(-FAR, FAR)
-    edges = *(points.min(axis=0) - margin), *(points.max(axis=0) + margin)
-    left, bottom, right, top = (math.floor(edge + 0.5) for edge in edges)
+def _box_round(points: Any) -> Box:
+    edges = points.min(axis=0).tolist() + points.max(axis=0).tolist()
+    left, bottom, right, top = (math.floor(max(-FAR, min(FAR, edge)) + 0.5) for edge in edges)
     return left, bottom, right, top
 
 
 def _convert(cleaned: Any) -> tuple[own.Path, Any]:
-    """Returns the path and the points that matter."""
+    """Returns the path and the points that matter. Its numbers are floats, and need no checks."""
     path = own.Path()
-    calls: dict[int, Any] = {Path.MOVETO: path.move_to, Path.LINETO: path.line_to,
-                             Path.CURVE3: path.quad_to, Path.CURVE4: path.curve_to}
     values: list[float] = []
-    for point, code in zip(cleaned.vertices.tolist(), cleaned.codes.tolist()):
-        if code == Path.CLOSEPOLY:
-            path.close()
-        elif code in calls:
+    codes = cleaned.codes
+    for point, code in zip(cleaned.vertices.tolist(), codes.tolist()):
+        if code in PATH_CALLS:
             values += point
-            if len(values) == 2 * Path.NUM_VERTICES_FOR_CODE[code]:
-                calls[code](*values)
+            call, count = PATH_CALLS[code]
+            if len(values) == count:
+                call(path.handle, *values)
                 values = []
-    return path, cleaned.vertices[(cleaned.codes != Path.CLOSEPOLY) & (cleaned.codes != Path.STOP)]
+        elif code:
+            path.close()
+    return path, cleaned.vertices[(codes != Path.CLOSEPOLY) & (codes != Path.STOP)]
 
 
 class Recorder(RendererBase):
@@ -86,12 +90,15 @@ class Recorder(RendererBase):
         corners = (0, 0), (info.width - 1, info.height - 1)
         self._screen = tuple(self._to_device.inverted().transform(corners).flat)
         self._lettering = Lettering(canvas, self._scale)
+        self.terminal = self._lettering.terminal
         self._groups: list[str] = []
+        self._clips: dict[Any, Box] = {}  # by rectangle, for the artist that is being drawn
         self._marker = b""
         self._legend_begins = False
 
     def open_group(self, s: str, gid: Any = None) -> None:
         self._groups.append(s)
+        self._clips.clear()
         self._legend_begins = s == "legend" or (self._legend_begins and s == "patch")
 
     def close_group(self, s: str) -> None:
@@ -129,6 +136,14 @@ class Recorder(RendererBase):
 
     def _clip_of(self, gc: Any) -> Box:
         """A clip path counts as the box round it."""
+        if gc.get_clip_path()[0] is not None:
+            return self._find_clip(gc)
+        rectangle = gc.get_clip_rectangle()
+        if rectangle not in self._clips:
+            self._clips[rectangle] = self._find_clip(gc)
+        return self._clips[rectangle]
+
+    def _find_clip(self, gc: Any) -> Box:
         bounds = [self._screen]
         if gc.get_clip_rectangle() is not None:
             bounds.append(gc.get_clip_rectangle().extents)
@@ -157,10 +172,11 @@ class Recorder(RendererBase):
 
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
         is_area = rgbFace is not None or gc.get_hatch() is not None
-        outline, points = _convert(path.cleaned(
+        cleaned = path.cleaned(
             transform + self._to_device, remove_nans=True, curves=True,
             clip=None if is_area else (0, 0, self._info.width, self._info.height),
-            simplify=path.should_simplify and not is_area))
+            simplify=path.should_simplify and not is_area)
+        outline, points = _convert(cleaned)
         if len(points) < 2:
             return
         clip, bounds, role = self._clip_of(gc), _box_round(points), self._role_of(is_area)
@@ -176,8 +192,10 @@ class Recorder(RendererBase):
                                     HATCHES.get(symbol, Hatch.DIAGONAL_GRID)))
         if gc.get_linewidth() > 0:
             width = self._width_of(gc)
-            self.shapes.append(Stroke(clip, _box_round(points, width * self._info.dot),
-                                      _rgba(gc.get_rgb()), role, outline, _dash_of(gc), width))
+            is_typed = self.terminal and role is Role.SERIES and not is_area
+            self.shapes.append(Stroke(clip, widened(bounds, width * self._info.dot),
+                                      _rgba(gc.get_rgb()), role, outline, _dash_of(gc), width,
+                                      self._lettering.cells_along(cleaned) if is_typed else ()))
 
     def _add_area(self, gc: Any, path: Any, transform: Any, color: Any, role: Role) -> None:
         if len(path.vertices) > 0:
@@ -201,17 +219,17 @@ class Recorder(RendererBase):
     def _as_typed(self, s: str, prop: Any, ismath: Any) -> str:
         """For a terminal, on which a formula becomes one line such as 10^-3."""
         if not ismath:
-            return s
+            return in_ascii(s)
         text, was_raised = "", False
         for _, size, code, *_, y in _math_parser.parse(s, self.dpi, prop)[3]:
             is_raised = bool(size < prop.get_size_in_points() and y > size / 3)
             text += "^" * (is_raised and not was_raised) + chr(code)
             was_raised = is_raised
-        return text
+        return in_ascii(text)
 
     def get_text_width_height_descent(self, s: str, prop: Any,
                                       ismath: Any) -> tuple[float, float, float]:
-        if self._lettering.terminal:
+        if self.terminal:
             s = self._as_typed(s, prop, ismath)
         elif ismath or not in_font(s):
             width, height, descent = super().get_text_width_height_descent(s, prop, ismath)
@@ -234,8 +252,9 @@ class Recorder(RendererBase):
         x, y = place.transform((0, 0)) - shift
         if face.font is not Font.PROPORTIONAL:
             text = text.translate(TO_LATIN1)
-        self.shapes.append(Label(self._clip_of(gc), _box_round(corners - shift, self._info.dot),
-                                 _rgba(gc.get_rgb()), Role.PLAIN, text, x, y, angle, face))
+        bounds = widened(_box_round(corners - shift), self._info.dot)
+        self.shapes.append(Label(self._clip_of(gc), bounds, _rgba(gc.get_rgb()), Role.PLAIN, text,
+                                 x, y, angle, face))
 
     def _add_typed(self, gc: Any, place: Any, text: str, angle: float) -> None:
         """A terminal's label is a row or a column of characters."""
@@ -247,6 +266,9 @@ class Recorder(RendererBase):
         box = self._lettering.claim_cells(x, y, len(lines[0]), len(lines), may_move=not is_tick)
         if box is None:
             return
+        if "legend" in self._groups and self.shapes and isinstance(self.shapes[-1], Stroke):
+            sample = self.shapes[-1]  # which belongs on its name's row, wherever that has gone
+            sample.cells = [(column, box[1]) for column, _ in sample.cells if column < box[0] - 1]
         for row, line in enumerate(reversed(lines)):
             y = box[1] + row * face.height
             self.shapes.append(Label(
@@ -273,8 +295,8 @@ class Recorder(RendererBase):
                   ismath: Any = False, mtext: Any = None) -> None:
         place = Affine2D().rotate_deg(angle).translate(x, y)
         em = self.points_to_pixels(prop.get_size_in_points())
-        if self._lettering.terminal:
-            if text := self._as_typed(s, prop, ismath).translate(TO_LATIN1):
+        if self.terminal:
+            if text := self._as_typed(s, prop, ismath):
                 self._add_typed(gc, place, text, angle)
         elif not ismath and in_font(s):
             width = self.get_text_width_height_descent(s, prop, False)[0]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import Any
+from typing import Any, Sequence
 
 from ..enums import Font, Hatch
 from ..path import Path
@@ -38,6 +38,7 @@ class Stroke(Shape):
     path: Path
     dash: int
     width: int
+    cells: Sequence[tuple[int, int]] = ()  # on a terminal: the characters that a curve crosses
 
 
 @dataclass
@@ -79,6 +80,10 @@ class Picture(Shape):
 
 def overlap(a: Box, b: Box) -> bool:
     return max(a[0], b[0]) <= min(a[2], b[2]) and max(a[1], b[1]) <= min(a[3], b[3])
+
+
+def widened(box: Box, margin: int) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
 
 
 def without(box: Box, hole: Box) -> list[Box]:
