@@ -87,7 +87,9 @@ class Z80:
         return Module(name, lines, exports, set(SYMBOL.findall(text)) - local - exports)
 
     def export_statics(self, name: str, text: str) -> str:
-        text = rename(text, set(re.findall(r"(?m)^(_\w+):$", text)), name)
+        # SDCC exports constant data with .globl and a single colon.
+        exported = set(re.findall(r"\.globl\s+(\w+)", text))
+        text = rename(text, set(re.findall(r"(?m)^(_\w+):$", text)) - exported, name)
         return re.sub(r"(?m)^(_\w+):$", r"\1::", text)
 
     def make_routine(self, name: str, run: Sequence[Line]) -> Optional[Routine]:
