@@ -10,9 +10,10 @@ $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK),s,$(source)): $(source); \
 $$(list_headers) && $$(CC65) $$< -o $$@))
 
-# cc65 is quick, so all is compiled twice. Without register variables and this step, more code
+# cc65 is quick, so all is compiled twice. Without register variables and these steps, more code
 # repeats.
-CC65_FOR_SIZE := $(subst -Or,-O,$(CC65)) --disable-opt OptStackOps -DVTGI_FOR_SIZE=1
+CC65_FOR_SIZE := $(subst -Or,-O,$(CC65)) -DVTGI_FOR_SIZE=1 \
+    $(foreach step,StackOps Add2 Add3 Add5 Sub2 Cmp5 Cmp9 Store4 Store5 Push2,--disable-opt Opt$(step))
 $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK)/for_size,s,$(source)): $(source); \
 $$(list_headers) && $$(CC65_FOR_SIZE) $$< -o $$@))
@@ -21,10 +22,13 @@ $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)
 	$(CC65) $(call macros_of,$*) $< -o $@
 
+# A CBM seldom drives any board but its own.
+rare_6502 = $(foreach file,$1,$(if $(filter lib_% backends_ef9365_%,$(notdir $(file))),,$(file)))
+
 # usage: $(call archive_6502,FOLDER,MODULES,THOSE_TO_LEAVE_ALONE)    Makes the library $@.
 define archive_6502
 	rm -rf $@ $1 && mkdir $1
-	$(compact) 6502 $1 $2 --keep $3
+	$(compact) 6502 $1 $2 --keep $3 --rare $(call rare_6502,$2)
 	cp $(PET_BY_HAND) $1
 	for module in $1/*.s; do ca65 -I lib -I backends "$$module" || exit; done
 	mkdir $1/first $1/last && mv $1/statics_start.o $1/first && mv $1/statics.o $1/last

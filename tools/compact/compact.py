@@ -24,6 +24,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("modules", type=Path, nargs="+")
     parser.add_argument("--keep", type=Path, nargs="*", default=[],
                         help="those of the modules that are too hot to pay for more calls")
+    parser.add_argument("--rare", type=Path, nargs="*", default=[],
+                        help="those of the modules that few programs link")
     parser.add_argument("--off", action="store_true", help="keep every module")
     return parser.parse_args()
 
@@ -39,7 +41,7 @@ def main() -> None:
             kept.append(processor.parse(path.stem, text))
         else:
             modules.append(processor.parse(path.stem, processor.export_statics(path.stem, text)))
-    outliner = Outliner(processor, modules)
+    outliner = Outliner(processor, modules, {path.stem for path in arguments.rare})
     for _ in range(PASSES):
         outliner.run_pass()
     for module in kept + modules:

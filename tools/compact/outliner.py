@@ -1,6 +1,7 @@
 """Finds the runs of instructions that repeat, and makes each a subroutine, best first."""
 
 import heapq
+import math
 from collections import defaultdict
 from typing import Optional, Sequence
 
@@ -8,17 +9,19 @@ from assembly import Kind, Line, Module, Processor, Routine, size_of
 
 LONGEST_RUN = 20
 CALL_SIZE = 3
-# No program links all modules. This is the chance that it links any one.
-LINK_CHANCE = 0.3
+# No program links all modules. These are the chances that it links any one.
+USUAL_CHANCE = 0.5
+RARE_CHANCE = 0.05
 
 Run = tuple[str, ...]
 Place = tuple[int, int]  # the number of a module, and of a line in it
 
 
 class Outliner:
-    def __init__(self, processor: Processor, modules: list[Module]):
+    def __init__(self, processor: Processor, modules: list[Module], rare: set[str]):
         self.processor = processor
         self.modules = modules
+        self.rare = rare
         self.routines = 0
         self.taken: set[Place] = set()
         self.edits: dict[Place, tuple[int, Line]] = {}
@@ -77,9 +80,12 @@ class Outliner:
         routine = self.routine_for(places, length) if saved > 0 else None
         if not routine:
             return 0
-        modules = len({number for number, _ in places})
-        linked = 1 - (1 - LINK_CHANCE) ** modules
-        return LINK_CHANCE * len(places) * saved - linked * size_of(routine.body)
+        chances = {number: self.chance(number) for number, _ in places}
+        linked = 1 - math.prod(1 - chance for chance in chances.values())
+        return sum(chances[number] for number, _ in places) * saved - linked * size_of(routine.body)
+
+    def chance(self, number: int) -> float:
+        return RARE_CHANCE if self.modules[number].name in self.rare else USUAL_CHANCE
 
     def outline(self, places: Sequence[Place], length: int) -> None:
         routine = self.routine_for(places, length)

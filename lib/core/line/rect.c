@@ -28,10 +28,12 @@ void vtgx_rect(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
     } else if (g->driver->frame && !g->core.dashed && !g->core.wide && vtgi_box_visible(g, &box) &&
                g->driver->frame(g, &box)) {
         return;
+#if !VTGI_FOR_SIZE
     } else if (!g->core.inverter) {
         /* An open path goes to the driver in one piece. */
         path.count = 5;
         path.closed = 0;
+#endif
     }
     vtgi_draw_path(g, &path);
 }
