@@ -26,6 +26,28 @@ uint8_t vtgi_ef_fetch(VTGI_CONTEXT, const vtgx_point *at)
     return CHIP->fetch(g);
 }
 
+#if VTGI_FOR_SIZE
+
+void vtgi_ef_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
+{
+    VTGI_LOCAL vtgx_point at;
+    VTGI_LOCAL uint8_t dots, *pixel;
+
+    at.y = box->y1;
+    do {
+        pixel = pixels;
+        pixels += stride;
+        at.x = box->x0;
+        do {
+            dots = vtgi_ef_fetch(g, &at);
+            dots = (uint8_t)(dots << ((uint8_t)at.x & 7));
+            *pixel++ = dots >> 7;
+        } while (at.x++ != box->x1);
+    } while (at.y-- != box->y0);
+}
+
+#else
+
 /* Gives the end of the pixels that it wrote: one for each of `count` dots, from bit 7 down. */
 static uint8_t *unpack(VTGI_ZERO_PAGE uint8_t *pixel, unsigned count_and_dots)
 {
@@ -65,6 +87,8 @@ void vtgi_ef_read(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t str
             return;
     }
 }
+
+#endif
 
 void vtgi_ef_match(VTGI_CONTEXT, const vtgx_box *row, uint8_t color, uint8_t *bits)
 {

@@ -60,9 +60,7 @@ write:	jsr pusha
 _vtgi_ef_move:			; to the point at A and X
 	sta ptr1
 	stx ptr1+1
-	ldy #0
 	jsr take_point
-	jsr _vtgi_ef_wait
 	beq move_by_link
 	.repeat 4, i
 	lda at + (i ^ 1)
@@ -70,21 +68,28 @@ _vtgi_ef_move:			; to the point at A and X
 	.endrepeat
 	rts
 move_by_link:
-	.repeat 4, i
-	lda at + (i ^ 1)
-	ldx #EF_X_HIGH + i
+	ldx #EF_X_HIGH
+:	txa
+	pha
+	eor #EF_X_HIGH | 1
+	tay
+	lda at,y
 	jsr write
-	.endrepeat
+	pla
+	tax
+	inx
+	cpx #EF_Y_LOW + 1
+	bne :-
 	rts
 
-; Copies the point at (ptr1),Y to `at`.
+; Copies the point at ptr1 to `at`, and waits.
 take_point:
 	.repeat 4, i
+	ldy #i
 	lda (ptr1),y
 	sta at + i
-	iny
 	.endrepeat
-	rts
+	jmp _vtgi_ef_wait
 
 _vtgi_ef_vector:		; between the points at A and X
 	pha
@@ -115,9 +120,7 @@ _vtgi_ef_draw:			; to the point at A and X
 	jsr delta
 	bcs far
 	sta dy
-	ldy #0
 	jsr take_point
-	jsr _vtgi_ef_wait
 	beq draw_by_link
 	lda dx
 	sta BOARD+EF_DELTA_X

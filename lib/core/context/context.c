@@ -9,13 +9,10 @@
 
 vtgx_status vtgx_error(VTGI_CONTEXT)
 {
-    VTGI_LOCAL const vtgx_link *link;
-
     VTGI_ENTER();
-    link = g->link;
-    if (link && link->status && !g->core.status) {
-        g->core.status = link->status;
-        g->core.cause = link->cause;
+    if (!g->core.status && g->link && g->link->status) {
+        g->core.status = g->link->status;
+        g->core.cause = g->link->cause;
     }
     return (vtgx_status)g->core.status;
 }

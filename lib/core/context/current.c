@@ -15,12 +15,10 @@ static unsigned sum;
 /* The current context's residence. */
 static vtgi_residence board;
 
-static void add_to_sum(const void *start, size_t size)
+static void add_to_sum(const uint8_t *start, size_t size)
 {
-    VTGI_LOCAL const uint8_t *byte;
-
-    for (byte = start; size; --size, ++byte)
-        sum += (sum << 1) + *byte;
+    while (size)
+        sum += sum + sum + start[--size];
 }
 
 /*
@@ -30,7 +28,7 @@ static void add_to_sum(const void *start, size_t size)
 static void sum_program_copy(void)
 {
     sum = 0;
-    add_to_sum(&vtgi_current->core, sizeof g->core);
+    add_to_sum((const uint8_t *)&vtgi_current->core, sizeof g->core);
     add_to_sum(g->board, board.size);
 }
 
@@ -60,7 +58,7 @@ void vtgi_switch(const vtgx *context)
     vtgi_leave();
     memcpy(g, context, sizeof g);
     vtgi_axes_known = 0;
-    board = *g->core.residence;
+    memcpy(&board, g->core.residence, sizeof board);
     vtgi_stand_for(context);
     memcpy(board.copy, g->board, board.size);
     if (board.resume)

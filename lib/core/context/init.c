@@ -15,8 +15,8 @@ static void set_defaults(VTGI_CONTEXT)
     g->core.clip.y1 = g->info.memory_height - 1;
     g->clip.x1 = g->core.clip.x1;
     g->clip.y1 = g->core.clip.y1;
-    g->text.width = (uint8_t)VTGI_CELL_WIDTH * g->info.dot;
     g->text.height = VTGI_CELL_HEIGHT * g->info.dot;
+    g->text.width = g->text.height - (VTGI_CELL_HEIGHT - VTGI_CELL_WIDTH) * g->info.dot;
     g->color = 1;
     g->core.color = 1;
 }

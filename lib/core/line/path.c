@@ -1,4 +1,6 @@
 /* Chains of lines. */
+#include <string.h>
+
 #include "core/context/state.h"
 #include "core/line/invert.h"
 #include "core/line/line.h"
@@ -39,9 +41,9 @@ void vtgi_path_edge(const VTGI_CONTEXT, const vtgi_path *path, int index, vtgx_p
 {
     const vtgx_point *point = path->points + index;
 
-    ends[0] = *point;
+    memcpy(ends, point, sizeof *ends);
     point = index + 1 == path->count ? path->points : point + 1;
-    ends[1] = *point;
+    memcpy(ends + 1, point, sizeof *ends);
     if (g->core.map_line && !path->in_pixels)
         g->core.map_line(g, ends);
 }
@@ -87,7 +89,7 @@ static void stroke_from(VTGI_CONTEXT, VTGI_ZERO_PAGE const vtgi_path *path,
         vtgi_path_edge(g, path, index, points + 1);
         if (g->core.wide) {
             g->core.wide(g, points + 1, index && !path->square ? VTGI_AFTER_JOINT : path->square);
-            points[0] = points[1];
+            memcpy(points, points + 1, sizeof *points);
         } else {
             vtgi_thin_line(g, points + 1, 0);
         }
