@@ -17,6 +17,7 @@ enum {
     UNSEEN = 24,      /* a contrast below this is paper */
     FAINT = 64,       /* a shading below this needs an outline; a tube leaves it out */
     SOLID = 216,      /* a shading above this is not worth its gaps */
+    BRIGHT_HUE = 128, /* the most shading of yellow, green or cyan on which white can be seen */
     LEAST_HUE = 40,   /* between a colour's channels */
     SEE_THROUGH = 75  /* per cent of opacity, below which what is behind stays visible */
 };
@@ -120,6 +121,18 @@ void vtgi_svg_choose_inks(svg_canvas *c, bool owns_screen)
         share_palette(c);
 }
 
+static bool is_scale(const svg_canvas *c)
+{
+    return c->walk.svg->color_count > MOST_SERIES;
+}
+
+static bool is_bright(const svg_canvas *c, int index)
+{
+    vtgx_rgb rgb;
+    vtgx_get_palette(c->g, index, &rgb);
+    return is_light(&rgb);
+}
+
 /* In sixths of the circle from red, or -1 for a grey. */
 static double hue_of(const vtgx_rgb *rgb)
 {
@@ -133,7 +146,6 @@ static int hue_index(svg_canvas *c, const vtgx_rgb *rgb)
     double hue = hue_of(rgb);
     if (hue < 0)
         return 1;
-    bool is_scale = c->walk.svg->color_count > MOST_SERIES;
     int nearest = (int)lround(hue) % SVG_HUES;
     int second = (nearest + (hue > round(hue) ? 1 : SVG_HUES - 1)) % SVG_HUES;
     for (int i = 0; i < 2; i++) {
@@ -142,7 +154,8 @@ static int hue_index(svg_canvas *c, const vtgx_rgb *rgb)
             *owner = *rgb;
             return find(c, hues[i ? second : nearest]);
         }
-        if (is_scale || fabs(hue - round(hue)) < SAME_HUE || fabs(hue - hue_of(owner)) < SAME_HUE)
+        if (is_scale(c) || fabs(hue - round(hue)) < SAME_HUE ||
+            fabs(hue - hue_of(owner)) < SAME_HUE)
             break;
     }
     return find(c, hues[nearest]);
@@ -219,9 +232,12 @@ bool vtgi_svg_take_area_ink(svg_canvas *c, svg_paint paint, bool has_outline, bo
     vtgx_rgb rgb = on_paper(c, paint);
     int index = index_of(c, paint);
     int level = index > 1 && !c->is_tube ? contrast : abs(vtgi_luma(&rgb) - vtgi_luma(&c->paper));
-    *needs_outline = !has_outline && (c->is_tube ? !is_solid_on_tube(c, paint) : level < FAINT);
+    *needs_outline =
+        !has_outline && (c->is_tube ? !is_solid_on_tube(c, paint) : level < FAINT && !is_scale(c));
     if (c->is_tube)
         return take_hatch(c, paint, level);
+    if (index > 1 && !c->lit_paper && !is_scale(c) && level > BRIGHT_HUE && is_bright(c, index))
+        level = BRIGHT_HUE;
     /* Such as the box of a diagram, whose text matters more than its tint. */
     if (level < FAINT && has_outline && !see_through)
         return vtgi_svg_take_solid_ink(c, (svg_paint){c->paper, 1});
