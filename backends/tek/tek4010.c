@@ -3,7 +3,7 @@
 
 VTGI_HOT;
 
-static void draw_point(VTGI_CONTEXT, int x, int y)
+void vtgi_tek4010_any_point(VTGI_CONTEXT, int x, int y)
 {
     VTGI_LOCAL vtgx_box dot;
 
@@ -13,7 +13,7 @@ static void draw_point(VTGI_CONTEXT, int x, int y)
     vtgi_tek_stroke(g, &dot);
 }
 
-static int draw_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
+int vtgi_tek4010_any_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
     TEK_TAKE_COLOR(g);
     if (pattern)
@@ -29,7 +29,7 @@ static int draw_line(VTGI_CONTEXT, const vtgx_segment *segment)
     return vtgi_tek_line(g, segment);
 }
 
-static int draw_path(VTGI_CONTEXT, const vtgx_point *points, int count)
+int vtgi_tek4010_any_path(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
     VTGI_LOCAL const vtgx_point *point;
     VTGI_LOCAL int left;
@@ -49,12 +49,12 @@ static int draw_path(VTGI_CONTEXT, const vtgx_point *points, int count)
 static const vtgx_driver driver = {
     VTGX_DRIVER_VERSION,
     /* clear */       vtgi_tek_clear,
-    /* point */       draw_point,
-    /* box */         draw_box,
+    /* point */       vtgi_tek4010_point,
+    /* box */         vtgi_tek4010_box,
     /* line */        draw_line,
     /* flush */       NULL,
     /* close */       vtgi_tek_close_white,
-    /* path */        draw_path,
+    /* path */        vtgi_tek4010_path,
     /* frame */       NULL,
     /* triangle */    NULL,
     /* oval */        NULL,

@@ -126,6 +126,22 @@ int vtgi_tek_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int cou
 int vtgi_tek_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds);
 int vtgi_tek_key(VTGI_CONTEXT, unsigned milliseconds);
 
+/* ---- tek4010.c: hooks, and in z80/quick4010.s a short way past them ---- */
+
+void vtgi_tek4010_any_point(VTGI_CONTEXT, int x, int y);
+int vtgi_tek4010_any_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_tek4010_any_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+
+#ifdef __SDCC
+void vtgi_tek4010_point(VTGI_CONTEXT, int x, int y);
+int vtgi_tek4010_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
+int vtgi_tek4010_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+#else
+#define vtgi_tek4010_point vtgi_tek4010_any_point
+#define vtgi_tek4010_box vtgi_tek4010_any_box
+#define vtgi_tek4010_path vtgi_tek4010_any_path
+#endif
+
 /* ---- Only the 4014 ---- */
 
 void vtgi_tek_dashed(VTGI_CONTEXT, const vtgx_segment *segment);

@@ -43,6 +43,14 @@ graph:	ld a,#GS
 	pop hl
 	jr address
 
+; Draws to where the last address went, which takes only LoX if its Extra was 0.
+vtgi_tek_draw_again::
+	ld bc,#0x0100
+	ld (_vtgi_tek_board+BLANK),bc	; and LIT
+	ld a,(_vtgi_tek_board+ADDRESS_TIME)
+	ld (owed),a
+	jp low_x
+
 _vtgi_tek_draw::
 	ld bc,#0x0100
 	ld (_vtgi_tek_board+BLANK),bc	; and LIT

@@ -37,6 +37,46 @@ _vtgi_tek_stroke::		; HL: the line
 	ld bc,#8
 	ldir
 	ld hl,(ends)
+	ld de,(ends+4)
+	or a,a
+	sbc hl,de
+	jr nz,line
+	ld hl,(ends+2)
+	ld de,(ends+6)
+	sbc hl,de
+	jr nz,line
+	ld a,(_vtgi_tek_board+IS_4014)
+	ld hl,#_vtgi_tek_board+STYLE
+	or a,(hl)
+	jr nz,line
+	ld hl,(ends)
+
+; A stroke of no length on a 4010 in the solid style. HL: x, DE: y.
+vtgi_tek4010_dot::
+	push hl
+	push de
+	call _vtgi_tek_reach
+	dec de
+	ld a,(_vtgi_tek_board+LIT)
+	dec a
+	or a,d
+	or a,e			; 0 if a lit dot is its neighbour
+	pop hl
+	add hl,hl
+	add hl,hl
+	ex de,hl
+	pop hl
+	add hl,hl
+	add hl,hl
+	jr nz,lone_dot
+	ld a,(_vtgi_tek_board+MODE)
+	cp a,#GS
+	jp z,_vtgi_tek_draw
+lone_dot:
+	call _vtgi_tek_move
+	jp vtgi_tek_draw_again
+
+line:	ld hl,(ends)
 	ld de,(ends+2)
 	call _vtgi_tek_reach
 	push de
