@@ -4,6 +4,8 @@
 #include "core/driver/segment.h"
 #include "core/math/arithmetic.h"
 #include "core/math/box.h"
+#include "core/math/ramp.h"
+#include "core/oval/oval.h"
 #include "core/window/window.h"
 #include "dice.h"
 
@@ -27,12 +29,21 @@
 #define vtgx_segment_advance c_segment_advance
 #define vtgx_segment_shorten c_segment_shorten
 #define vtgi_map_by c_map_by
+#define vtgi_quarter_sine c_quarter_sine
+#define vtgi_sine c_sine
+#define vtgi_cosine c_cosine
+#define vtgi_ramp_step c_ramp_step
+#define vtgi_oval_bounds c_oval_bounds
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "core/math/box_cut.c"
 #include "core/math/saturate.c"
 
 #include "core/line/cut.c"
 #include "core/line/segment.c"
+#include "core/math/quarter_sine.c"
+#include "core/math/ramp_step.c"
+#include "core/math/sine.c"
+#include "core/oval/oval_bounds.c"
 #include "core/window/map_by.c"
 /* NOLINTEND(bugprone-suspicious-include) */
 #undef vtgi_add
@@ -44,6 +55,11 @@
 #undef vtgx_segment_advance
 #undef vtgx_segment_shorten
 #undef vtgi_map_by
+#undef vtgi_quarter_sine
+#undef vtgi_sine
+#undef vtgi_cosine
+#undef vtgi_ramp_step
+#undef vtgi_oval_bounds
 
 static vtgx_box boxes[3];
 static vtgx_segment lines[2];
@@ -140,6 +156,32 @@ static void check_mapping(void)
     expect(!memcmp(points, points + 1, sizeof *points), 'w');
 }
 
+static void check_curves(void)
+{
+    static vtgi_ramp ramps[2];
+    static vtgx_oval oval;
+    int length = pick(), angle = pick();
+
+    expect(vtgi_sine(length, angle) == c_sine(length, angle), 'n');
+    expect(vtgi_cosine(length, angle) == c_cosine(length, angle), 'n');
+    ramps[0].spare = pick();
+    ramps[0].part = pick();
+    ramps[0].steps = pick();
+    ramps[0].value = pick();
+    ramps[0].whole = pick();
+    ramps[0].sign = length < 0 ? -1 : 1;
+    ramps[1] = ramps[0];
+    expect(vtgi_ramp_step(ramps) == c_ramp_step(ramps + 1), 'r');
+    expect(!memcmp(ramps, ramps + 1, sizeof *ramps), 'r');
+    oval.x = pick();
+    oval.y = pick();
+    oval.radius_x = length & INT_MAX;
+    oval.radius_y = angle & INT_MAX;
+    vtgi_oval_bounds(&oval, boxes + 1);
+    c_oval_bounds(&oval, boxes + 2);
+    expect(!memcmp(boxes + 1, boxes + 2, sizeof *boxes), 'v');
+}
+
 /* Prints a letter for each difference, and a full stop. */
 int main(void)
 {
@@ -150,6 +192,7 @@ int main(void)
         check_boxes();
         check_lines();
         check_mapping();
+        check_curves();
     }
     SAY('.');
     return 0;

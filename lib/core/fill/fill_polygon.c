@@ -301,10 +301,10 @@ static void put_bands(VTGI_JOB)
     }
 }
 
-/* The tables are on the stack, apart from all else, which cc65 could not reach beyond them. */
+/* cc65 spoils the stack pointer when a function has more than 255 bytes of variables. */
 static void put_rows(VTGI_JOB)
 {
-    edge edges[MOST_EDGES];
+    VTGI_LARGE_LOCAL edge edges[MOST_EDGES];
     span spans[MOST_EDGES + 1];
 
     my->edges = edges;

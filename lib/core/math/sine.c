@@ -1,8 +1,6 @@
 #include "core/math/sine.h"
 #include "core/math/arithmetic.h"
 
-VTGI_HOT;
-
 int vtgi_sine(int length, int angle)
 {
     VTGI_LOCAL unsigned size, tenths;
