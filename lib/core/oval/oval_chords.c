@@ -198,8 +198,8 @@ void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
     }
 #endif
     next_corner(VTGI_MINE);
-    do
+    /* Not `while (--chords)`, of which cc65 tests only the low byte. */
+    for (; my->chords; --my->chords)
         draw_chord(VTGI_MINE);
-    while (--my->chords);
     draw_exactly(VTGI_MINE_AND(my->angle));
 }

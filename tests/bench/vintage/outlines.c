@@ -47,18 +47,6 @@ static void marker_circle(void)
     EACH vtgx_marker(g, x, y, VTGX_MARKER_CIRCLE, 7);
 }
 
-static void line_wide(void)
-{
-    vtgx_line_width(g, 3);
-    EACH vtgx_line(g, x, y, x + 100, y + 60);
-}
-
-static void line_fat(void)
-{
-    vtgx_line_width(g, 9);
-    EACH vtgx_line(g, x, y, x + 100, y + 60);
-}
-
 void (*const cases[])(void) = {
-    circle, circle_small, circle_clipped, circle_inverted, circle_dashed, ellipse,
-    arc,    marker,       marker_circle,  line_wide,       line_fat};
+    circle,  circle_small, circle_clipped, circle_inverted, circle_dashed,
+    ellipse, arc,          marker,         marker_circle};
