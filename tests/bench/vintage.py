@@ -209,7 +209,7 @@ def print_milliseconds(cases: list[Case], devices: list[str], table: Table) -> N
 
 def print_sizes(sizes: Table) -> None:
     print_table(["Bytes", *DEVICES],
-                [[row, *(f"{sizes[row, device]:,}" for device in DEVICES)]
+                [[row, *(f"{sizes[row, d]:,}" if (row, d) in sizes else ABSENT for d in DEVICES)]
                  for row in dict.fromkeys(row for row, _ in sizes)])
 
 
