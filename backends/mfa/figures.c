@@ -5,20 +5,31 @@
 
 VTGI_HOT;
 
+#if VTGI_SMALL_MACHINE
+#define paint_row(g, ...) paint_row(__VA_ARGS__)
+#endif
+
+static void paint_row(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell, uint8_t count)
+{
+    do
+        vtgi_mfa_paint(g, pixels, cell++);
+    while (--count);
+}
+
 int vtgi_mfa_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 {
-    VTGI_LOCAL uint8_t y, top, pixels, left;
-    VTGI_LOCAL uint8_t *cell;
+    VTGI_LOCAL uint8_t left, width, y, top;
 
     if (pattern)
         return 0;
     MFA->changed = 1;
+    left = (uint8_t)box->x0;
+    width = (uint8_t)((uint8_t)box->x1 - left + 1);
     top = (uint8_t)box->y1;
     for (y = (uint8_t)box->y0; y <= top; y = (uint8_t)((y | 1) + 1)) {
-        pixels = y & 1 ? MFA_UPPER : y == top ? MFA_LOWER : MFA_BOTH;
-        cell = vtgi_mfa_cell(g, (uint8_t)box->x0, y);
-        for (left = (uint8_t)(box->x1 - box->x0 + 1); left; --left, ++cell)
-            vtgi_mfa_paint(g, pixels, cell);
+        uint8_t *cell = vtgi_mfa_cell(g, left, y);
+
+        paint_row(g, y & 1 ? MFA_UPPER : y == top ? MFA_LOWER : MFA_BOTH, cell, width);
     }
     return 1;
 }

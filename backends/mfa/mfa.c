@@ -72,18 +72,28 @@ static int text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count
     return count;
 }
 
+/* `other` is the character that has only the pixel which is not being read. */
+static void read_row(const uint8_t *cell, uint8_t *pixel, uint8_t count, uint8_t other)
+{
+    do {
+        *pixel = 0;
+        if (*cell != MFA_BLANK && *cell != other)
+            ++*pixel;
+        ++cell;
+        ++pixel;
+    } while (--count);
+}
+
 static void read_box(VTGI_CONTEXT, const vtgx_box *box, uint8_t *pixels, size_t stride)
 {
-    VTGI_LOCAL uint8_t y, pixel, left;
-    VTGI_LOCAL const uint8_t *cell;
-    VTGI_LOCAL uint8_t *out;
+    VTGI_LOCAL uint8_t left, width, y;
 
+    left = (uint8_t)box->x0;
+    width = (uint8_t)((uint8_t)box->x1 - left + 1);
     for (y = (uint8_t)box->y1;; --y, pixels += stride) {
-        cell = vtgi_mfa_cell(g, (uint8_t)box->x0, y);
-        pixel = MFA_PIXEL_OF(y);
-        out = pixels;
-        for (left = (uint8_t)(box->x1 - box->x0 + 1); left; --left, ++cell, ++out)
-            *out = (vtgi_mfa_pixels(*cell) & pixel) != 0;
+        const uint8_t *cell = vtgi_mfa_cell(g, left, y);
+
+        read_row(cell, pixels, width, y & 1 ? MFA_LOWER_PIXEL : MFA_UPPER_PIXEL);
         if (y == (uint8_t)box->y0)
             return;
     }

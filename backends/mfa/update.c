@@ -17,6 +17,7 @@ vtgx_mfa vtgi_mfa_board[1];
 #define take_short_cut(g, ...) take_short_cut(__VA_ARGS__)
 #define write_corner(g) write_corner()
 #define erasing_pays(g, ...) erasing_pays(__VA_ARGS__)
+#define write_on(g, ...) write_on(__VA_ARGS__)
 #define update_cell(g, ...) update_cell(__VA_ARGS__)
 #endif
 
@@ -33,7 +34,8 @@ void vtgi_mfa_send(VTGI_CONTEXT, uint8_t code)
 {
     MFA->cleared = 0;
     vtgi_send(g, code);
-    pad(g, MFA->padding);
+    if (MFA->padding)
+        pad(g, MFA->padding);
 }
 
 static uint8_t *wanted_row(const VTGI_CONTEXT, uint8_t row)
@@ -155,6 +157,21 @@ static uint8_t erasing_pays(const VTGI_CONTEXT, unsigned cell)
     return lit > 1;
 }
 
+/* Goes on writing while the next character differs and is no blank, short of the row's last. */
+static void write_on(VTGI_CONTEXT, uint8_t *shown)
+{
+    uint8_t code;
+
+    while (MFA->column && MFA->column != MFA_LAST_COLUMN) {
+        code = (++shown)[-MFA_CELLS];
+        if (code == *shown || code == MFA_BLANK)
+            return;
+        *shown = code;
+        ++MFA->column;
+        vtgi_mfa_send(g, code);
+    }
+}
+
 static void update_cell(VTGI_CONTEXT, unsigned cell)
 {
     uint8_t row = (uint8_t)(cell / VTGX_MFA_COLUMNS), column = (uint8_t)cell % VTGX_MFA_COLUMNS;
@@ -172,12 +189,14 @@ static void update_cell(VTGI_CONTEXT, unsigned cell)
         return;
     step_to_row(g, row);
     step_to_column(g, column);
-    if (erasing_pays(g, cell))
+    if (erasing_pays(g, cell)) {
         erase_to_end(g);
-    else if (cell == MFA_CELLS - 1)
+    } else if (cell == MFA_CELLS - 1) {
         write_corner(g);
-    else
+    } else {
         write_cell(g);
+        write_on(g, (uint8_t *)MFA->cells + MFA_CELLS + cell);
+    }
 }
 
 /* How many cells from `wanted` on are shown as they are wanted, up to the end of their row. */
