@@ -17,7 +17,7 @@ static void xor_tile(VTGI_CONTEXT, const vtgx_box *tile, const uint8_t *pattern)
 
     memset(pixels, 0, sizeof pixels);
     vtgi_grip_read(g, tile, pixels, TILE_WIDTH);
-    for (place = 0; place < sizeof pixels; ++place) {
+    for (place = 0; place < (uint8_t)sizeof pixels; ++place) {
         bits = pattern ? pattern[(uint8_t)(place / TILE_WIDTH + ~(uint8_t)tile->y1) & 7] : 0xFF;
         if ((uint8_t)(bits << ((uint8_t)(place + (uint8_t)tile->x0) & 7)) & 0x80)
             pixels[place] ^= g->color;

@@ -30,6 +30,12 @@ extern const vtgi_residence vtgi_mfa_residence;
 #define MFA_BOTH 3
 #define MFA_PIXEL_OF(y) ((uint8_t)(((uint8_t)(y)&1) + MFA_LOWER))
 
+/* `changed` has a bit for each band of four rows of pixels, with the top band in bit 7. */
+#define MFA_BAND_CELLS (2 * VTGX_MFA_COLUMNS)
+#define MFA_BAND_OF(y) (vtgi_mfa_bands[(uint8_t)((uint8_t)(y) >> 2)])
+#define MFA_BANDS(bottom, top) ((uint8_t)(2 * MFA_BAND_OF(top) - MFA_BAND_OF(bottom)))
+extern const uint8_t vtgi_mfa_bands[];
+
 #if VTGI_SMALL_MACHINE
 #define vtgi_mfa_start(g, ...) vtgi_mfa_start(__VA_ARGS__)
 #define vtgi_mfa_send(g, ...) vtgi_mfa_send(__VA_ARGS__)
@@ -45,7 +51,7 @@ void vtgi_mfa_send(VTGI_CONTEXT, uint8_t code);
 
 uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y);
 uint8_t vtgi_mfa_pixels(uint8_t code);
-/* Draws in a cell those of its pixels. The caller sets `changed`. */
+/* Draws in a cell those of its pixels. The caller notes it in `changed`. */
 void vtgi_mfa_paint(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell);
 
 /* Hooks. */

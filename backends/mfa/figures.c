@@ -22,7 +22,7 @@ int vtgi_mfa_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern)
 
     if (pattern)
         return 0;
-    MFA->changed = 1;
+    MFA->changed |= MFA_BANDS(box->y0, box->y1);
     left = (uint8_t)box->x0;
     width = (uint8_t)((uint8_t)box->x1 - left + 1);
     top = (uint8_t)box->y1;
@@ -43,7 +43,7 @@ int vtgi_mfa_line(VTGI_CONTEXT, const vtgx_segment *segment)
     VTGI_LOCAL uint16_t dot;
 
     memcpy(&line, segment, sizeof line);
-    MFA->changed = 1;
+    MFA->changed |= line.step_y < 0 ? MFA_BANDS(line.y1, line.y0) : MFA_BANDS(line.y0, line.y1);
     cell = vtgi_mfa_cell(g, (uint8_t)line.x0, (uint8_t)line.y0);
     pixel = MFA_PIXEL_OF(line.y0);
     line.major -= line.minor; /* so that adding to the error cannot overflow */

@@ -46,13 +46,13 @@ static void print(VTGI_CONTEXT, uint8_t code, uint8_t *cell)
     } else if (code != MFA_BLANK) {
         *cell = MFA_BLANK;
     }
-    MFA->changed = 1;
 }
 
 static int character(VTGI_CONTEXT, int x, int y, uint8_t code)
 {
     uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)x, (uint8_t)y);
 
+    MFA->changed |= MFA_BAND_OF(y);
     if (g->text.width == 1 && !is_level(g))
         vtgx_fail(g, VTGX_ERROR_UNSUPPORTED, "turning the board font after choosing it");
     else
@@ -67,6 +67,7 @@ static int text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count
 
     if (g->text.angle || g->text.width != 1)
         return 0;
+    MFA->changed |= MFA_BAND_OF(at->y);
     for (left = (uint8_t)count; left; --left)
         print(g, (uint8_t)*codes++, cell++);
     return count;

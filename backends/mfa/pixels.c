@@ -3,6 +3,8 @@
 
 VTGI_HOT;
 
+const uint8_t vtgi_mfa_bands[] = {0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80};
+
 uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y)
 {
     return MFA->cells->wanted + (uint8_t)(MFA_LAST_ROW - (y >> 1)) * VTGX_MFA_COLUMNS + x;
@@ -35,6 +37,6 @@ void vtgi_mfa_point(VTGI_CONTEXT, int x, int y)
 {
     uint8_t *cell = vtgi_mfa_cell(g, (uint8_t)x, (uint8_t)y);
 
-    MFA->changed = 1;
+    MFA->changed |= MFA_BAND_OF(y);
     vtgi_mfa_paint(g, MFA_PIXEL_OF(y), cell);
 }

@@ -18,6 +18,7 @@ vtgx_mfa vtgi_mfa_board[1];
 #define write_corner(g) write_corner()
 #define erasing_pays(g, ...) erasing_pays(__VA_ARGS__)
 #define write_on(g, ...) write_on(__VA_ARGS__)
+#define update_band(g, ...) update_band(__VA_ARGS__)
 #define update_cell(g, ...) update_cell(__VA_ARGS__)
 #endif
 
@@ -199,7 +200,7 @@ static void update_cell(VTGI_CONTEXT, unsigned cell)
     }
 }
 
-/* How many cells from `wanted` on are shown as they are wanted, up to the end of their row. */
+/* How many cells from `wanted` on are shown as they are wanted, up to `most`. */
 static uint8_t count_shown(uint8_t most, const uint8_t *wanted)
 {
     const uint8_t *shown = wanted + MFA_CELLS;
@@ -210,22 +211,32 @@ static uint8_t count_shown(uint8_t most, const uint8_t *wanted)
     return most - left;
 }
 
-void vtgi_mfa_flush(VTGI_CONTEXT)
+static void update_band(VTGI_CONTEXT, unsigned first)
 {
     VTGI_LOCAL unsigned cell;
     VTGI_LOCAL uint8_t rest, same;
 
-    if (!MFA->changed)
-        return;
-    MFA->changed = 0;
-    if (!(MFA->flags & VTGX_MFA_CORNER))
-        MFA->cells->shown[MFA_CELLS - 1] = MFA->cells->wanted[MFA_CELLS - 1];
-    for (cell = 0; cell != MFA_CELLS;) {
-        rest = VTGX_MFA_COLUMNS - (uint8_t)cell % VTGX_MFA_COLUMNS;
+    cell = first;
+    for (rest = MFA_BAND_CELLS; rest; --rest, ++cell) {
         same = count_shown(rest, (const uint8_t *)MFA->cells + cell);
+        rest -= same;
+        if (!rest)
+            return;
         cell += same;
-        if (same != rest)
-            update_cell(g, cell++);
+        update_cell(g, cell);
+    }
+}
+
+void vtgi_mfa_flush(VTGI_CONTEXT)
+{
+    unsigned first;
+
+    if (MFA->changed && !(MFA->flags & VTGX_MFA_CORNER))
+        MFA->cells->shown[MFA_CELLS - 1] = MFA->cells->wanted[MFA_CELLS - 1];
+    for (first = 0; MFA->changed; first += MFA_BAND_CELLS) {
+        if (MFA->changed & 0x80)
+            update_band(g, first);
+        MFA->changed = (uint8_t)(MFA->changed << 1);
     }
 }
 

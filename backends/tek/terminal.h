@@ -106,7 +106,7 @@ void vtgi_tek_close(VTGI_CONTEXT);
 /* Adds to what a lean driver declares. */
 void vtgi_tek_declare_full(VTGI_CONTEXT, unsigned flags);
 void vtgi_tek_color(VTGI_CONTEXT, uint8_t color);
-#define TEK_TAKE_COLOR(g) (TEK->color == g->color ? (void)0 : vtgi_tek_color(g, g->color))
+#define TEK_TAKE_COLOR(g) (TEK->color == (g)->color ? (void)0 : vtgi_tek_color(g, (g)->color))
 void vtgi_tek_close_white(VTGI_CONTEXT);
 
 /* ---- fill.c and pattern.c. Positions are dots. ---- */

@@ -43,6 +43,7 @@ void vtgi_vis3_set_palette(VTGI_CONTEXT, uint8_t index, const vtgx_rgb *rgb)
     best.wanted[0] = rgb->red;
     best.wanted[1] = rgb->green;
     best.wanted[2] = rgb->blue;
+    best.entry = 0;
     best.distance = 0xFFFFU;
     /* Of equally near ones the last wins, so black is not taken for bright with all signals off. */
     try_level(&best, VIS3_BRIGHT_LEVEL, 0);

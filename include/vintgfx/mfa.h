@@ -28,7 +28,7 @@ typedef struct vtgx_mfa {
     void *spare;
     vtgx_mfa_cells *cells;
     uint8_t column, row; /* of the cursor */
-    uint8_t changed;     /* since the last flush */
+    uint8_t changed;     /* which bands of rows, since the last flush */
     uint8_t cleared;     /* nothing has been sent since a clear */
     uint8_t flags;
     unsigned padding, clear_padding;
