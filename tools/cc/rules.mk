@@ -24,7 +24,11 @@ $(Z80_WORK)/runtime/%.asm: lib/cpm/runtime/%.c lib/cpm/runtime/runtime.h lib/cpm
 	mkdir -p $(@D)
 	$(SDCC) -Ilib/cpm/runtime/include -S $< -o $@
 
-$(Z80)/runtime.lib: $(CPM_MODULES:%=$(Z80_WORK)/runtime/%.rel)
+$(Z80_WORK)/runtime/multiply.rel: lib/cpm/runtime/multiply.s
+	mkdir -p $(@D)
+	sdasz80 -g -o $@ $<
+
+$(Z80)/runtime.lib: $(CPM_MODULES:%=$(Z80_WORK)/runtime/%.rel) $(Z80_WORK)/runtime/multiply.rel
 	rm -f $@ && sdar -rc $@ $^
 
 $(CPM_EXTRAS:%=$(Z80)/%.rel): $(Z80)/%.rel: $(Z80_WORK)/runtime/%.rel

@@ -19,4 +19,4 @@ $(OUT)/vintgfx-run: | $(VIEWER)
 
 $(OUT)/vintgfx-window: $(HOST_BUILD)/vintgfx-window
 	mkdir -p $(@D)
-	cp $< $@
+	cp -f $< $@

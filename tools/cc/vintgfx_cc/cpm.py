@@ -11,7 +11,8 @@ PROGRAM_START = 0x100
 BDOS_DEPTH, CCP_DEPTH = 0x1400, 0x1C00
 VARIABLE_AREAS = ("_DATA", "_INITIALIZED")
 # SDCC's modules that the run time replaces. Its linker objects if two libraries have a name.
-REPLACED = ("malloc.rel", "realloc.rel", "free.rel", "sprintf.rel", "vprintf.rel")
+REPLACED = ("malloc.rel", "realloc.rel", "free.rel", "sprintf.rel", "vprintf.rel",
+            "__mulsint2slong.rel")
 # Outside standard C, a cast to char would reach printf as one byte. Warning 93 is about every
 # `double`, and 196 about `condition ? text : "literal"`.
 COMPILER_FLAGS = ("-mz80", "--std-c11", "--disable-warning", "93", "--disable-warning", "196")
