@@ -186,6 +186,28 @@ class Legibility(InFolder):
             self.assertIn(bytes([symbol]) * 20, stream)
             self.assertIn(b"%c%c %d UOHM" % (symbol, symbol, level), stream)
 
+    def test_a_layout_makes_room_for_the_font_of_a_small_screen(self):
+        def gap(draw):
+            figure, (left, right) = plt.subplots(1, 2, figsize=(12, 8), layout="constrained")
+            right.plot([100000, 900000])
+            draw(figure)
+            self.assertIsNotNone(figure.get_layout_engine())
+            return 384 * (right.get_position().x0 - left.get_position().x1)
+
+        with vintgfx.open("vis3") as g:
+            self.assertGreater(gap(lambda figure: vintgfx.mpl.draw(figure, g)), 6 * len("900000"))
+        self.assertGreater(gap(lambda figure: figure.savefig("x.vis3")), 6 * len("900000"))
+
+    def test_a_formula_on_a_small_screen_keeps_its_characters_apart(self):
+        def ink(text):
+            figure = plt.figure(figsize=(12, 9))
+            figure.text(0.5, 0.5, text)
+            with vintgfx.open("crt3") as g:
+                vintgfx.mpl.draw(figure, g)
+                return numpy.asarray(g.screen()).any(axis=2).sum()
+
+        self.assertEqual(ink("$88^{88}$"), 4 * ink("8"))
+
     def test_a_device_may_be_named_with_any_file_name(self):
         plt.plot([1, 2])
         plt.savefig("x.png", device="png:size=320x200")

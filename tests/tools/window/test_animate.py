@@ -64,7 +64,8 @@ class Animate(unittest.TestCase):
             self.assert_same(frame, f"page-{number:03}.png")
 
     def test_a_drawing_on_each_kind_of_device(self):
-        for device in ("png", "png:reorder", "svg", "tek4014", "grip5:color", "crt3:buffered", "vis3"):
+        for device in ("png", "png:reorder", "svg", "tek4014", "grip5:color", "crt3:buffered",
+                       "vis3"):
             self.check_frames_are_pages(f"draw pages -d {device}", 5)
         self.check_frames_are_pages("draw pages -d crt3 --scale 2", 5)
         self.check_frames_are_pages("draw pages -d png:size=90x70,aspect=4:3 --scale 3", 5)

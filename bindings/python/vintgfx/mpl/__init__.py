@@ -11,8 +11,10 @@ from __future__ import annotations
 
 import functools
 import os
-from typing import Any
+from contextlib import contextmanager
+from typing import Any, Iterator
 
+from matplotlib import rcParams
 from matplotlib._pylab_helpers import Gcf
 from matplotlib.backend_bases import FigureCanvasBase, FigureManagerBase, register_backend
 
@@ -28,10 +30,21 @@ DEVICE_OF_FORMAT = {"tek": "tek4014", "grip": "grip4", "trace": "crt3",
                     **{name: name for name in vintgfx.devices() if name != "svg"}}
 
 
+@contextmanager
+def _measured_by(recorder: Recorder, figure_canvas: Any) -> Iterator[None]:
+    """A tight or constrained layout asks for a renderer, and must make room for our fonts."""
+    figure_canvas.get_renderer = lambda: recorder
+    try:
+        yield
+    finally:
+        del figure_canvas.get_renderer
+
+
 def draw(figure: Any, canvas: vintgfx.Canvas) -> None:
     """Draws a figure on a blank canvas, centred and in shape. Changes the canvas's settings."""
     recorder = Recorder(figure, canvas)
-    figure.draw(recorder)
+    with _measured_by(recorder, figure.canvas):
+        figure.draw(recorder)
     paint(canvas, recorder.shapes, figure.get_facecolor(), recorder.terminal)
 
 
@@ -53,7 +66,9 @@ class FigureCanvas(FigureCanvasBase):
             self.figure.draw(Recorder(self.figure, canvas))
 
     def _print(self, usual_device: str, target: Any, *, device: str | None = None,
-               **_ignored: Any) -> None:
+               layout: Any = None, **_ignored: Any) -> None:
+        if layout is not None:  # savefig has made it for other fonts, and then switched it off
+            self.figure.set_layout_engine(layout)
         with vintgfx.open(device or usual_device, target) as canvas:
             draw(self.figure, canvas)
 
@@ -82,6 +97,10 @@ def _accept_device() -> None:
     def print_on_device(self: Any, filename: Any, *arguments: Any, **options: Any) -> Any:
         if options.get("device") is not None:
             options["format"] = "tek"  # any of ours: the device decides
+        name = options.get("format") or os.path.splitext(str(filename))[1][1:].lower()
+        is_cropped = options.get("bbox_inches") or rcParams["savefig.bbox"]
+        if name in DEVICE_OF_FORMAT and name != "png" and not is_cropped:
+            options["layout"] = self.figure.get_layout_engine()
         return print_figure(self, filename, *arguments, **options)
 
     FigureCanvasBase.print_figure = print_on_device

@@ -17,6 +17,7 @@ CELL_WIDTH, CELL_HEIGHT = 6, 8
 DIGIT_PER_EM = 0.6
 LINE_PER_EM = 1.2  # makes the proportional font's capitals as high as DejaVu's
 SMALLEST_PROPORTIONAL = 6, 12  # dots: a digit and a line. Below that the cell font reads better
+SCRIPT_SHARE = 0.85  # exponents are 0.7 of the size, but a cell has a blank column to lose
 TO_LATIN1 = str.maketrans("\u2212\u2013\u2014\u2018\u2019\u201c\u201d\u03bc\u22c5", "---''\"\"µ·")
 SPELLINGS = {"µ": "u", "Ω": "Ohm", "\u2126": "Ohm", "°": "deg ", "±": "+-", "²": "^2", "³": "^3",
              "·": "*", "×": "x", "ß": "ss", "€": "EUR", "→": "->", "≈": "~", "≤": "<=", "≥": ">="}
@@ -80,6 +81,10 @@ class Lettering:
         digit, line = max(digit, SMALLEST_PROPORTIONAL[0]), max(line, SMALLEST_PROPORTIONAL[1])
         return Face(Font.PROPORTIONAL, round(digit * self._dot * self._scale[0] / along),
                     round(line * self._dot * self._scale[1] / up), 0.2)
+
+    def least_formula_em(self) -> float:
+        """The fonts cannot shrink further, so in a smaller formula the characters would overlap."""
+        return CELL_WIDTH * self._dot / (DIGIT_PER_EM * SCRIPT_SHARE * self._scale[0])
 
     def _multiple(self, dots: float, cell: int) -> int:
         return max(round(dots / cell - 0.1), 1) * cell * self._dot

@@ -227,11 +227,18 @@ class Recorder(RendererBase):
             was_raised = is_raised
         return in_ascii(text)
 
+    def _for_formula(self, prop: Any) -> Any:
+        prop = prop.copy()
+        least = self._lettering.least_formula_em() / self.points_to_pixels(1)
+        prop.set_size(max(prop.get_size_in_points(), least))
+        return prop
+
     def get_text_width_height_descent(self, s: str, prop: Any,
                                       ismath: Any) -> tuple[float, float, float]:
         if self.terminal:
             s = self._as_typed(s, prop, ismath)
         elif ismath or not in_font(s):
+            prop = self._for_formula(prop) if ismath else prop
             width, height, descent = super().get_text_width_height_descent(s, prop, ismath)
             return width, height, descent
         face = self._lettering.face_for(s, self.points_to_pixels(prop.get_size_in_points()), 0)
@@ -294,6 +301,8 @@ class Recorder(RendererBase):
     def draw_text(self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float,
                   ismath: Any = False, mtext: Any = None) -> None:
         place = Affine2D().rotate_deg(angle).translate(x, y)
+        if ismath and not self.terminal:
+            prop = self._for_formula(prop)
         em = self.points_to_pixels(prop.get_size_in_points())
         if self.terminal:
             if text := self._as_typed(s, prop, ismath):
