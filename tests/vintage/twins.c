@@ -6,6 +6,7 @@
 #include "core/math/box.h"
 #include "core/math/ramp.h"
 #include "core/oval/oval.h"
+#include "core/text/text.h"
 #include "core/window/window.h"
 #include "dice.h"
 
@@ -34,6 +35,7 @@
 #define vtgi_cosine c_cosine
 #define vtgi_ramp_step c_ramp_step
 #define vtgi_oval_bounds c_oval_bounds
+#define vtgi_next_character c_next_character
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "core/math/box_cut.c"
 #include "core/math/saturate.c"
@@ -44,6 +46,7 @@
 #include "core/math/ramp_step.c"
 #include "core/math/sine.c"
 #include "core/oval/oval_bounds.c"
+#include "core/text/utf8.c"
 #include "core/window/map_by.c"
 /* NOLINTEND(bugprone-suspicious-include) */
 #undef vtgi_add
@@ -60,6 +63,7 @@
 #undef vtgi_cosine
 #undef vtgi_ramp_step
 #undef vtgi_oval_bounds
+#undef vtgi_next_character
 
 static vtgx_box boxes[3];
 static vtgx_segment lines[2];
@@ -182,6 +186,18 @@ static void check_curves(void)
     expect(!memcmp(boxes + 1, boxes + 2, sizeof *boxes), 'v');
 }
 
+static void check_characters(void)
+{
+    static char text[9];
+    const char *one = text, *other = text;
+    uint8_t at;
+
+    for (at = 0; at < 8; at++)
+        text[at] = (char)(roll() & 3 ? 0x80 | (roll() & 0x3F) : roll() | 1);
+    text[0] = (char)(roll() & 1 ? 0xC0 | (roll() & 7) : roll() | 1);
+    expect(vtgi_next_character(&one) == c_next_character(&other) && one == other, 'u');
+}
+
 /* Prints a letter for each difference, and a full stop. */
 int main(void)
 {
@@ -193,6 +209,7 @@ int main(void)
         check_lines();
         check_mapping();
         check_curves();
+        check_characters();
     }
     SAY('.');
     return 0;

@@ -9,8 +9,7 @@ void vtgx_arc(VTGI_CONTEXT, int x, int y, int radius, int start, int end)
 
 void vtgx_circle(VTGI_CONTEXT, int x, int y, int radius)
 {
-    VTGI_ENTER();
-    vtgx_arc(g, x, y, radius, 0, VTGI_FULL_TURN);
+    vtgx_arc(VTGI_CALLER, x, y, radius, 0, VTGI_FULL_TURN);
 }
 
 void vtgx_fill_pie(VTGI_CONTEXT, int x, int y, int radius, int start, int end)
@@ -21,6 +20,5 @@ void vtgx_fill_pie(VTGI_CONTEXT, int x, int y, int radius, int start, int end)
 
 void vtgx_fill_circle(VTGI_CONTEXT, int x, int y, int radius)
 {
-    VTGI_ENTER();
-    vtgx_fill_pie(g, x, y, radius, 0, VTGI_FULL_TURN);
+    vtgx_fill_pie(VTGI_CALLER, x, y, radius, 0, VTGI_FULL_TURN);
 }

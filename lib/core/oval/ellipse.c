@@ -9,8 +9,7 @@ void vtgx_ellipse_arc(VTGI_CONTEXT, int x, int y, int radius_x, int radius_y, in
 
 void vtgx_ellipse(VTGI_CONTEXT, int x, int y, int radius_x, int radius_y)
 {
-    VTGI_ENTER();
-    vtgx_ellipse_arc(g, x, y, radius_x, radius_y, 0, VTGI_FULL_TURN);
+    vtgx_ellipse_arc(VTGI_CALLER, x, y, radius_x, radius_y, 0, VTGI_FULL_TURN);
 }
 
 void vtgx_fill_ellipse_pie(VTGI_CONTEXT, int x, int y, int radius_x, int radius_y, int start,
@@ -22,6 +21,5 @@ void vtgx_fill_ellipse_pie(VTGI_CONTEXT, int x, int y, int radius_x, int radius_
 
 void vtgx_fill_ellipse(VTGI_CONTEXT, int x, int y, int radius_x, int radius_y)
 {
-    VTGI_ENTER();
-    vtgx_fill_ellipse_pie(g, x, y, radius_x, radius_y, 0, VTGI_FULL_TURN);
+    vtgx_fill_ellipse_pie(VTGI_CALLER, x, y, radius_x, radius_y, 0, VTGI_FULL_TURN);
 }

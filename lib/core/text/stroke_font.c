@@ -47,7 +47,7 @@ static void go(VTGI_JOB)
 
     up = (int)(my->y.pen >> 1);
     if (my->squat)
-        up -= (up - VTGI_BASELINE * FINE) / 8;
+        up -= (int)((unsigned)up >> 3) - VTGI_BASELINE * FINE / 8;
     if (my->lift)
         up += FINE;
     up = (int)vtgi_muldiv((unsigned)up, my->top, VTGI_GRID_TOP * FINE / 2, VTGI_GRID_TOP * FINE);
