@@ -189,10 +189,12 @@ static void put_run(VTGI_JOB)
         my->run.x1 = my->right;
     if (my->run.x1 < my->run.x0)
         return;
-    if (my->pattern)
-        g->core.patterned(g, &my->run, my->pattern);
-    else
+#if !VTGI_FOR_SIZE
+    if (!my->pattern)
         vtgi_put_solid_box(g, &my->run);
+    else
+#endif
+        vtgi_fill(g, &my->run, my->pattern);
 }
 
 static void begin_pass(VTGI_JOB_AND(int left))

@@ -21,6 +21,7 @@ struct job {
     size_t stride;      /* of the bits that mark what is done; 0 if there are none */
     size_t bottom, top; /* of the stack, which follows them in the scratch memory */
     uint8_t target;
+    const uint8_t *pattern;
     const char *failure;
 
     vtgx_point seed;
@@ -220,13 +221,10 @@ static void search_row(VTGI_JOB_AND(int y))
 
 static void fill_run(VTGI_JOB)
 {
-    if (my->stride) {
-        g->core.patterned(g, &my->run, g->core.pattern);
+    vtgi_fill(g, &my->run, my->pattern);
+    if (my->pattern)
         for (my->group.x0 = my->run.x0 & ~7; my->run.x1 >= my->group.x0; my->group.x0 += 8)
             *done_byte(VTGI_MINE) |= bits_within(VTGI_MINE_AND(&my->run));
-    } else {
-        vtgi_put_solid_box(g, &my->run);
-    }
 #if !VTGI_FOR_SIZE
     if (my->kept.y0 == my->run.y0)
         my->kept.y0 = -1;
@@ -247,7 +245,7 @@ static void fill_run(VTGI_JOB)
 static uint8_t share_scratch(VTGI_JOB)
 {
     my->stride = my->bottom = my->top = 0;
-    if (g->core.patterned) {
+    if (my->pattern) {
         my->stride = ((size_t)g->info.memory_width + 7) >> 3;
         my->bottom = vtgi_muldiv((unsigned)my->stride, (unsigned)g->info.memory_height, 0, 1);
     }
@@ -285,16 +283,15 @@ static void flood_from_seed(VTGI_JOB)
 
 void vtgx_flood(VTGI_CONTEXT, int x, int y)
 {
-    VTGI_LOCAL const uint8_t *pattern;
     VTGI_NEW_JOB;
 
     VTGI_ENTER();
-    pattern = VTGI_FILL_PATTERN(g);
+    my->pattern = VTGI_FILL_PATTERN(g);
     vtgi_map_point(g, &my->seed, x, y);
     if (!vtgi_point_visible(g, &my->seed))
         return;
-    if (g->driver->flood && !(g->exact && g->driver->read) && vtgi_can_offer(g, pattern) &&
-        g->driver->flood(g, my->seed.x, my->seed.y, pattern))
+    if (g->driver->flood && !(g->exact && g->driver->read) && vtgi_can_offer(g, my->pattern) &&
+        g->driver->flood(g, my->seed.x, my->seed.y, my->pattern))
         return;
     if (!vtgi_require(g, VTGX_FEATURE_READBACK, "flood"))
         return;

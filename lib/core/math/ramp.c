@@ -10,8 +10,11 @@ void vtgi_ramp_start(vtgi_ramp *ramp, int goal, unsigned bias, unsigned taken)
     distance = vtgi_distance(line.value, goal);
     whole = distance / line.steps;
     line.part = distance - whole * line.steps;
+#if !VTGI_FOR_SIZE
     moved = 0;
-    if (taken || bias >= line.steps) {
+    if (taken || bias >= line.steps)
+#endif
+    {
         moved = vtgi_muldiv(taken, distance, bias, line.steps);
         bias += taken * distance - moved * line.steps;
     }

@@ -8,6 +8,8 @@
 #include "core/oval/oval.h"
 #include "core/oval/rim.h"
 
+VTGI_HOT;
+
 /* Within these a walk fits 16 bits. A flatter ellipse takes more steps a row than a root costs. */
 #define LARGEST_WALKED 1024
 #define FLATTEST_WALKED 8

@@ -65,10 +65,12 @@ static void put_run(VTGI_JOB_AND(int bottom))
         return;
     my->run.x0 = my->oval.x + my->low;
     my->run.x1 = my->oval.x + my->high;
-    if (my->oval.pattern)
-        g->core.patterned(g, &my->run, my->oval.pattern);
-    else
+#if !VTGI_FOR_SIZE
+    if (!my->oval.pattern)
         vtgi_put_solid_box(g, &my->run);
+    else
+#endif
+        vtgi_fill(g, &my->run, my->oval.pattern);
 }
 
 static void go_to_row(VTGI_JOB_AND(int rise))

@@ -5,6 +5,8 @@
 #include "core/fill/fill.h"
 #include "core/pixels/block.h"
 
+VTGI_HOT;
+
 struct job {
     vtgi_block block;
     const uint8_t *row, *row_end;

@@ -66,8 +66,10 @@ static uint8_t offer_string(VTGI_JOB)
     if (count)
         count = (unsigned)g->driver->text(g, &my->label.at, my->label.text, (int)count);
     my->label.text += count;
-    if (*my->label.text)
+    if (count && *my->label.text) {
         my->label.at.x += (int)count * g->text.width;
+        find_bounds(VTGI_MINE);
+    }
     return count != 0;
 }
 #endif
@@ -88,8 +90,8 @@ void vtgi_dot_label(VTGI_CONTEXT, const vtgi_label *label)
 
     memcpy(&my->label, label, sizeof my->label);
     measure_cell(VTGI_MINE);
+    find_bounds(VTGI_MINE);
     while (*my->label.text) {
-        find_bounds(VTGI_MINE);
         whole = vtgi_box_visible(g, &my->bounds);
 #if !VTGI_FOR_SIZE
         if (g->core.board_font && whole && !g->text.angle && VTGI_NEW_HOOK(g, text) &&
@@ -105,7 +107,17 @@ void vtgi_dot_label(VTGI_CONTEXT, const vtgi_label *label)
             code = vtgi_next_character(&my->label.text);
         if (whole ? !offer_character(VTGI_MINE_AND(code)) : vtgi_box_cut(&my->bounds, &g->clip))
             vtgi_cell_dots(g, &my->label.at, code);
+#if !VTGI_FOR_SIZE
+        /* Next to a cell that shows, nothing can overflow. */
+        if (whole && !my->step.y0) {
+            my->label.at.x += my->step.x0;
+            my->bounds.x0 += my->step.x0;
+            my->bounds.x1 += my->step.x0;
+            continue;
+        }
+#endif
         my->label.at.x = vtgi_add(my->label.at.x, my->step.x0);
         my->label.at.y = vtgi_add(my->label.at.y, my->step.y0);
+        find_bounds(VTGI_MINE);
     }
 }

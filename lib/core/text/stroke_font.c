@@ -9,6 +9,8 @@
 #include "core/text/text.h"
 #include "core/window/window.h"
 
+VTGI_HOT;
+
 #define DEFAULT_HEIGHT 16 /* dots: one to a row of the grid */
 #define FINE 256          /* steps to a grid unit */
 /* The grid's six units leave a gap of two and a half between capitals. Small letters are slimmer.
