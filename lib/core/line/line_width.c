@@ -145,6 +145,7 @@ static void draw_end(VTGI_JOB_AND(const vtgx_point *end))
         box.y1 = vtgi_add(disc.y, my->line.width.y >> 1);
         vtgi_fill(g, &box, NULL);
     } else if (g->core.line_width > 2) {
+        disc.start = 0;
         disc.sweep = VTGI_FULL_TURN;
         disc.pattern = NULL;
         disc.filled = 1;

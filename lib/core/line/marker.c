@@ -80,6 +80,7 @@ void vtgx_marker(VTGI_CONTEXT, int x, int y, vtgx_marker_kind kind, int size)
     ring.radius_y = vtgi_upright(g, ring.radius_x);
     shape.strokes = shapes[kind];
     if (!shape.strokes) {
+        ring.start = 0;
         ring.sweep = VTGI_FULL_TURN;
         ring.pattern = NULL;
         ring.filled = 0;

@@ -274,42 +274,31 @@ static void put_pie(VTGI_JOB)
 }
 
 #if !VTGI_FOR_SIZE
-/* For solid rows that the clip box does not cut. */
-static void put_whole_rows(VTGI_JOB)
-{
-    VTGI_LOCAL int way;
-    VTGI_LOCAL uint8_t left;
-
-    way = 1;
-    if (my->lower) {
-        way = -1;
-        my->rise = -my->rise;
-    }
-    my->run.y0 = my->oval.y + my->rise;
-    for (left = (uint8_t)(my->last - my->first + 1); left; --left) {
-        my->high = *my->reach;
-        my->run.x0 = my->oval.x - my->high;
-        my->run.x1 = my->oval.x + my->high;
-        my->run.y1 = my->run.y0;
-        vtgi_put_solid_box(g, &my->run);
-        my->run.y0 += way;
-        ++my->reach;
-    }
-}
-
+/* From the bottom up, which saves a terminal's pen the moves between neighbouring rows. */
 static void put_half_disc(VTGI_JOB)
 {
-    go_to_row(VTGI_MINE_AND(my->first));
-    if (!my->oval.pattern && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1) {
-        put_whole_rows(VTGI_MINE);
-        return;
-    }
-    for (;; ++my->reach, ++my->rise) {
+    VTGI_LOCAL int way;
+    VTGI_LOCAL uint8_t left, uncut;
+
+    uncut = !my->oval.pattern && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1;
+    way = my->lower ? -1 : 1;
+    go_to_row(VTGI_MINE_AND(my->lower ? my->last : my->first));
+    my->run.y0 = my->oval.y + (my->lower ? -my->rise : my->rise);
+    for (left = (uint8_t)(my->last - my->first + 1);; --left, my->reach += way) {
         my->high = *my->reach;
-        my->low = -my->high;
-        put_run(VTGI_MINE_AND(my->rise));
-        if (my->rise == my->last)
+        if (uncut) {
+            my->run.x0 = my->oval.x - my->high;
+            my->run.x1 = my->oval.x + my->high;
+            my->run.y1 = my->run.y0;
+            vtgi_put_solid_box(g, &my->run);
+            ++my->run.y0;
+        } else {
+            my->low = -my->high;
+            put_run(VTGI_MINE_AND(my->rise));
+        }
+        if (left == 1)
             return;
+        my->rise += way;
     }
 }
 #endif
@@ -346,8 +335,13 @@ static void put_halves(VTGI_JOB)
 {
     VTGI_LOCAL int start;
 
-    start = my->oval.sweep == VTGI_FULL_TURN ? 0 : my->oval.start;
-    for (my->lower = 0; (my->end = start + my->oval.sweep) > 0; my->lower ^= 1) {
+    start = my->oval.start;
+    my->lower = 0;
+    if (my->oval.sweep == VTGI_FULL_TURN) {
+        start = 0;
+        my->lower = 1;
+    }
+    for (; (my->end = start + my->oval.sweep) > 0; my->lower ^= 1) {
         my->start = start;
         if (start < VTGI_HALF_TURN)
             put_half(VTGI_MINE);
