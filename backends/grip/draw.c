@@ -179,7 +179,7 @@ static int draw_dashed(VTGI_CONTEXT, const vtgx_segment *segment, uint8_t type)
     return 1;
 }
 
-int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment)
+int vtgi_grip_any_line(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     uint8_t type;
 

@@ -180,17 +180,19 @@ void vtgi_grip_vectors(VTGI_CONTEXT, const vtgx_box *box);
 void vtgi_grip_any_point(VTGI_CONTEXT, int x, int y);
 int vtgi_grip_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 int vtgi_grip_any_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
-int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment);
+int vtgi_grip_any_line(VTGI_CONTEXT, const vtgx_segment *segment);
 int vtgi_grip_any_path(VTGI_CONTEXT, const vtgx_point *points, int count);
 int vtgi_grip_frame(VTGI_CONTEXT, const vtgx_box *box);
 
-/* ---- z80/quick.s: a short way past three of these, for when the brush is in force ---- */
+/* ---- z80/quick.s: a short way past four of these, for when the brush is in force ---- */
 
 #ifdef __SDCC
+int vtgi_grip_line(VTGI_CONTEXT, const vtgx_segment *segment);
 void vtgi_grip_point(VTGI_CONTEXT, int x, int y);
 int vtgi_grip_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 int vtgi_grip_path(VTGI_CONTEXT, const vtgx_point *points, int count);
 #else
+#define vtgi_grip_line vtgi_grip_any_line
 #define vtgi_grip_point vtgi_grip_any_point
 #define vtgi_grip_box vtgi_grip_any_box
 #define vtgi_grip_path vtgi_grip_any_path

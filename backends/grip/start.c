@@ -33,6 +33,7 @@ VTGI_CHECK_OFFSET(vtgx_grip, flags, 8);
 VTGI_CHECK_OFFSET(vtgx_grip, state, 11);
 VTGI_CHECK_OFFSET(vtgx_grip, mode, 12);
 VTGI_CHECK_OFFSET(vtgx_grip, line_type, 13);
+VTGI_CHECK_OFFSET(vtgx_segment, dash, 22);
 #endif
 
 /* NULL unless the link is the console. */

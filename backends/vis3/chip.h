@@ -190,7 +190,13 @@ void vtgi_vis3_point(VTGI_CONTEXT, int x, int y);
 int vtgi_vis3_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t bits);
 int vtgi_vis3_box(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 int vtgi_vis3_line(VTGI_CONTEXT, const vtgx_segment *segment);
+int vtgi_vis3_any_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+#ifdef __SDCC
+/* z80/one_line.s: a short way past that for a single line. */
 int vtgi_vis3_path(VTGI_CONTEXT, const vtgx_point *points, int count);
+#else
+#define vtgi_vis3_path vtgi_vis3_any_path
+#endif
 int vtgi_vis3_frame(VTGI_CONTEXT, const vtgx_box *box);
 int vtgi_vis3_oval(VTGI_CONTEXT, const vtgx_oval *oval);
 int vtgi_vis3_glyph(VTGI_CONTEXT, int x, int y, const uint8_t *columns);

@@ -34,6 +34,8 @@ int vtgi_vis3_glyph(VTGI_CONTEXT, int x, int y, const uint8_t *columns)
 
     figure->start.x = x;
     figure->start.y = y;
+    if (!columns[2] && !(columns[0] | columns[1] | columns[3] | columns[4]))
+        return 1; /* a space */
     if ((unsigned)g->text.height > LARGEST_ZOOM * VTGI_CELL_HEIGHT)
         return 0;
     zoom = (uint8_t)g->text.height / VTGI_CELL_HEIGHT;

@@ -28,7 +28,7 @@ static void trace(VTGI_CONTEXT, const vtgx_point *point, int count)
     vtgi_vis3_describe(g, figure, GDC_FIGD);
 }
 
-int vtgi_vis3_path(VTGI_CONTEXT, const vtgx_point *points, int count)
+int vtgi_vis3_any_path(VTGI_CONTEXT, const vtgx_point *points, int count)
 {
     vtgi_vis3_solid_lines(g);
     vtgi_vis3_first_pass(g);

@@ -55,6 +55,7 @@ static const vtgi_residence residence = {vtgi_vis3_board, sizeof vtgi_vis3_board
 #ifdef __SDCC
 VTGI_CHECK_OFFSET(vtgx_vis3, base, 2);
 VTGI_CHECK_OFFSET(vtgx_vis3, room, 4);
+VTGI_CHECK_OFFSET(vtgx_vis3, tile, 10);
 VTGI_CHECK_OFFSET(vtgi_vis3_figure, type, 6);
 VTGI_CHECK_OFFSET(vtgi_vis3_figure, values, 8);
 #endif

@@ -1,4 +1,4 @@
-; The hooks for points, boxes and paths. In black and white with the brush in force they go
+; The hooks for points, lines, boxes and paths. In black and white with the brush in force they go
 ; straight to the strokes. Otherwise they leave the call to ../draw.c, which is their reference.
 	.module grip_quick
 	.include "core/driver/layout.inc"
@@ -6,6 +6,7 @@
 	.area _CODE
 
 TEK = 0x54
+SEGMENT_DASH = 22
 
 ; Z if vtgi_grip_brush(GRIP_SOLID) would send nothing. Keeps DE.
 is_ready:
@@ -39,6 +40,20 @@ _vtgi_grip_point::		; DE: x; y on the stack
 	ld (pixel+2),hl
 	ld hl,#pixel
 	jp _vtgi_grip_dot
+
+_vtgi_grip_line::		; DE: the segment
+	ld hl,#SEGMENT_DASH
+	add hl,de
+	ld a,(hl)
+	inc hl
+	and a,(hl)
+	inc a
+	call z,is_ready
+	jp nz,_vtgi_grip_any_line
+	ex de,hl
+	call _vtgi_grip_vector
+	ld de,#1
+	ret
 
 _vtgi_grip_path::		; DE: the points; their count on the stack
 	call is_ready

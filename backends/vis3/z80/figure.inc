@@ -1,9 +1,11 @@
 ; What assembly knows of the driver. ../start.c checks the offsets.
 
 ; vtgx_vis3
+READY = 0
 BASE = 2
 FLAGS = 3			; bit 1: 256K words
 ROOM = 4
+TILE = 10
 
 ; vtgi_vis3_figure
 START_X = 0
