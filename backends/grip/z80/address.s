@@ -70,13 +70,14 @@ low_y_high_x:
 low_x:	ld a,(_vtgi_grip_board+PEN_X)
 	and a,#0x1F
 	or a,#LOW_X
-send:	ld hl,(_vtgi_sender)
+	ld hl,(_vtgi_sender)
 	jp (hl)
 
 low_y:	ld a,(_vtgi_grip_board+PEN_Y)
 	and a,#0x1F
 	or a,#LOW_Y
-	jr send
+	ld hl,(_vtgi_sender)
+	jp (hl)
 
 high:	ld a,e			; sends bits 9-5 of DE
 	and a,#0xE0
@@ -85,4 +86,5 @@ high:	ld a,e			; sends bits 9-5 of DE
 	rlca
 	rlca
 	or a,#HIGH
-	jr send
+	ld hl,(_vtgi_sender)
+	jp (hl)

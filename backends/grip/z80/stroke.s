@@ -179,13 +179,12 @@ beside:	dec e
 	jr z,address
 	ret
 
-_vtgi_grip_vector::		; HL: the segment
-	ld de,#1
 _vtgi_grip_trail::		; HL: the points, DE: the count
 	dec de
 	ld a,d
 	or a,e
 	jr nz,begin
+_vtgi_grip_vector::		; HL: the segment
 	push hl
 	call extent
 	call z,extent
