@@ -157,25 +157,25 @@ uint8_t board_box(void)
 #endif
 
 /* The ROM has arrows and a bar for ^, _ and ~. A size of 16 is written as 0. */
-uint8_t board_character(uint8_t character)
+uint8_t board_character(uint8_t code)
 {
 #if !BARE_LEAST
     /* Forms are full of these. */
-    if (character == '_' && !text.turns && text.size == 1) {
+    if (code == '_' && !text.turns && text.size == 1) {
         COPY_POINT(&line.start, &text.at);
         COPY_POINT(&line.end, &text.at);
         line.end.x += VTGI_GLYPH_COLUMNS - 1;
         return board_line();
     }
 #endif
-    if (ink.mode == VTGX_MODE_INVERT || text.turns > 1 || character < EF_FIRST_CHARACTER ||
-        character == '^' || character == '_' || character >= '~')
+    if (ink.mode == VTGX_MODE_INVERT || text.turns > 1 || code < EF_FIRST_CHARACTER ||
+        code == '^' || code == '_' || code >= '~')
         return 0;
     take_ink(text.turns ? EF_VERTICAL : 0);
     put(EF_CSIZE, (uint8_t)(((uint8_t)text.size & 15) * 0x11));
     COPY_POINT(&line.start, &text.at);
     move_to_start();
-    command(character);
+    command(code);
     return 1;
 }
 

@@ -8,6 +8,7 @@ void board_print(uint8_t byte);
 
 #define BOARD_WIDTH GRIP_WIDTH
 #define BOARD_HEIGHT board_height
+#define BOARD_HEIGHT_IS_POWER_OF_2 0
 #define BOARD_MEMORY_WIDTH BOARD_WIDTH
 #define BOARD_MEMORY_HEIGHT BOARD_HEIGHT
 #define BOARD_PAGES (BOARD_TALL_PIXELS ? 2 : 1)

@@ -87,10 +87,14 @@ void vtgi_gsx_set_text_angle(vtgx_gsx *gsx)
  */
 int vtgi_gsx_size_meant(int pixels, unsigned size)
 {
+#if GSX_LOSES_PIXELS
     unsigned next = (unsigned)vtgi_gsx_limit(pixels, INT16_MAX - 1) + 1;
     unsigned ndc = vtgi_muldiv(next, GSX_NDC_RANGE, size >> 1, size);
 
     return (int)(vtgi_muldiv(ndc, size, 0, GSX_NDC_RANGE) == next ? next - 1 : next);
+#else
+    return pixels;
+#endif
 }
 
 static int dots_wanted(const vtgx_gsx *gsx)

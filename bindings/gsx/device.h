@@ -18,7 +18,9 @@
 #define GSX_COLUMNS(gsx) (GSX_WIDTH(gsx) / (VTGI_CELL_WIDTH * GSX_DOT(gsx)))
 #define GSX_CAN(gsx, feature) (vtgx_support((gsx)->g, VTGX_FEATURE_##feature) != VTGX_ABSENT)
 #define GSX_HAS_KEYS(gsx) ((gsx)->key != NULL)
-#define GSX_HAS_FAILED(gsx) (vtgx_error((gsx)->g) != VTGX_OK)
+/* How long a locator waits for a key between two looks for the pen. */
+#define GSX_LOOK_MILLISECONDS 20
+#define GSX_GIVES_UP(gsx, looks_left) (!(looks_left) || vtgx_error((gsx)->g) != VTGX_OK)
 /* Whether the screen goes white while the pen is sought. */
 #define GSX_PEN_FLASHES(gsx) ((gsx)->pen_flashes)
 #define GSX_MENU_COLOR(gsx) vtgi_gsx_menu_color(gsx)
@@ -26,6 +28,8 @@
 #define GSX_KEPT_COLORS 16
 /* How many halftones, and how many hatches. */
 #define GSX_FILL_STYLES 6
+/* Whether a height can come back from GDOS a pixel short. */
+#define GSX_LOSES_PIXELS 1
 #define GSX_FILLS_AREAS 1
 /* Points may lie anywhere. */
 #define GSX_ADD(a, b) vtgi_add(a, b)

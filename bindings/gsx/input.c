@@ -8,8 +8,7 @@
 #define TAB 0x09
 #define DELETE 0x7F
 
-#define LOOK_MILLISECONDS 20
-/* A request gives up after about twenty minutes without a key. */
+/* About twenty minutes, where a request gives up. */
 #define MOST_LOOKS 60000U
 #define LONG_STEP 8
 
@@ -110,8 +109,8 @@ static int await_key(vtgx_gsx *gsx)
     int key;
 
     do
-        key = look(gsx, keeps_pen(gsx), LOOK_MILLISECONDS);
-    while (key < 0 && --looks && !GSX_HAS_FAILED(gsx));
+        key = look(gsx, keeps_pen(gsx), GSX_LOOK_MILLISECONDS);
+    while (key < 0 && !GSX_GIVES_UP(gsx, --looks));
     return key;
 }
 

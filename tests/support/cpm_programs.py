@@ -17,12 +17,13 @@ def make(*targets):
                    cwd=SOURCE, check=True)
 
 
-def run(folder, *words, keys=""):
-    """What a program prints. The model must not warn."""
+def run(folder, *words, keys="", ends=True):
+    """What a program prints. The model must not warn. Unless `ends`, it may reach --limit."""
     done = subprocess.run([VINTAGE / "vintgfx-run", *map(str, words), "--keys", keys], cwd=folder,
                           capture_output=True, encoding="latin-1", timeout=300)
-    assert done.returncode == 0, (words, done.stdout, done.stderr)
-    assert all("waits for a key" in line for line in done.stderr.splitlines()), done.stderr
+    assert done.returncode == 0 or not ends, (words, done.stdout, done.stderr)
+    assert all("waits for a key" in line or "still running" in line
+               for line in done.stderr.splitlines()), done.stderr
     return done.stdout
 
 

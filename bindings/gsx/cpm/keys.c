@@ -4,7 +4,7 @@
 /* A BDOS call that finds no key takes roughly 500 T-states. */
 #define LOOKS_A_MILLISECOND 8
 
-static uint8_t await_byte(unsigned looks)
+static uint8_t await_byte(uint8_t looks)
 {
     uint8_t key = 0;
 
@@ -39,14 +39,14 @@ static uint8_t read_sequence(void)
 
 #endif
 
-/* A program that requests a string means to wait for it. */
+/* The opcodes ask for no wait, for one look, or with GSX_PATIENCE for one without limit. */
 int vtgi_gsx_read_key(vtgx_gsx *gsx, unsigned milliseconds)
 {
     uint8_t key;
 
     board_end_call();
     do
-        key = await_byte(milliseconds * LOOKS_A_MILLISECOND + 1);
+        key = await_byte(milliseconds ? GSX_LOOK_MILLISECONDS * LOOKS_A_MILLISECOND : 1);
     while (!key && milliseconds == GSX_PATIENCE);
     if (!key)
         return -1;

@@ -23,11 +23,14 @@
 #define BOARD_CAN_PALETTE BOARD_HAS_PALETTE
 #define BOARD_CAN_LOCATOR (!BARE_LEAST)
 #define GSX_HAS_KEYS(gsx) 1
-#define GSX_HAS_FAILED(gsx) 0
+#define GSX_LOOK_MILLISECONDS 3
+/* A program that requests input means to wait for its user. */
+#define GSX_GIVES_UP(gsx, looks_left) 0
 #define GSX_PEN_FLASHES(gsx) BOARD_PEN_FLASHES
 #define GSX_MENU_COLOR(gsx) 1
 #define GSX_KEPT_COLORS (BARE_LEAST ? 0 : BOARD_HAS_PALETTE ? 16 : 2)
 #define GSX_FILL_STYLES (BARE_LEAST ? 0 : 6)
+#define GSX_LOSES_PIXELS (!BOARD_HEIGHT_IS_POWER_OF_2)
 #define GSX_FILLS_AREAS (!BARE_LEAST)
 /* GDOS keeps every point on the screen. */
 #define GSX_ADD(a, b) ((int)((unsigned)(a) + (unsigned)(b)))

@@ -34,7 +34,8 @@ static void pick_place(void)
 
 static void print_sum(void)
 {
-    uint16_t sum = 0, index;
+    uint16_t sum = 0;
+    size_t index;
 
     for (index = 0; index < sizeof bytes; index++)
         sum = (uint16_t)(sum * 3U + bytes[index]);
