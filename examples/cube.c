@@ -5,7 +5,7 @@ enum {
     FRAMES = 40,
     FACES = 6,
     SIDES = 4,
-    ONE = 4096 /* cc65 has no floating point */
+    ONE = 4000 /* cc65 has no floating point */
 };
 
 typedef struct vector {
@@ -24,7 +24,7 @@ static void turn(vector *v, const vector *by)
 /* Bits 0, 1 and 2 of a corner's number are its x, y and z. */
 static void project(vtgx_point *point, int corner, const vector *angle)
 {
-    static const vector tilt = {3595, -1964};
+    static const vector tilt = {3510, -1918};
     vector from_above, from_aside;
 
     from_above.x = corner & 1 ? ONE : -ONE;
@@ -65,7 +65,7 @@ static void draw_cube(vtgx *g, const vector *angle)
 
 int main(int count, char **arguments)
 {
-    static const vector step = {4076, 409};
+    static const vector step = {3980, 399};
     static vector angle = {ONE, 0};
     vtgx *g = open_example(count, arguments, "cube.png");
     int flips = vtgx_get_info(g)->pages > 1;
