@@ -43,14 +43,14 @@ done
 
 for job in "crt3 com" "cbm-b prg"; do
     read -r device ending <<<"$job"
-    for program in strokes contexts; do
+    for program in strokes ovals contexts; do
         "$built/host/$program-$device" >expected
         for library in fast small; do
             same_picture expected "$device" "$library/$program-$device.$ending"
         done
     done
     same_picture expected "$device" "fast/other-convention.$ending"
-    echo "$device: strokes, several contexts, own link and driver, and the other calling convention"
+    echo "$device: strokes, ovals, several contexts, own link and driver, other calling convention"
 done
 
 "$built/host/demo-crt3" >expected

@@ -1,7 +1,7 @@
 # `./dev vintage checks` adds the programs that the cross-checks run.
 SCENES := $(addprefix scenes-,$(Z80_DEVICES) $(PET_DEVICES))
 # These run on one board for each processor.
-ON_BOTH := $(foreach program,strokes contexts,$(program)-crt3.com $(program)-cbm-b.prg)
+ON_BOTH := $(foreach program,strokes ovals contexts,$(program)-crt3.com $(program)-cbm-b.prg)
 
 .PHONY: checks
 checks: all $(addprefix $(OUT)/host/,$(SCENES) $(basename $(ON_BOTH))) \

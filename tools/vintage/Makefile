@@ -33,7 +33,7 @@ SWITCHES := $(OUT)/compact.switch
 $(shell mkdir -p $(OUT) && { grep -qsx $(COMPACT) $(SWITCHES) || echo $(COMPACT) >$(SWITCHES); })
 
 LIBRARY_TOOLS := $(wildcard tools/compact/*.py) $(SWITCHES) \
-                 $(wildcard lib/core/*/*.inc backends/*/*.inc)
+                 $(wildcard lib/core/*/*.inc lib/core/*/*/*.inc backends/*/*.inc)
 
 SDCC_EFFORT := --opt-code-size --nolospre --noinvariant --noinduction --max-allocs-per-node 10000
 SDCC = sdcc -mz80 --reserve-regs-iy $(SDCC_EFFORT) $(INCLUDES)

@@ -5,6 +5,7 @@
 VTGI_CHECK_OFFSET(vtgx, driver, 8);
 VTGI_CHECK_OFFSET(vtgx, link, 12);
 VTGI_CHECK_OFFSET(vtgx, exact, 16);
+VTGI_CHECK_OFFSET(vtgx, info.dot, 41);
 VTGI_CHECK_OFFSET(vtgx, core.map, 58);
 VTGI_CHECK_OFFSET(vtgx, core.dashed, 64);
 VTGI_CHECK_OFFSET(vtgx, core.wide, 66);

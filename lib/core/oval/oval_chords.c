@@ -189,10 +189,10 @@ void vtgi_oval_chords(VTGI_CONTEXT, const void *figure)
         if (!is_well_inside(VTGI_MINE_AND(&bounds)))
             my->near_edge = 1;
         else if (my->oval.sweep == VTGI_FULL_TURN && !my->oval.start)
-            my->symmetrical = 1;
+            my->symmetrical = my->chords <= 4 * MOST_MIRRORED;
     }
 #if !VTGI_FOR_SIZE
-    if (my->symmetrical && my->chords <= 4 * MOST_MIRRORED) {
+    if (my->symmetrical) {
         draw_by_quarters(VTGI_MINE);
         return;
     }

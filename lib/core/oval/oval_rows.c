@@ -280,7 +280,8 @@ static void put_half_disc(VTGI_JOB)
     VTGI_LOCAL int way;
     VTGI_LOCAL uint8_t left, uncut;
 
-    uncut = !my->oval.pattern && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1;
+    uncut =
+        my->oval.pattern == NULL && my->view.x1 == my->oval.radius_x && my->view.x0 == -my->view.x1;
     way = my->lower ? -1 : 1;
     go_to_row(VTGI_MINE_AND(my->lower ? my->last : my->first));
     my->run.y0 = my->oval.y + (my->lower ? -my->rise : my->rise);
