@@ -42,74 +42,75 @@ typedef struct vtgx_basic {
 } vtgx_basic;
 
 /* Comes first, like `sys 40960`: takes the default settings and sends nothing to the device. */
-void vtgx_basic_attach(vtgx_basic *basic, vtgx *g) VTGX_CALL;
+void VTGX_API vtgx_basic_attach(vtgx_basic *basic, vtgx *g) VTGX_CALL;
 
 /* ---- The screen ---- */
 
 /* Clears the screen, takes the default settings and, as on the board, does display(0). */
-void vtgx_basic_init(vtgx_basic *basic) VTGX_CALL;
-void vtgx_basic_cscr(vtgx_basic *basic) VTGX_CALL;
+void VTGX_API vtgx_basic_init(vtgx_basic *basic) VTGX_CALL;
+void VTGX_API vtgx_basic_cscr(vtgx_basic *basic) VTGX_CALL;
 
 /* 1 shows the graphics, 0 the computer's text. A device with no such switch keeps its picture. */
-void vtgx_basic_display(vtgx_basic *basic, int graphics) VTGX_CALL;
+void VTGX_API vtgx_basic_display(vtgx_basic *basic, int graphics) VTGX_CALL;
 
 /* Bit 0 is the page drawn on, bit 1 the page shown. */
-void vtgx_basic_mode(vtgx_basic *basic, int pages) VTGX_CALL;
+void VTGX_API vtgx_basic_mode(vtgx_basic *basic, int pages) VTGX_CALL;
 
 /* ---- Lines in physical units. Each includes both ends, so a length of 0 is a dot. ---- */
 
-void vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_basic_pen pen) VTGX_CALL;
-void vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_iplot(vtgx_basic *basic, int x, int y, vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_idplot(vtgx_basic *basic, int dx, int dy, vtgx_basic_pen pen) VTGX_CALL;
 
 /* 0 solid, 1 dotted, 2 dashed, 3 dot and dash. */
-void vtgx_basic_lintyp(vtgx_basic *basic, int type) VTGX_CALL;
+void VTGX_API vtgx_basic_lintyp(vtgx_basic *basic, int type) VTGX_CALL;
 
 /* A circle about the pen, which stays where it is. */
-void vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_icrcl(vtgx_basic *basic, int radius, vtgx_basic_pen pen) VTGX_CALL;
 
 /* ---- Text ---- */
 
 /* UTF-8 from the pen on. Code 10 is a 5x8 block, 11 a 4x4 block, and 13 starts the next line. */
-void vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_chplot(vtgx_basic *basic, const char *text, vtgx_basic_pen pen) VTGX_CALL;
 
 /* Bit 0 slants, bit 1 writes upwards. */
-void vtgx_basic_chrori(vtgx_basic *basic, int orientation) VTGX_CALL;
+void VTGX_API vtgx_basic_chrori(vtgx_basic *basic, int orientation) VTGX_CALL;
 
 /* Multiples of the 6x8 cell, from 1 to 16. */
-void vtgx_basic_chrsiz(vtgx_basic *basic, int x, int y) VTGX_CALL;
+void VTGX_API vtgx_basic_chrsiz(vtgx_basic *basic, int x, int y) VTGX_CALL;
 
 /* ---- Reading back ---- */
 
 /* Sends the picture to `printer` as Epson ESC/P data. */
-void vtgx_basic_hcopy(vtgx_basic *basic, vtgx_link *printer) VTGX_CALL;
+void VTGX_API vtgx_basic_hcopy(vtgx_basic *basic, vtgx_link *printer) VTGX_CALL;
 
 /* The byte of the screen that holds the pen, with its leftmost dot in bit 0. */
-int vtgx_basic_tstb(vtgx_basic *basic) VTGX_CALL;
+int VTGX_API vtgx_basic_tstb(vtgx_basic *basic) VTGX_CALL;
 
 /* -1 if the dot under the pen is lit, else 0. */
-int vtgx_basic_tstp(vtgx_basic *basic) VTGX_CALL;
+int VTGX_API vtgx_basic_tstp(vtgx_basic *basic) VTGX_CALL;
 
 /* Inverts a cross at the pen; a second call there removes it. */
-void vtgx_basic_cursor(vtgx_basic *basic) VTGX_CALL;
+void VTGX_API vtgx_basic_cursor(vtgx_basic *basic) VTGX_CALL;
 
 #if VTGX_BASIC_REALS
 
 /* ---- Real coordinates. Host only. ---- */
 
 /* The program's own coordinates at the edges of the area that PSPACE sets. */
-void vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom, double top)
-    VTGX_CALL;
+void VTGX_API vtgx_basic_map(vtgx_basic *basic, double left, double right, double bottom,
+                             double top) VTGX_CALL;
 
 /* That area, in fractions of the screen from 0 to 1. It does not clip. */
-void vtgx_basic_pspace(vtgx_basic *basic, double left, double right, double bottom, double top)
+void VTGX_API vtgx_basic_pspace(vtgx_basic *basic, double left, double right, double bottom,
+                                double top) VTGX_CALL;
+
+void VTGX_API vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_basic_pen pen)
     VTGX_CALL;
 
-void vtgx_basic_plot(vtgx_basic *basic, double x, double y, vtgx_basic_pen pen) VTGX_CALL;
-void vtgx_basic_dplot(vtgx_basic *basic, double dx, double dy, vtgx_basic_pen pen) VTGX_CALL;
-
 /* An ellipse about the pen, anticlockwise from `start` to `end` in radians. 6.28 is a full turn. */
-void vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start, double end,
-                      vtgx_basic_pen pen) VTGX_CALL;
+void VTGX_API vtgx_basic_arcus(vtgx_basic *basic, double radius_x, double radius_y, double start,
+                               double end, vtgx_basic_pen pen) VTGX_CALL;
 
 #endif
 

@@ -19,12 +19,14 @@ typedef struct vtgx_cbm {
 } vtgx_cbm;
 
 /* Each clears the board and switches the display to it. `board` and `link` must outlive `g`. */
-void vtgx_cbm_a_init(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
-void vtgx_cbm_b_init(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_cbm_a_init(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_cbm_b_init(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
 
 /* The same for small programs: the board only clears, and draws and erases solid lines. */
-void vtgx_cbm_a_init_lean(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
-void vtgx_cbm_b_init_lean(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_cbm_a_init_lean(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
+void VTGX_API vtgx_cbm_b_init_lean(vtgx *g, vtgx_cbm *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
 
 VTGX_END_API
 

@@ -22,12 +22,12 @@ typedef struct vtgx_crt3 {
 } vtgx_crt3;
 
 /* Clears the screen and switches the monitor to it. `board` and `link` must outlive `g`. */
-void vtgx_crt3_init(vtgx *g, vtgx_crt3 *board, vtgx_link *link, unsigned base, unsigned flags)
-    VTGX_CALL;
+void VTGX_API vtgx_crt3_init(vtgx *g, vtgx_crt3 *board, vtgx_link *link, unsigned base,
+                             unsigned flags) VTGX_CALL;
 
 /* The same for small programs: the board only clears, and draws and erases solid lines. */
-void vtgx_crt3_init_lean(vtgx *g, vtgx_crt3 *board, vtgx_link *link, unsigned base, unsigned flags)
-    VTGX_CALL;
+void VTGX_API vtgx_crt3_init_lean(vtgx *g, vtgx_crt3 *board, vtgx_link *link, unsigned base,
+                                  unsigned flags) VTGX_CALL;
 
 VTGX_END_API
 

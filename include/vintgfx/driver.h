@@ -64,92 +64,93 @@ struct vtgx_driver {
     uint8_t version; /* VTGX_DRIVER_VERSION */
 
     /* Clears the drawing page's whole memory to colour 0. */
-    void (*clear)(vtgx *g) VTGX_CALL;
+    void VTGX_API (*clear)(vtgx *g) VTGX_CALL;
 
     /* One pixel. */
-    void (*point)(vtgx *g, int x, int y) VTGX_CALL;
+    void VTGX_API (*point)(vtgx *g, int x, int y) VTGX_CALL;
 
     /*
      * A filled box with x0 <= x1 and y0 <= y1; a run is a box one pixel high or wide. `pattern` is
      * NULL, or inks (x, y) where pattern[7 - y % 8] & 0x80 >> x % 8. Must be exact. Where
      * info.dot is above 1, patterns and dashes count dots instead of pixels.
      */
-    int (*box)(vtgx *g, const vtgx_box *box, const uint8_t *pattern) VTGX_CALL;
+    int VTGX_API (*box)(vtgx *g, const vtgx_box *box, const uint8_t *pattern) VTGX_CALL;
 
     /*
      * A thin line, perhaps of one pixel. Exact if level or upright, else within one pixel of the
      * reference and inside the box of its ends. With g->exact only solid level and upright ones
      * come.
      */
-    int (*line)(vtgx *g, const vtgx_segment *segment) VTGX_CALL;
+    int VTGX_API (*line)(vtgx *g, const vtgx_segment *segment) VTGX_CALL;
 
     /* Sends what the driver holds back. The core flushes the link afterwards. */
-    void (*flush)(vtgx *g) VTGX_CALL;
+    void VTGX_API (*flush)(vtgx *g) VTGX_CALL;
 
     /* Leaves the board usable with the picture showing. Called once, after `flush`. */
-    void (*close)(vtgx *g) VTGX_CALL;
+    void VTGX_API (*close)(vtgx *g) VTGX_CALL;
 
     /*
      * A short cut for `line`: `count` >= 1 thin solid lines that join `count` + 1 points, never
      * inverted or with g->exact. Returns how many it drew, from the first on.
      */
-    int (*path)(vtgx *g, const vtgx_point *points, int count) VTGX_CALL;
+    int VTGX_API (*path)(vtgx *g, const vtgx_point *points, int count) VTGX_CALL;
 
     /* The thin solid outline of a box with x0 < x1 and y0 < y1. Must be exact. */
-    int (*frame)(vtgx *g, const vtgx_box *box) VTGX_CALL;
+    int VTGX_API (*frame)(vtgx *g, const vtgx_box *box) VTGX_CALL;
 
     /* A filled triangle with its edges, within one pixel. Not with g->exact. */
-    int (*triangle)(vtgx *g, const vtgx_point *corners, const uint8_t *pattern) VTGX_CALL;
+    int VTGX_API (*triangle)(vtgx *g, const vtgx_point *corners, const uint8_t *pattern) VTGX_CALL;
 
     /* Filled, or thin and solid; within one pixel. All of the ellipse is in g->clip. Not with
      * g->exact. */
-    int (*oval)(vtgx *g, const vtgx_oval *oval) VTGX_CALL;
+    int VTGX_API (*oval)(vtgx *g, const vtgx_oval *oval) VTGX_CALL;
 
     /* As vtgx_flood(), which must not leave g->clip. Not with g->exact if `read` exists. */
-    int (*flood)(vtgx *g, int x, int y, const uint8_t *pattern) VTGX_CALL;
+    int VTGX_API (*flood)(vtgx *g, int x, int y, const uint8_t *pattern) VTGX_CALL;
 
     /*
      * A glyph of the cell font with its cell's bottom left corner at (x, y): five columns from the
      * left, bit 0 at the bottom. g->text is a multiple of 6x8 at a quarter turn; slant moves each
      * row of pixels one further right. Never in VTGX_MODE_REPLACE. Must be exact.
      */
-    int (*glyph)(vtgx *g, int x, int y, const uint8_t *columns) VTGX_CALL;
+    int VTGX_API (*glyph)(vtgx *g, int x, int y, const uint8_t *columns) VTGX_CALL;
 
     /*
      * Sets `cell` to the nearest character cell that the board has. A height of 0 asks for its
      * usual one; a width of 0 for one in proportion.
      */
-    void (*font)(vtgx *g, vtgx_point *cell) VTGX_CALL;
+    void VTGX_API (*font)(vtgx *g, vtgx_point *cell) VTGX_CALL;
 
     /*
      * A character of the board's font in style g->text, whose cell `font` chose. `code` is Latin-1,
      * 20h-7Eh or A0h-FFh, or 7Fh for a stand-in. If declined, the cell font fills the place.
      * Needs `font`.
      */
-    int (*character)(vtgx *g, int x, int y, uint8_t code) VTGX_CALL;
+    int VTGX_API (*character)(vtgx *g, int x, int y, uint8_t code) VTGX_CALL;
 
     /* Copies colour indices below info.colors, top row first, rows `stride` bytes apart. */
-    int (*write)(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride) VTGX_CALL;
+    int VTGX_API (*write)(vtgx *g, const vtgx_box *box, const uint8_t *pixels, size_t stride)
+        VTGX_CALL;
 
     /* The reverse of `write`. The box lies in the device's memory, perhaps outside g->clip. */
-    void (*read)(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride) VTGX_CALL;
+    void VTGX_API (*read)(vtgx *g, const vtgx_box *box, uint8_t *pixels, size_t stride) VTGX_CALL;
 
     /* A feature that info declares needs its hook: readback `read`, and each of the rest one below.
      */
 
-    void (*set_palette)(vtgx *g, uint8_t index, const vtgx_rgb *rgb) VTGX_CALL;
+    void VTGX_API (*set_palette)(vtgx *g, uint8_t index, const vtgx_rgb *rgb) VTGX_CALL;
     /* Needs no feature, so serves fixed colours too. If NULL, the colours are those of
      * vtgx_default_color(). */
-    void (*get_palette)(vtgx *g, uint8_t index, vtgx_rgb *rgb) VTGX_CALL;
-    void (*show)(vtgx *g, uint8_t visible) VTGX_CALL;
-    void (*page)(vtgx *g, uint8_t drawn, uint8_t shown) VTGX_CALL;
-    void (*zoom)(vtgx *g, uint8_t factor) VTGX_CALL;
+    void VTGX_API (*get_palette)(vtgx *g, uint8_t index, vtgx_rgb *rgb) VTGX_CALL;
+    void VTGX_API (*show)(vtgx *g, uint8_t visible) VTGX_CALL;
+    void VTGX_API (*page)(vtgx *g, uint8_t drawn, uint8_t shown) VTGX_CALL;
+    void VTGX_API (*zoom)(vtgx *g, uint8_t factor) VTGX_CALL;
     /* (x, y) lies in the memory. The driver keeps the whole view inside it, at any later zoom. */
-    void (*pan)(vtgx *g, int x, int y) VTGX_CALL;
-    void (*split)(vtgx *g, int rows, int x, int y) VTGX_CALL;
+    void VTGX_API (*pan)(vtgx *g, int x, int y) VTGX_CALL;
+    void VTGX_API (*split)(vtgx *g, int rows, int x, int y) VTGX_CALL;
     /* Returns 1 with `event` in pixels, or 0 when the time is up. The core has flushed. */
-    int (*locate)(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
-    int (*key)(vtgx *g, unsigned milliseconds) VTGX_CALL;
+    int VTGX_API (*locate)(vtgx *g, vtgx_event *event, unsigned milliseconds) VTGX_CALL;
+    int VTGX_API (*key)(vtgx *g, unsigned milliseconds) VTGX_CALL;
 
     /* ---- Version 2 ---- */
 
@@ -157,56 +158,56 @@ struct vtgx_driver {
      * A short cut for `character`: `count` >= 1 codes from 20h to 7Eh, whose cells all lie in
      * g->clip, the first at `at`. Returns how many it drew, from the first on.
      */
-    int (*text)(vtgx *g, const vtgx_point *at, const char *codes, int count) VTGX_CALL;
+    int VTGX_API (*text)(vtgx *g, const vtgx_point *at, const char *codes, int count) VTGX_CALL;
 
     /*
      * Inks pixel (at->x + i, at->y) where `bits` & 0x80 >> i is set. `bits` is not 0, and only the
      * inked pixels need lie in g->clip. Must be exact.
      */
-    int (*dots)(vtgx *g, const vtgx_point *at, uint8_t bits) VTGX_CALL;
+    int VTGX_API (*dots)(vtgx *g, const vtgx_point *at, uint8_t bits) VTGX_CALL;
 
     /*
      * A short cut for `read`. `row` is one pixel high and row->x0 a multiple of 8. Fills a byte for
      * each eight pixels, bit 7 on the left, with 1 where a pixel has `color`. Bits beyond row->x1
      * may be anything.
      */
-    void (*match)(vtgx *g, const vtgx_box *row, uint8_t color, uint8_t *bits) VTGX_CALL;
+    void VTGX_API (*match)(vtgx *g, const vtgx_box *row, uint8_t color, uint8_t *bits) VTGX_CALL;
 
     /* Finishes what was drawn, and waits until a vertical blank begins. May decline. */
-    int (*wait_blank)(vtgx *g) VTGX_CALL;
+    int VTGX_API (*wait_blank)(vtgx *g) VTGX_CALL;
 };
 
 /*
  * Prepares a caller-owned context, copying `info`. A board's init function calls this and then
  * starts its hardware. `link` may be NULL for a driver that needs none.
  */
-void vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
-               vtgx_link *link) VTGX_CALL;
+void VTGX_API vtgx_init(vtgx *g, const vtgx_driver *driver, const vtgx_info *info, void *board,
+                        vtgx_link *link) VTGX_CALL;
 
 /*
  * Records an error unless one is kept already. `cause` must outlive the context. For
  * VTGX_ERROR_UNSUPPORTED it is just the name of what is missing.
  */
-void vtgx_fail(vtgx *g, vtgx_status status, const char *cause) VTGX_CALL;
+void VTGX_API vtgx_fail(vtgx *g, vtgx_status status, const char *cause) VTGX_CALL;
 
 /* Drops the first `steps` pixels, at most segment->steps, without moving the others. */
-void vtgx_segment_advance(vtgx_segment *segment, unsigned steps) VTGX_CALL;
+void VTGX_API vtgx_segment_advance(vtgx_segment *segment, unsigned steps) VTGX_CALL;
 
 /* Keeps only the first `steps` + 1 pixels. */
-void vtgx_segment_shorten(vtgx_segment *segment, unsigned steps) VTGX_CALL;
+void VTGX_API vtgx_segment_shorten(vtgx_segment *segment, unsigned steps) VTGX_CALL;
 
 /*
  * For filters and drivers: draw what is already clipped. They try the hooks first, so a hook must
  * not pass on unchanged what it was given.
  */
-void vtgx_lower_segment(vtgx *g, const vtgx_segment *segment) VTGX_CALL;
-void vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern) VTGX_CALL;
+void VTGX_API vtgx_lower_segment(vtgx *g, const vtgx_segment *segment) VTGX_CALL;
+void VTGX_API vtgx_lower_box(vtgx *g, const vtgx_box *box, const uint8_t *pattern) VTGX_CALL;
 
 /* The five columns of a character of the cell font, as the `glyph` hook gets them. */
-const uint8_t *vtgx_cell_glyph(uint8_t code) VTGX_CALL;
+const uint8_t *VTGX_API vtgx_cell_glyph(uint8_t code) VTGX_CALL;
 
 /* The palette that every colour device starts with. Levels are multiples of 17. */
-void vtgx_default_color(uint8_t index, vtgx_rgb *rgb) VTGX_CALL;
+void VTGX_API vtgx_default_color(uint8_t index, vtgx_rgb *rgb) VTGX_CALL;
 
 VTGX_END_API
 

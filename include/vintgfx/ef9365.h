@@ -19,9 +19,10 @@ typedef struct vtgx_ef9365 {
     unsigned scales; /* CSIZE */
 
     /* The board's part. All are NULL in a lean driver. */
-    void (*mode_changed)(vtgx *g) VTGX_CALL;
-    uint8_t (*fetch)(vtgx *g) VTGX_CALL;
-    void (*invert)(vtgx *g, const vtgx_box *box) VTGX_CALL; /* NULL if the board does it itself */
+    void VTGX_API (*mode_changed)(vtgx *g) VTGX_CALL;
+    uint8_t VTGX_API (*fetch)(vtgx *g) VTGX_CALL;
+    void VTGX_API (*invert)(vtgx *g, const vtgx_box *box)
+        VTGX_CALL; /* NULL if the board does it itself */
     void *reserved[1];
 } vtgx_ef9365;
 

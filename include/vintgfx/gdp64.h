@@ -14,16 +14,18 @@ typedef struct vtgx_gdp64 {
 } vtgx_gdp64;
 
 /* Clears every page, and draws on and shows the first. `board` and `link` must outlive `g`. */
-void vtgx_gdp64_init(vtgx *g, vtgx_gdp64 *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_gdp64_init(vtgx *g, vtgx_gdp64 *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
 
 /* The same for small programs: the board only clears, and draws and erases lines, on one page. */
-void vtgx_gdp64_init_lean(vtgx *g, vtgx_gdp64 *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_gdp64_init_lean(vtgx *g, vtgx_gdp64 *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
 
 /*
  * Shows pixel row `row`, rounded down to an even one, at the bottom of the screen. The rows below
  * it come in at the top. It needs a GDP64HS with the full driver and no filter.
  */
-void vtgx_gdp64_scroll(vtgx *g, int row) VTGX_CALL;
+void VTGX_API vtgx_gdp64_scroll(vtgx *g, int row) VTGX_CALL;
 
 VTGX_END_API
 

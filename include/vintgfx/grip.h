@@ -38,14 +38,16 @@ typedef struct vtgx_grip {
  * Each clears the screen and turns the status lines off. `link` needs `send`; with `receive` there
  * are also readback, flood fill, the light pen, keys and inverting in colour.
  */
-void vtgx_grip4_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+void VTGX_API vtgx_grip4_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
     VTGX_CALL; /* 4.1 or 4.53 */
-void vtgx_grip5_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+void VTGX_API vtgx_grip5_init(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
     VTGX_CALL; /* 5.53 */
 
 /* Small drivers that draw everything as solid vectors, in black and white whatever the flags. */
-void vtgx_grip4_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags) VTGX_CALL;
-void vtgx_grip5_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_grip4_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
+void VTGX_API vtgx_grip5_init_lean(vtgx *g, vtgx_grip *board, vtgx_link *link, unsigned flags)
+    VTGX_CALL;
 
 VTGX_END_API
 

@@ -68,7 +68,7 @@ typedef struct vtgx_gsx {
     const int16_t *intin, *ptsin;
     int16_t *intout, *ptsout;
     const struct vtgi_gsx_kit *kit;
-    int (*key)(vtgx *g, unsigned milliseconds) VTGX_CALL;
+    int VTGX_API (*key)(vtgx *g, unsigned milliseconds) VTGX_CALL;
     unsigned words;
     uint8_t normalized, pen_flashes;
     uint16_t dash;
@@ -96,21 +96,22 @@ typedef struct vtgx_gsx {
  * ptsin and intout, at least VTGX_GSX_LEAST_WORDS. Whatever the arrays hold, no call reaches
  * beyond it; one that would is an error of `g`.
  */
-void vtgx_gsx_init(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;
+void VTGX_API vtgx_gsx_init(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;
 
 /*
  * The same in less code, for a context fresh from its init function: one line width, one font,
  * the bar as the only GDP, cell arrays as outlines, and no valuator or choice.
  */
-void vtgx_gsx_init_lean(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;
+void VTGX_API vtgx_gsx_init_lean(vtgx_gsx *gsx, vtgx *g, unsigned words) VTGX_CALL;
 
 /* The call as a program makes it: points run from 0 to 32767 on both axes. */
-void vtgx_gsx_call(vtgx_gsx *gsx, int16_t *contrl, const int16_t *intin, const int16_t *ptsin,
-                   int16_t *intout, int16_t *ptsout) VTGX_CALL;
+void VTGX_API vtgx_gsx_call(vtgx_gsx *gsx, int16_t *contrl, const int16_t *intin,
+                            const int16_t *ptsin, int16_t *intout, int16_t *ptsout) VTGX_CALL;
 
 /* The call as a GSX driver receives it: points are pixels. */
-void vtgx_gsx_device_call(vtgx_gsx *gsx, int16_t *contrl, const int16_t *intin,
-                          const int16_t *ptsin, int16_t *intout, int16_t *ptsout) VTGX_CALL;
+void VTGX_API vtgx_gsx_device_call(vtgx_gsx *gsx, int16_t *contrl, const int16_t *intin,
+                                   const int16_t *ptsin, int16_t *intout, int16_t *ptsout)
+    VTGX_CALL;
 
 VTGX_END_API
 

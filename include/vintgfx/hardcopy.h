@@ -19,18 +19,18 @@ VTGX_BEGIN_API
  * `send`. Every colour but 0 is printed black, at the density that best keeps the picture's shape.
  * `g` keeps the error of a device without readback, and of a printer that fails.
  */
-void vtgx_hardcopy(vtgx *g, vtgx_link *printer, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_hardcopy(vtgx *g, vtgx_link *printer, unsigned flags) VTGX_CALL;
 
 /*
  * Host only. Writes the same data for any image, such as that of vtgx_get_screen(), to a file,
  * whole or not at all, or to "-". After VTGX_ERROR_IO errno tells why.
  */
-vtgx_status vtgx_image_save_hardcopy(const vtgx_image *image, const char *path, unsigned flags)
-    VTGX_CALL;
+vtgx_status VTGX_API vtgx_image_save_hardcopy(const vtgx_image *image, const char *path,
+                                              unsigned flags) VTGX_CALL;
 
 /* Host only. The same, sent through a link. Returns the link's status. */
-vtgx_status vtgx_image_hardcopy(const vtgx_image *image, vtgx_link *printer, unsigned flags)
-    VTGX_CALL;
+vtgx_status VTGX_API vtgx_image_hardcopy(const vtgx_image *image, vtgx_link *printer,
+                                         unsigned flags) VTGX_CALL;
 
 VTGX_END_API
 

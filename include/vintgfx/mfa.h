@@ -39,15 +39,15 @@ typedef struct vtgx_mfa {
  * Clears the screen. Drawing is sent at each flush. `baud` sets the padding; 0 sends none.
  * `board`, `link` and `cells` must outlive `g`.
  */
-void vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells, unsigned baud,
-                   unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_mfa_init(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
+                            unsigned baud, unsigned flags) VTGX_CALL;
 
 /* The same for small programs, without the board's font, readback and keys. */
-void vtgx_mfa_init_lean(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
-                        unsigned baud, unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_mfa_init_lean(vtgx *g, vtgx_mfa *board, vtgx_link *link, vtgx_mfa_cells *cells,
+                                 unsigned baud, unsigned flags) VTGX_CALL;
 
 /* Sends what has been drawn, then rings the bell. Needs an MFA without filters. */
-void vtgx_mfa_bell(vtgx *g) VTGX_CALL;
+void VTGX_API vtgx_mfa_bell(vtgx *g) VTGX_CALL;
 
 VTGX_END_API
 

@@ -5,6 +5,6 @@
 #include <vintgfx/link.h>
 
 /* Memory-mapped registers. A poll gives up after about a second. */
-void vtgx_pet_memory_link(vtgx_link *link) VTGX_CALL;
+void VTGX_API vtgx_pet_memory_link(vtgx_link *link) VTGX_CALL;
 
 #endif

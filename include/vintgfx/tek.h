@@ -48,14 +48,14 @@ typedef struct vtgx_tek {
  * Each erases the screen. A `baud` other than 0 pads the stream for a real terminal at that rate,
  * which has no flow control. The lean forms link only what clearing and white lines need.
  */
-void vtgx_tek4010_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud, unsigned flags)
-    VTGX_CALL;
-void vtgx_tek4014_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud, unsigned flags)
-    VTGX_CALL;
-void vtgx_tek4010_init_lean(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
-                            unsigned flags) VTGX_CALL;
-void vtgx_tek4014_init_lean(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
-                            unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_tek4010_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
+                                unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_tek4014_init(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
+                                unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_tek4010_init_lean(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
+                                     unsigned flags) VTGX_CALL;
+void VTGX_API vtgx_tek4014_init_lean(vtgx *g, vtgx_tek *board, vtgx_link *link, unsigned baud,
+                                     unsigned flags) VTGX_CALL;
 
 VTGX_END_API
 

@@ -37,25 +37,25 @@ typedef struct vtgx_vis3 {
 } vtgx_vis3;
 
 /* Starts the card at port `base`, a multiple of 16, clears its memory and turns the monitor on. */
-void vtgx_vis3_init(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base, unsigned flags)
-    VTGX_CALL;
+void VTGX_API vtgx_vis3_init(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base,
+                             unsigned flags) VTGX_CALL;
 
 /* The same for the smallest programs: the card draws solid lines, and all else is made of them. */
-void vtgx_vis3_init_lean(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base, unsigned flags)
-    VTGX_CALL;
+void VTGX_API vtgx_vis3_init_lean(vtgx *g, vtgx_vis3 *board, vtgx_link *link, unsigned base,
+                                  unsigned flags) VTGX_CALL;
 
 /* The calls below need a VIS3 with the full driver and no filter, and record an error elsewhere. */
 
 /* Whether vtgx_put_block() and vtgx_get_block() move their pixels by DMA, or through the FIFO. */
-void vtgx_vis3_dma(vtgx *g, int on) VTGX_CALL;
+void VTGX_API vtgx_vis3_dma(vtgx *g, int on) VTGX_CALL;
 
 /*
  * Draws 8x8 dots with the card's character generator: rows top first, bit 7 on the left, the
  * bottom left dot at (x, y). `direction` counts eighths of a turn anticlockwise from east, and
  * `zoom` is 1 to 16. On a diagonal the dots stand a diagonal step apart. Gaps stay in every mode.
  */
-void vtgx_vis3_character(vtgx *g, int x, int y, const uint8_t *rows, int direction, int zoom,
-                         int slanted) VTGX_CALL;
+void VTGX_API vtgx_vis3_character(vtgx *g, int x, int y, const uint8_t *rows, int direction,
+                                  int zoom, int slanted) VTGX_CALL;
 
 VTGX_END_API
 

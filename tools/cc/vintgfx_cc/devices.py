@@ -73,7 +73,7 @@ static vtgx g;
 static vtgx_{header} board;
 {variables}
 
-vtgx *vtgx_open(const char *device, const char *output) VTGX_CALL
+vtgx *VTGX_API vtgx_open(const char *device, const char *output) VTGX_CALL
 {{
     (void)device;
     (void)output;
