@@ -40,7 +40,7 @@ class Z80(unittest.TestCase):
         self.assertEqual(compact("z80", modules), modules)
 
     def test_hot_modules_and_the_switch(self):
-        modules = functions(Z80_RUN)
+        modules = functions(Z80_RUN, "abcd")
         made = compact("z80", modules, keep="a")
         self.assertEqual(made["a"], modules["a"])
         self.assertIn("call vtgi_run0", made["b"])

@@ -144,7 +144,12 @@ static void draw_through_two_drivers(void)
 {
     static const vtgx_point triangle[] = {{10, 130}, {60, 140}, {30, 160}};
 
+#ifdef DEVICE_crt3
     vtgx_fill_polygon(&twice_shifted, triangle, 3);
+#else
+    /* A CBM has no room for two copies of the variables of a fill. */
+    vtgx_polygon(&twice_shifted, triangle, 3);
+#endif
     vtgx_mode(&twice_shifted, VTGX_MODE_REPLACE);
     vtgx_dash(&twice_shifted, VTGX_DASH_SHORT);
     vtgx_line(&twice_shifted, -20, 128, 70, 150);

@@ -12,6 +12,7 @@ VTGI_CHECK_OFFSET(vtgx, core.wide, 66);
 VTGI_CHECK_OFFSET(vtgx, core.inverter, 72);
 VTGI_CHECK_OFFSET(vtgx_link, status, 16);
 VTGI_CHECK_OFFSET(vtgx_link, reserved, 17);
+VTGI_CHECK_OFFSET(vtgx, core.phase, 90);
 VTGI_CHECK_OFFSET(vtgx_driver, path, 13);
 VTGI_CHECK_OFFSET(vtgx_segment, steep, 24);
 #endif

@@ -10,12 +10,6 @@ VTGI_HOT;
 #define put_runs(g, ...) put_runs(__VA_ARGS__)
 #endif
 
-void vtgi_segment_box(const vtgx_segment *segment, vtgx_box *box)
-{
-    VTGI_COPY_CORNERS(box, segment);
-    vtgi_box_order(box);
-}
-
 static void put_run(VTGI_CONTEXT, const vtgx_segment *run)
 {
     vtgx_box box;

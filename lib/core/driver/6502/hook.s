@@ -1,7 +1,7 @@
 ; How the core's assembly calls a driver. Nothing lies in page 0, so a high byte tells NULL.
 	.include "core/driver/layout.inc"
-	.export vtgi_find_hook, vtgi_call_hook
-	.import _vtgi_context, jmpvec
+	.export vtgi_find_hook, vtgi_call_hook, vtgi_begin_feature
+	.import _vtgi_context, jmpvec, pushax
 	.importzp sp, ptr1, ptr2
 
 ; Points jmpvec at the hook at offset Y, or gives A = 0 and the zero flag.
@@ -34,3 +34,13 @@ vtgi_call_hook:
 	txa
 	ldx #0
 	jmp jmpvec
+
+; Points jmpvec at the function that a setter has put at offset Y of the context, and pushes g.
+vtgi_begin_feature:
+	lda _vtgi_context,y
+	sta jmpvec+1
+	lda _vtgi_context+1,y
+	sta jmpvec+2
+	lda #<_vtgi_context
+	ldx #>_vtgi_context
+	jmp pushax
