@@ -22,8 +22,8 @@ MAY_INCLUDE = [
     (r"backends/(\w+)/", [CONTRACT, r"backends/{0}/(?!host/)"]),
     # The GSX drivers and the resident package draw on the bare board.
     (r"bindings/bare/", [CONTRACT, r"bindings/bare/", NUMBERS.format(r"\w+")]),
-    (r"bindings/(gsx/cpm|resident)/", [CONTRACT, r"bindings/(gsx|resident|bare)/",
-                                        r"calls\.inc|vgfx\.h"]),
+    (r"bindings/(gsx/cpm|resident)/",
+     [CONTRACT, r"bindings/(gsx|resident|bare)/", r"calls\.inc|vgfx\.h"]),
     (r"bindings/(\w+)/", [CONTRACT, r"bindings/{0}/"]),
     (r"tools/player/", [r"tools/player/", r"lib/cpm/", r"lib/core/link/trace_format\.h"]),
     (r"tools/window/", [r"tools/window/", r"lib/host/window/protocol\.h"]),
