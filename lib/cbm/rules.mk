@@ -6,17 +6,18 @@ PET_ASSEMBLY := $(call work_files,$(PET_WORK),s,$(PET_SOURCES))
 PET_SMALL := $(call work_files,$(PET_WORK)/for_size,s,$(PET_SOURCES))
 PET_BY_HAND := $(call twins,6502) $(wildcard lib/cbm/*.s)
 
+# For what the compactor gets: with these options more of the code repeats.
+CC65_COLD := $(subst -Or,-O,$(CC65)) -DVTGI_LOCALS_ON_STACK \
+    $(foreach step,StackOps Add2 Add3 Add5 Sub2 Cmp5 Cmp9 Store4 Store5 Push2,--disable-opt Opt$(step))
+
 $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK),s,$(source)): $(source); \
-$$(list_headers) && $$(CC65) $$< -o $$@))
+$$(list_headers) && $$($(if $(filter $(source),$(HOT)),CC65,CC65_COLD)) $$< -o $$@))
 
-# cc65 is quick, so all is compiled twice. Without register variables and these steps, more code
-# repeats.
-CC65_FOR_SIZE := $(subst -Or,-O,$(CC65)) -DVTGI_FOR_SIZE=1 \
-    $(foreach step,StackOps Add2 Add3 Add5 Sub2 Cmp5 Cmp9 Store4 Store5 Push2,--disable-opt Opt$(step))
+# cc65 is quick, so the small library has everything compiled again.
 $(foreach source,$(PET_SOURCES),$(eval \
 $(call work_files,$(PET_WORK)/for_size,s,$(source)): $(source); \
-$$(list_headers) && $$(CC65_FOR_SIZE) $$< -o $$@))
+$$(list_headers) && $$(CC65_COLD) -DVTGI_FOR_SIZE=1 $$< -o $$@))
 
 $(PET_WORK)/programs/%.s: $$(call source_of,$$*) $(HEADERS)
 	mkdir -p $(@D)

@@ -30,8 +30,8 @@
 #define VTGI_NO_LOCAL typedef char vtgi_no_local
 
 /* A local variable at a fixed address. It takes no initialiser, and its function cannot recurse. */
-/* In cc65's small library it is on the stack after all, where more of the code repeats. */
-#if VTGI_SMALL_MACHINE && !(VTGI_FOR_SIZE && defined(__CC65__))
+/* In the files that cc65 compiles for the compactor it is on the stack, where more code repeats. */
+#if VTGI_SMALL_MACHINE && !defined(VTGI_LOCALS_ON_STACK)
 #define VTGI_LOCAL static
 #else
 #define VTGI_LOCAL

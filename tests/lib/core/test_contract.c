@@ -10,7 +10,7 @@ static void a_table_of_version_1_is_not_read_beyond_its_end(void **state)
 {
     static canvas old, current;
     static const uint8_t bits[] = {0xA5, 0x3C};
-    uint8_t scratch[1024];
+    static uint8_t scratch[65536];
     vtgx *both[] = {canvas_open(&old), canvas_open(&current)};
     uint8_t *table = malloc(offsetof(vtgx_driver, text));
     (void)state;
