@@ -89,8 +89,11 @@ reached:
 twice_and_one:
 	jsr vtgi_set_word
 	sec
-	rol W,x
-	rol W+1,x
+	.repeat 2, i		; sim65 2.18 gets `rol W,x` wrong
+	lda W+i,x
+	rol a
+	sta W+i,x
+	.endrepeat
 	rts
 
 ; Pushes the word at Y, and moves X to Y.
