@@ -10,9 +10,18 @@ VTGI_CHECK_OFFSET(vtgx, core.map, 58);
 VTGI_CHECK_OFFSET(vtgx, core.dashed, 64);
 VTGI_CHECK_OFFSET(vtgx, core.wide, 66);
 VTGI_CHECK_OFFSET(vtgx, core.inverter, 72);
+VTGI_CHECK_OFFSET(vtgx, info.colors, 38);
+VTGI_CHECK_OFFSET(vtgx, info.traits, 42);
+VTGI_CHECK_OFFSET(vtgx, core.inverted, 56);
+VTGI_CHECK_OFFSET(vtgx, core.patterned, 68);
+VTGI_CHECK_OFFSET(vtgx, core.finished, 79);
+VTGI_CHECK_OFFSET(vtgx, core.clip, 102);
+VTGI_CHECK_OFFSET(vtgx, core.pattern, 126);
 VTGI_CHECK_OFFSET(vtgx_link, status, 16);
 VTGI_CHECK_OFFSET(vtgx_link, reserved, 17);
 VTGI_CHECK_OFFSET(vtgx, core.phase, 90);
 VTGI_CHECK_OFFSET(vtgx_driver, path, 13);
+VTGI_CHECK_OFFSET(vtgx_driver, oval, 19);
+VTGI_CHECK_OFFSET(vtgx_driver, write, 29);
 VTGI_CHECK_OFFSET(vtgx_segment, steep, 24);
 #endif

@@ -85,16 +85,11 @@ reached:
 	PUT REACH
 	jmp store
 
-; Sets the word at X to twice that at Y, and 1.
+; Sets the word at X to twice that at Y, and 1. Not by `rol W,x`, which sim65 2.18 gets wrong.
 twice_and_one:
 	jsr vtgi_set_word
-	sec
-	.repeat 2, i		; sim65 2.18 gets `rol W,x` wrong
-	lda W+i,x
-	rol a
-	sta W+i,x
-	.endrepeat
-	rts
+	jsr vtgi_add_word
+	jmp vtgi_next_word
 
 ; Pushes the word at Y, and moves X to Y.
 push_factors:

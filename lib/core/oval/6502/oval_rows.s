@@ -174,8 +174,9 @@ cut:	RAISE FIRST, NEAREST
 	LOWER LAST, FARTHEST
 	ldy #FIRST
 	jsr vtgi_compare_words
-	bmi no_rows
-	lda W+OVAL+OVAL_FILLED
+	bpl :+
+	rts
+:	lda W+OVAL+OVAL_FILLED
 	bne filled
 	jsr put_side
 	jsr mirror_angles
@@ -187,14 +188,22 @@ filled:	IS_BELOW START, 1
 	IS_BELOW END, HALF_TURN
 	bmi put_pie
 	jsr first_row
-disc_row:
+	SET LOW, VIEW+X1	; as wide as the oval, unless the clip box cuts it
+	ldy #VIEW+X0
+	jsr vtgi_subtract_word
+	ldy #OVAL+OVAL_RADIUS_X
+	jsr vtgi_subtract_word
+	jsr vtgi_same_words
+	bne cut_row
+	jmp put_whole_rows
+cut_row:
 	jsr find_reach
 	SET LOW, HIGH
 	ldy #LOW
 	jsr vtgi_mirror_words
 	jsr put_row
 	jsr next_row
-	bne disc_row
+	bne cut_row
 no_rows:
 	rts
 
@@ -495,6 +504,42 @@ side_done:
 	bne side_row
 hidden:	rts
 
+put_whole_rows:
+	SET RUN+Y0, OVAL+OVAL_Y
+	ldy #RISE
+	lda W+LOWER_HALF
+	bne :+
+	jsr vtgi_add_word
+	jmp whole_row
+:	jsr vtgi_subtract_word
+whole_row:
+	ldy W+ROW
+	sec
+	lda W+OVAL+OVAL_X
+	sbc reaches,y
+	sta W+RUN+X0
+	lda W+OVAL+OVAL_X+1
+	sbc reaches+1,y
+	sta W+RUN+X0+1
+	clc
+	lda W+OVAL+OVAL_X
+	adc reaches,y
+	sta W+RUN+X1
+	lda W+OVAL+OVAL_X+1
+	adc reaches+1,y
+	sta W+RUN+X1+1
+	SET RUN+Y1, RUN+Y0
+	jsr fill_run
+	jsr next_row
+	beq hidden
+	ldx #RUN+Y0
+	lda W+LOWER_HALF
+	bne :+
+	jsr vtgi_next_word
+	jmp whole_row
+:	jsr vtgi_previous_word
+	jmp whole_row
+
 put_row:
 	SET BOTTOM, RISE
 put_run:
@@ -502,8 +547,9 @@ put_run:
 	LOWER HIGH, VIEW+X1
 	ldy #LOW
 	jsr vtgi_compare_words
-	bmi hidden
-	SET RUN+Y1, RISE
+	bpl :+
+	rts
+:	SET RUN+Y1, RISE
 	lda W+LOWER_HALF
 	beq :+
 	ldy #BOTTOM
@@ -522,6 +568,7 @@ put_run:
 	dex
 	dex
 	bpl :-
+fill_run:
 	ADDRESS RUN
 	ldy W+OVAL+OVAL_PATTERN+1
 	bne :+

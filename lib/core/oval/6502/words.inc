@@ -78,7 +78,8 @@ variables_end .set variables_end + size
 ROWS_START = 0			; with a vtgx_oval
 REACH_START = 106
 CHORDS_START = 156
-WORDS_END = 218
+FIGURE_START = 218		; an oval or a marker as the program gave it
+WORDS_END = 246
 
 ; The reaches of some rows, or a quarter's corners.
 TABLE_SIZE = 100
