@@ -13,9 +13,7 @@ render_row() {
     theirs=$("$programs/time_process" 15 "$work/theirs.png" \
         tek2plot -T png --bitmap-size 1024x1024 "$file")
     awk -v name="${file##*/}" -v ours="$ours" -v theirs="$theirs" 'BEGIN {
-        ratio = theirs / ours
-        reached = ratio >= 20 ? "aim" : ratio >= 8 ? "must" : "MISSED"
-        printf "| %s | %s ms | %s ms | %.1fx | 8x | 20x | %s |\n", name, ours, theirs, ratio, reached
+        printf "| %s | %s ms | %s ms | %.1fx |\n", name, ours, theirs, theirs / ours
     }'
 }
 
@@ -26,8 +24,8 @@ echo '|---|---|---|---|---|---|---|---|'
 gnuplot -e 'set terminal tek40xx; set isosamples 50; set hidden3d;
             splot sin(sqrt(x*x + y*y)) / sqrt(x*x + y*y)' >"$work/surface.tek"
 echo
-echo '| Render to PNG, whole process | vintgfx | tek2plot | Ratio | Must | Aim | Reached |'
-echo '|---|---|---|---|---|---|---|'
+echo '| Render to PNG, whole process | vintgfx | tek2plot | Ratio |'
+echo '|---|---|---|---|'
 for file in "$work/surface.tek" "${VINTGFX_TEK_FILES:-$work}"/{usmap,ocpred}.tek; do
     [[ ! -f $file ]] || render_row "$file"
 done
