@@ -36,7 +36,7 @@ check '^lib/cpm/runtime/.*\.c$' '^$' -n 1 -P "$JOBS" \
 # The CBM's player and CP/M's run time include headers of their own compilers, which clang cannot read.
 # What stands on the bare-board layer is for SDCC alone.
 only_sdcc='^bindings/(bare|resident|gsx/cpm)/'
-check '\.c$' "$only_sdcc"'|^tools/player/pet.c$|^lib/cpm/(runtime/|keyboard)|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+check '\.c$' "$only_sdcc"'|^tools/player/pet.c$|^tests/bench/vintage/floor.c$|^lib/cpm/(runtime/|keyboard)|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status

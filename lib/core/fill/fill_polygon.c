@@ -40,16 +40,21 @@ struct job {
     vtgx_box bounds;
     int band_top;
 
-    edge *edges, *edges_end;
+    edge *edges_end;
     edge edge;           /* the one last read from the path */
     int unread;          /* how many follow it */
     vtgx_point from, to; /* its ends */
 
-    vtgx_box run;            /* y0 is the row; spans that begin at x0 or before are part of it */
-    span *spans, *spans_end; /* the others in order, */
-    int right;               /* as far as this pass goes */
-    uint8_t inside;          /* whether the gap after the run is to be filled */
+    vtgx_box run;    /* y0 is the row; spans that begin at x0 or before are part of it */
+    span *spans_end; /* the others in order, */
+    int right;       /* as far as this pass goes */
+    uint8_t inside;  /* whether the gap after the run is to be filled */
     span span;
+
+    span spans[MOST_EDGES + 1];
+#if !VTGI_FOR_SIZE
+    edge edges[MOST_EDGES];
+#endif
 };
 VTGI_JOB_STORAGE;
 
@@ -244,9 +249,6 @@ static void put_crowded_row(VTGI_JOB)
 #if VTGI_FOR_SIZE
 static void put_rows(VTGI_JOB)
 {
-    span spans[MOST_EDGES + 1];
-
-    my->spans = spans;
     for (my->run.y0 = my->bounds.y0; my->bounds.y1 >= my->run.y0;) {
         my->band_top = my->run.y0;
         put_crowded_row(VTGI_MINE);
@@ -284,7 +286,7 @@ static uint8_t put_band(VTGI_JOB)
     return 1;
 }
 
-static void put_bands(VTGI_JOB)
+static void put_rows(VTGI_JOB)
 {
     VTGI_LOCAL int more_rows;
 
@@ -301,17 +303,6 @@ static void put_bands(VTGI_JOB)
         else
             put_crowded_row(VTGI_MINE);
     }
-}
-
-/* cc65 spoils the stack pointer when a function has more than 255 bytes of variables. */
-static void put_rows(VTGI_JOB)
-{
-    VTGI_LARGE_LOCAL edge edges[MOST_EDGES];
-    span spans[MOST_EDGES + 1];
-
-    my->edges = edges;
-    my->spans = spans;
-    put_bands(VTGI_MINE);
 }
 #endif
 

@@ -28,7 +28,7 @@ typedef struct vtgi_cut {
 } vtgi_cut;
 
 /* Fills in `segment`, `width` and `direction` from `ends`. */
-void vtgi_measure_wide_line(const VTGI_CONTEXT, vtgi_wide_line *line);
+void vtgi_measure_wide_line(const VTGI_CONTEXT, vtgi_wide_line *measured);
 /* From the left edge to the right. */
 void vtgi_find_across(const vtgi_wide_line *line, vtgx_point *across);
 /* Fills the line between two cuts. */

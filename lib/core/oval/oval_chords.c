@@ -158,7 +158,7 @@ static void draw_by_quarters(VTGI_JOB)
 
     my->quarter = quarter;
     my->chords >>= 2;
-    for (corner = my->quarter, done = 0; done <= my->chords; ++corner, ++done) {
+    for (corner = my->quarter, chord = 0; chord <= my->chords; ++corner, ++chord) {
         next_corner(VTGI_MINE);
         memcpy(corner, my->points + 2, sizeof *corner);
     }

@@ -26,7 +26,7 @@ static void draw_cube(unsigned char frame, int color)
 
     view = views[frame & 1];
     vtgx_color(g, color);
-    for (edge = 0; edge < sizeof edges; edge += 2) {
+    for (edge = 0; edge < (unsigned char)sizeof edges; edge += 2) {
         from = view + edges[edge];
         to = view + edges[edge + 1];
         vtgx_line(g, from->x, from->y, to->x, to->y);
