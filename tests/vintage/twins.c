@@ -124,6 +124,7 @@ static void check_boxes(void)
 
 static void expect_same_lines(char letter)
 {
+    /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): these machines do not pad */
     expect(!memcmp(lines, lines + 1, sizeof *lines), letter);
 }
 

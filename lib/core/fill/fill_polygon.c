@@ -51,9 +51,9 @@ struct job {
     uint8_t inside;  /* whether the gap after the run is to be filled */
     span span;
 
-    span spans[MOST_EDGES + 1];
+    struct span spans[MOST_EDGES + 1];
 #if !VTGI_FOR_SIZE
-    edge edges[MOST_EDGES];
+    struct edge edges[MOST_EDGES];
 #endif
 };
 VTGI_JOB_STORAGE;
