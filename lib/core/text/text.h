@@ -29,6 +29,8 @@ int vtgi_text_width(const VTGI_CONTEXT, const char *text);
 /* In VTGX_MODE_REPLACE: erases cells of this length, and leaves VTGX_MODE_SET for the glyphs. */
 void vtgi_erase_cells(VTGI_CONTEXT, const vtgx_point *at, int width);
 
+/* A painter of a vtgi_label in the stroke font. */
+void vtgi_paint_stroke_label(VTGI_CONTEXT, const void *figure);
 /* Draws in the cell font or the board's. */
 void vtgi_dot_label(VTGI_CONTEXT, const vtgi_label *label);
 /* Dot fonts turn with their pixels, in eight directions. This gives the box round a turned box. */
