@@ -16,13 +16,14 @@ static uint8_t nearest_scale(unsigned pixels, uint8_t unit)
 
 void vtgi_ef_font(VTGI_CONTEXT, vtgx_point *cell)
 {
-    uint8_t scale = nearest_scale(cell->y, EF_CELL_HEIGHT);
+    uint8_t up = nearest_scale(cell->y, EF_CELL_HEIGHT);
+    uint8_t across = up;
 
     (void)g;
-    cell->y = (uint8_t)(scale * EF_CELL_HEIGHT);
     if (cell->x)
-        scale = nearest_scale(cell->x, EF_CELL_WIDTH);
-    cell->x = (uint8_t)(scale * EF_CELL_WIDTH);
+        across = nearest_scale(cell->x, EF_CELL_WIDTH);
+    cell->x = across * EF_CELL_WIDTH;
+    cell->y = up * EF_CELL_HEIGHT;
 }
 
 int vtgi_ef_text(VTGI_CONTEXT, const vtgx_point *at, const char *codes, int count)

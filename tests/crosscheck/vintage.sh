@@ -41,6 +41,12 @@ for device in crt3 vis3 grip4 tek4010 mfa cbm-a cbm-b; do
     echo "$device: lines, demo and three scenes equal the host's, with both libraries"
 done
 
+for seed in 1 2 3; do
+    "$built/host/fills-cbm-b" $seed >expected
+    same_picture expected cbm-b fast/fills-cbm-b.sim $seed
+done
+echo "cbm-b: crowded and far polygons, floods and text equal the host's"
+
 for job in "crt3 com" "cbm-b prg"; do
     read -r device ending <<<"$job"
     for program in strokes ovals contexts; do

@@ -7,7 +7,8 @@ ON_BOTH := $(foreach program,strokes ovals contexts,$(program)-crt3.com $(progra
 checks: all $(addprefix $(OUT)/host/,$(SCENES) $(basename $(ON_BOTH))) \
         $(call both_ways,$(Z80_DEVICES:%=scenes-%.com) $(PET_DEVICES:%=scenes-%.sim) $(ON_BOTH)) \
         $(OUT)/fast/other-convention.com $(OUT)/fast/other-convention.prg \
-        $(OUT)/fast/twins.com $(OUT)/fast/twins.sim
+        $(OUT)/fast/twins.com $(OUT)/fast/twins.sim \
+        $(OUT)/host/fills-cbm-b $(OUT)/fast/fills-cbm-b.sim
 
 $(SCENES:%=$(OUT)/host/%): tests/support/scene.c
 $(call both_ways,$(Z80_DEVICES:%=scenes-%.com)): $(Z80_WORK)/scene.rel
@@ -33,6 +34,9 @@ SIMULATED := $(PET_WORK)/programs/scenes-%.o $(PET_WORK)/scene.o $(PET_WORK)/sim
 link_sim = mkdir -p $(@D) && cl65 -t sim6502 $^ -o $@
 
 $(OUT)/fast/twins.sim: $(PET_WORK)/programs/twins.o $(PET)/vintgfx.lib
+	$(link_sim)
+
+$(OUT)/fast/fills-%.sim: $(PET_WORK)/programs/fills-%.o $(PET_WORK)/sim65_link.o $(PET)/vintgfx.lib
 	$(link_sim)
 
 $(OUT)/fast/scenes-%.sim: $(SIMULATED) $(PET)/vintgfx.lib
