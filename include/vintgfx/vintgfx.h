@@ -247,8 +247,4 @@ int VTGX_API vtgx_key(vtgx *g, unsigned milliseconds) VTGX_CALL;
 
 VTGX_END_API
 
-#ifdef __GNUC__
-#include <vintgfx/fraction_warning.h>
-#endif
-
 #endif

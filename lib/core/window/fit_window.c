@@ -12,7 +12,6 @@ static int matching_side(int room, unsigned along, unsigned across, int own_aspe
     return side ? side : 1;
 }
 
-#undef vtgx_fit_window /* see <vintgfx/fraction_warning.h> */
 void vtgx_fit_window(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     const vtgx_info *info = &g->info;

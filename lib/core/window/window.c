@@ -94,7 +94,6 @@ void vtgx_viewport(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
     set_box(g, &g->core.viewport, x0, y0, x1, y1);
 }
 
-#undef vtgx_window /* see <vintgfx/fraction_warning.h> */
 void vtgx_window(VTGI_CONTEXT, int x0, int y0, int x1, int y1)
 {
     VTGI_ENTER();
