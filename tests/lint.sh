@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: lint.sh BUILD [FILE...]    Checks the files named, or all of them.
-# needs: git clang-format clang-tidy shellcheck flake8 mypy python3-matplotlib sdcc cc65
+# needs: git clang-format clang-tidy cppcheck shellcheck flake8 mypy python3-matplotlib sdcc cc65
 # needs: libgd-dev libcairo2-dev libz80ex-dev
 set -uo pipefail
 build=$1
@@ -33,10 +33,13 @@ check "$portable" '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -S -o "$build/"
 check '^lib/cpm/runtime/.*\.c$' '^$' -n 1 -P "$JOBS" \
     sdcc -mz80 --Werror --max-allocs-per-node 1 "${includes[@]}" -Ilib/cpm/runtime/include -S -o "$build/"
-# The CBM's player and CP/M's run time include headers of their own compilers, which clang cannot read.
-# What stands on the bare-board layer is for SDCC alone.
-only_sdcc='^bindings/(bare|resident|gsx/cpm)/'
-check '\.c$' "$only_sdcc"'|^tools/player/pet.c$|^tests/bench/vintage/floor.c$|^lib/cpm/(runtime/|keyboard)|^tests/release/[0-9]' -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
+# Clang cannot read what is written for SDCC or cc65 alone, so cppcheck lints that. The resident
+# package's window reads a box as an array, so that one function serves both axes.
+eight_bit_only='^(bindings/(bare|resident|gsx/cpm)/.*|lib/cpm/.*|tools/player/pet|tests/bench/vintage/floor)\.c$'
+check "$eight_bit_only" '^$' cppcheck --quiet --error-exitcode=1 --enable=warning \
+    --suppress=objectIndex:bindings/resident/window.c \
+    --platform=avr8 -DUINT_MAX=0xFFFFU '-D__sfr=volatile char' '-D__at(address)=' -j "$JOBS" "${includes[@]}"
+check '\.c$' "$eight_bit_only|^tests/release/[0-9]" -n 8 -P "$JOBS" clang-tidy --quiet -p "$build" \
     "${peer_includes[@]/#/--extra-arg=}" "${includes[@]/#-I/--extra-arg=-I$PWD/}" \
     2> >(grep -v 'warnings\? generated' >&2)
 exit $status

@@ -11,7 +11,7 @@ resident: $(BARE_BOARDS:%=$(RESIDENT)/vg%.com) $(RESIDENT)/vgfx.inc
 $(RESIDENT)/vgfx.inc $(RESIDENT_TABLES) &: \
         $(wildcard bindings/resident/*.py bindings/resident/glue/* bindings/resident/examples/*)
 	mkdir -p $(RESIDENT) $(RESIDENT_WORK)
-	PYTHONDONTWRITEBYTECODE=1 bindings/resident/generate.py $(RESIDENT_WORK) $(RESIDENT)
+	PYTHONDONTWRITEBYTECODE=1 bindings/resident/make_glue.py $(RESIDENT_WORK) $(RESIDENT)
 
 resident_sources = $(RESIDENT_SOURCES) $(call bare_hot,$1)
 

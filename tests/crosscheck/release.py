@@ -65,11 +65,15 @@ def run(commands, folder):
     subprocess.run(["sh", "-ec", commands], cwd=folder, env=ENVIRONMENT, check=True)
 
 
+def ink_of(picture, index):
+    indices = Image.frombytes("L", picture.size, picture.tobytes())
+    return indices.point(lambda value: 255 * (value == index))
+
+
 def strays(picture, other, reach):
     """Whether `picture` has ink of a colour that `other` lacks within `reach` pixels."""
     for _, index in picture.getcolors():
-        ink, other_ink = (Image.frombytes("L", image.size, image.tobytes())
-                          .point(lambda value: 255 * (value == index)) for image in (picture, other))
+        ink, other_ink = ink_of(picture, index), ink_of(other, index)
         near = other_ink.filter(ImageFilter.MaxFilter(2 * reach + 1)) if reach else other_ink
         if (index or not reach) and ImageChops.subtract(ink, near).getbbox():
             return True

@@ -5,7 +5,12 @@
 
 unsigned vtgi_muldiv(unsigned a, unsigned b, unsigned c, unsigned divisor)
 {
-    uint64_t quotient = ((uint64_t)a * b + c) / divisor;
+#if VTGI_SMALL_MACHINE
+    typedef uint32_t wide;
+#else
+    typedef uint64_t wide;
+#endif
+    wide quotient = ((wide)a * b + c) / divisor;
 
     return quotient > UINT_MAX ? UINT_MAX : (unsigned)quotient;
 }

@@ -41,6 +41,7 @@ int ioctl(int fd, unsigned long request, ...)
 
 static bool refuses_poll;
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): libc names them __fds */
 int poll(struct pollfd *watched, nfds_t count, int milliseconds)
 {
     struct timespec limit = {.tv_sec = milliseconds / 1000,

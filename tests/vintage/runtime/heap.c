@@ -16,7 +16,7 @@ int main(void)
 
     if (!grown)
         return 1;
-    damaged = grown[3];
+    damaged = (unsigned char)grown[3];
     for (; count < MOST && (blocks[count] = malloc(SIZE)); count++)
         memset(blocks[count], count, SIZE);
     for (int step = 0; step < 2; step++) {

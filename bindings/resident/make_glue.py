@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""usage: generate.py TABLE_FOLDER GLUE_FOLDER
+"""usage: make_glue.py TABLE_FOLDER GLUE_FOLDER
 
 Writes the package's table of calls, and the glue and examples as CP/M text files, from calls.py.
 A file in glue/ is a template in which a line `@NAME@` stands for generated lines.
