@@ -78,6 +78,8 @@ void vtgi_ef_put(VTGI_CONTEXT, unsigned pair);
 uint8_t vtgi_ef_get(VTGI_CONTEXT, uint8_t offset);
 void vtgi_ef_command(VTGI_CONTEXT, uint8_t command);
 void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode);
+/* From 1 to 16. */
+uint8_t vtgi_ef_nearest_scale(unsigned pixels, uint8_t unit);
 void vtgi_ef_set_style(VTGI_CONTEXT, uint8_t style);
 /* Sets CSIZE to VTGI_PAIR(across, up), each from 1 to 16. */
 void vtgi_ef_set_size(VTGI_CONTEXT, unsigned scales);

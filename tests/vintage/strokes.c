@@ -59,6 +59,22 @@ static uint8_t choose_style(void)
     return 1;
 }
 
+/* A hatched or solid box, and a copy of a few pixels. */
+static void draw_area(void)
+{
+    static uint8_t pixels[11 * 3];
+    uint16_t choice = roll();
+
+    if (choice & 0x100)
+        vtgx_hatch(g, (vtgx_hatch_kind)(choice & 3));
+    if (!(choice & 0x600))
+        vtgx_fill_rect(g, points[2].x, points[2].y, points[2].x + (points[3].x & 127),
+                       points[2].y + (points[3].y & 127));
+    vtgx_pattern(g, NULL);
+    vtgx_get_block(g, points[0].x - 3, points[0].y - 1, 11, 3, pixels);
+    vtgx_put_block(g, points[3].x, points[3].y, 11, 3, pixels);
+}
+
 static void draw_round(uint8_t may_be_far)
 {
     choose_points(may_be_far);
@@ -70,6 +86,7 @@ static void draw_round(uint8_t may_be_far)
     choose_points(0);
     vtgx_fill_rect(g, points[0].x + (points[1].x & 31), points[0].y, points[0].x,
                    points[0].y + (points[1].y & 7));
+    draw_area();
     vtgx_mode(g, VTGX_MODE_SET);
     if (roll() & 1)
         vtgx_polyline(g, points, 4);

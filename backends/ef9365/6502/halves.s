@@ -5,7 +5,6 @@
 	.import _vtgi_ef_chip, _vtgi_ef_draw, _vtgi_ef_vector, vtgi_ef_begin_solid, incsp2
 	.importzp ptr1, tmp1
 
-MODE_INVERT = 2
 at = _vtgi_ef_chip+CHIP_AT
 
 _vtgi_ef_draw_halves:

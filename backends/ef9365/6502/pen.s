@@ -3,9 +3,10 @@
 	.include "ef9365/chip.inc"
 	.export _vtgi_ef_wait, _vtgi_ef_put, _vtgi_ef_command, _vtgi_ef_move, _vtgi_ef_draw
 	.export _vtgi_ef_vector, _vtgi_ef_point, _vtgi_ef_path, vtgi_ef_begin_solid, vtgi_ef_dot
+	.export vtgi_ef_invert_box
 	.import _vtgi_context, _vtgi_ef_chip, _vtgi_direct_ports, _vtgi_poll, _vtgi_out
 	.import _vtgi_ef_begin, _vtgi_ef_draw_halves
-	.import pusha, pushax, decsp2, incsp4, jmpvec
+	.import pusha, pushax, incsp4, jmpvec
 	.importzp sp, ptr1, tmp1
 
 BOARD = $AF70
@@ -204,13 +205,14 @@ invert:	ldx #3
 	sta dot+4,x
 	dex
 	bpl :-
-	lda _vtgi_ef_chip+CHIP_INVERT
-	sta jmpvec+1
-	lda _vtgi_ef_chip+CHIP_INVERT+1
-	sta jmpvec+2
-	jsr decsp2		; no hook looks at its g
 	lda #<dot
 	ldx #>dot
+vtgi_ef_invert_box:		; at A and X
+	ldy _vtgi_ef_chip+CHIP_INVERT
+	sty jmpvec+1
+	ldy _vtgi_ef_chip+CHIP_INVERT+1
+	sty jmpvec+2
+	jsr pushax		; no hook looks at its g
 	jmp jmpvec
 
 _vtgi_ef_path:			; the count in A and X, g and the points on cc65's stack
