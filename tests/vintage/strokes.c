@@ -87,7 +87,6 @@ static void draw_round(uint8_t may_be_far)
     vtgx_fill_rect(g, points[0].x + (points[1].x & 31), points[0].y, points[0].x,
                    points[0].y + (points[1].y & 7));
     draw_area();
-    vtgx_mode(g, VTGX_MODE_SET);
     if (roll() & 1)
         vtgx_polyline(g, points, 4);
     else
