@@ -1,7 +1,5 @@
-/* The chip's state: starting, write mode and line style. */
+/* The driver's state; starting and clearing the chip. */
 #include "ef9365/chip.h"
-
-VTGI_HOT;
 
 #if VTGI_SMALL_MACHINE
 vtgx_ef9365 vtgi_ef_chip[1];
@@ -43,38 +41,6 @@ void vtgi_ef_reset(VTGI_CONTEXT)
 {
     vtgi_ef_command(g, EF_RESET);
     vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
-}
-
-void vtgi_ef_set_mode(VTGI_CONTEXT, uint8_t mode)
-{
-    if (mode == CHIP->mode)
-        return;
-    if (mode == VTGX_MODE_ERASE)
-        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN));
-    else if (CHIP->mode == VTGX_MODE_ERASE || CHIP->mode == EF_UNKNOWN)
-        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL1, EF_DOWN | EF_PEN));
-    CHIP->mode = mode;
-    if (CHIP->mode_changed)
-        CHIP->mode_changed(g);
-}
-
-void vtgi_ef_set_style(VTGI_CONTEXT, uint8_t style)
-{
-    if (style != CHIP->style) {
-        CHIP->style = style;
-        vtgi_ef_put(g, VTGI_PAIR(EF_CTRL2, style));
-    }
-}
-
-uint8_t vtgi_ef_begin(VTGI_CONTEXT, uint8_t style)
-{
-    if (g->mode == VTGX_MODE_INVERT && CHIP->invert)
-        return 0;
-    if (style != CHIP->style)
-        vtgi_ef_set_style(g, style);
-    if (g->mode != CHIP->mode)
-        vtgi_ef_set_mode(g, g->mode);
-    return 1;
 }
 
 void vtgi_ef_clear(VTGI_CONTEXT)
