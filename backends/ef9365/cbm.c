@@ -3,10 +3,6 @@
 
 #include "ef9365/chip.h"
 
-VTGI_HOT;
-
-#define IS_MANUAL (CHIP->flags & VTGX_CBM_MANUAL_LAYOUT)
-
 #if VTGI_SMALL_MACHINE
 #define change_latch(g, ...) change_latch(__VA_ARGS__)
 #define start(g, ...) start(__VA_ARGS__)
@@ -26,21 +22,6 @@ static void mode_changed(VTGI_CONTEXT)
     change_latch(g, CBM_INVERT, CHIP->mode == VTGX_MODE_INVERT ? CBM_INVERT : 0);
 }
 
-static uint8_t fetch(VTGI_CONTEXT)
-{
-    VTGI_LOCAL uint8_t bits;
-
-    bits = CHIP->latch & (CBM_GRAPHICS | CBM_DRAWN_PAGE);
-    /* Version B latches from the page that it shows. */
-    if (bits & CBM_DRAWN_PAGE)
-        bits |= CBM_SHOWN_PAGE;
-    vtgi_cbm_put_mode(g, bits);
-    vtgi_ef_command(g, EF_FETCH);
-    CHIP->latch &= (uint8_t)~EF_UNKNOWN;
-    vtgi_cbm_put_mode(g, CHIP->latch);
-    return vtgi_ef_mirror((uint8_t)~vtgi_in(g, IS_MANUAL ? CBM_MANUAL_READBACK : CBM_READBACK));
-}
-
 static void show(VTGI_CONTEXT, uint8_t visible)
 {
     change_latch(g, CBM_GRAPHICS, visible ? CBM_GRAPHICS : 0);
@@ -48,15 +29,20 @@ static void show(VTGI_CONTEXT, uint8_t visible)
 
 static void page(VTGI_CONTEXT, uint8_t drawn, uint8_t shown)
 {
-    change_latch(g, CBM_DRAWN_PAGE | CBM_SHOWN_PAGE,
-                 (drawn ? CBM_DRAWN_PAGE : 0) | (shown ? CBM_SHOWN_PAGE : 0));
+    if (drawn)
+        drawn = CBM_DRAWN_PAGE;
+    if (shown)
+        drawn |= CBM_SHOWN_PAGE;
+    change_latch(g, CBM_DRAWN_PAGE | CBM_SHOWN_PAGE, drawn);
 }
 
 static uint8_t pressed(VTGI_CONTEXT)
 {
-    uint8_t level = vtgi_in(g, IS_MANUAL ? CBM_MANUAL_CONTACT : CBM_CONTACT) & CBM_CONTACT_BIT;
+    uint8_t level = vtgi_in(g, CBM_IS_MANUAL ? CBM_MANUAL_CONTACT : CBM_CONTACT) & CBM_CONTACT_BIT;
 
-    return CHIP->flags & VTGX_CBM_CONTACT_HIGH ? level : level ^ CBM_CONTACT_BIT;
+    if (!(CHIP->flags & VTGX_CBM_CONTACT_HIGH))
+        level ^= CBM_CONTACT_BIT;
+    return level;
 }
 
 static int locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds)
@@ -78,7 +64,7 @@ static void start(VTGI_CONTEXT, uint8_t flags)
 {
     vtgi_cbm_start(g, flags);
     CHIP->mode_changed = mode_changed;
-    CHIP->fetch = fetch;
+    CHIP->fetch = vtgi_cbm_fetch;
 }
 
 void vtgx_cbm_a_init(VTGI_CONTEXT, vtgx_cbm *board, vtgx_link *link, unsigned flags)

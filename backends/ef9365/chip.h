@@ -165,6 +165,8 @@ extern const vtgx_driver vtgi_ef_lean_driver;
 
 void vtgi_crt3_start(VTGI_CONTEXT, unsigned base);
 void vtgi_cbm_start(VTGI_CONTEXT, uint8_t flags);
+#define CBM_IS_MANUAL (CHIP->flags & VTGX_CBM_MANUAL_LAYOUT)
+uint8_t vtgi_cbm_fetch(VTGI_CONTEXT);
 /* Waits, then writes CBM_MODE in the board's layout. */
 void vtgi_cbm_put_mode(VTGI_CONTEXT, uint8_t bits);
 

@@ -111,12 +111,13 @@ take_box:
 	sta area,y
 	dey
 	bpl :-
-	.repeat 2, i
-	lda area+i
-	sta at+i
-	lda area+6+i
-	sta at+2+i
-	.endrepeat
+	ldx #1
+:	lda area,x
+	sta at,x
+	lda area+6,x
+	sta at+2,x
+	dex
+	bpl :-
 	jmp incsp2
 
 ; Moves A pixels to the right, and clears the carry if that is beyond the box.
