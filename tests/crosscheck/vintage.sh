@@ -29,7 +29,6 @@ for device in crt3 vis3 grip4 tek4010 mfa cbm-a cbm-b; do
     [[ $device == cbm-* ]] && ending=prg scenes=sim
     for library in fast small; do
         for program in lines demo; do
-            [[ $library/$program-$device == fast/demo-cbm-* ]] && continue # too large for a CBM
             "$built/host/$program-$device" >expected
             same_picture expected "$device" "$library/$program-$device.$ending"
         done

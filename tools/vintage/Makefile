@@ -61,8 +61,6 @@ PET_PROGRAMS := $(call named,$(PET_DEVICES))
 PROGRAM_FILES := $(Z80_PROGRAMS:%=%.com) $(PET_PROGRAMS:%=%.prg)
 
 both_ways = $(foreach library,fast small,$(addprefix $(OUT)/$(library)/,$1))
-# With vintgfx.lib the demo, which calls everything, is too large for a CBM.
-LINKED_BOTH_WAYS := $(filter-out $(OUT)/fast/demo-cbm-%,$(call both_ways,$(PROGRAM_FILES)))
 linked_name = $(subst /,_,$(@:$(OUT)/%=%))
 
 .DEFAULT_GOAL := all
@@ -72,7 +70,7 @@ linked_name = $(subst /,_,$(@:$(OUT)/%=%))
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(PROGRAM_FILES:%=$(OUT)/%) $(LINKED_BOTH_WAYS) $(OUT)/play.com $(OUT)/play.prg \
+all: $(PROGRAM_FILES:%=$(OUT)/%) $(call both_ways,$(PROGRAM_FILES)) $(OUT)/play.com $(OUT)/play.prg \
      $(foreach name,$(Z80_PROGRAMS) $(PET_PROGRAMS),$(OUT)/$(call output_of,$(name))) \
      $(OUT)/vintgfx-run $(OUT)/include
 
