@@ -1,10 +1,5 @@
 ; What the 6502's twins of fills and text know of the C. figure_layout.c checks it.
 
-; vtgx_write_mode
-MODE_ERASE = 1
-MODE_INVERT = 2
-MODE_REPLACE = 3
-
 ; vtgi_path
 PATH_IN_PIXELS = 5
 PATH_SIZE = 7

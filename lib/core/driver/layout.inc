@@ -74,5 +74,7 @@ LINK_OWN = 17
 LINK_SIZE = 21
 
 ; vtgx_write_mode
+MODE_SET = 0
 MODE_ERASE = 1
 MODE_INVERT = 2
+MODE_REPLACE = 3
