@@ -25,7 +25,7 @@ $(Z80_WORK)/programs/%.asm: $$(call source_of,$$*) $(HEADERS)
 define archive_z80
 	rm -rf $@ $1 && mkdir $1
 	$(compact) z80 $1 $2 --keep $3 --rare $(foreach file,$2,$(if $(findstring /bindings_,$(file)),$(file)))
-	cp $(Z80_BY_HAND) $1
+	for source in $(Z80_BY_HAND); do cp $$source $1/$$(echo $$source | tr / _) || exit; done
 	for module in $1/*.s; do sdasz80 -g -Ilib -Ibackends -o "$$module" || exit; done
 	sdar -rc $@ $1/*.rel
 endef
