@@ -11,7 +11,7 @@ _vtgi_muldiv::
 ordered:			; HL is the multiplier, and one byte long if either is
 	push hl
 	ld a,l
-	call multiply
+	call vtgi_multiply
 	ex (sp),hl
 	ld c,a
 	ld a,h
@@ -19,7 +19,7 @@ ordered:			; HL is the multiplier, and one byte long if either is
 	ld b,a
 	jr z,short
 	push bc
-	call multiply
+	call vtgi_multiply
 	pop bc
 	pop de
 	ld b,a
@@ -62,7 +62,7 @@ too_large:
 	jp (iy)
 
 ; AHL = A * DE. Keeps DE.
-multiply:
+vtgi_multiply::
 	ld bc,#8*256
 	ld h,d
 	ld l,e
@@ -98,6 +98,9 @@ few:	sbc hl,bc		; a small quotient is found sooner by subtracting
 	ld a,e
 	pop hl
 by_bits:
+	inc b
+	dec b
+	jr z,vtgi_divide_by_byte
 	ld e,#8
 shift:	add a,a
 	adc hl,hl
@@ -118,6 +121,26 @@ fits:	inc a
 found:	add hl,bc
 	inc sp
 	inc sp
+	ret
+
+; Divides LA by C > L, giving A and leaving L, with B = 0. Keeps D and H.
+vtgi_divide_by_byte::
+	ld e,a
+	ld a,l
+	ld b,#8
+byte_shift:
+	sla e
+	rla
+	jr c,byte_fits
+	cp a,c
+	jr c,byte_next
+byte_fits:
+	sub a,c
+	inc e
+byte_next:
+	djnz byte_shift
+	ld l,a
+	ld a,e
 	ret
 
 	.area _VTGI

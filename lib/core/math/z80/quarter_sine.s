@@ -40,48 +40,61 @@ next_tenth:
 	djnz tenth
 	ex de,hl
 
-; HL = (length * DE + 4000h) >> 15: the length's bits from the right, and a halving after each.
+; DE = (length * DE + 4000h) >> 15, by one byte of the length after the other.
 multiply:
-	pop bc
-	bit 7,b
-	jr nz,largest
-	ld hl,#0x4000
-	ld a,b
-	ld b,#8
-	push af
-	call add_and_halve
+	pop hl
+	push hl
+	ld a,l
+	call vtgi_multiply
+	ld bc,#0x4000
+	add hl,bc
+	adc a,c
+	ld l,h
+	ld h,a
 	pop af
-	ld b,#7
 	or a,a
 	jr z,short
-	ld c,a
-	call add_and_halve
-	ex de,hl
-	ret
-short:	add hl,hl		; seven halvings at once
-	ld e,h
-	rla
-	ld d,a
-largest:			; a length of 8000h gives the sine itself
-	ret
-
-add_and_halve:
-	srl c
-	jr nc,halve
+	push hl
+	call vtgi_multiply
+	pop de
 	add hl,de
-halve:	rr h
-	rr l
-	djnz add_and_halve
+	adc a,#0
+short:	add hl,hl
+	rla
+	ld e,h
+	ld d,a
 	ret
 
-; Divides HL < 2560 by 10: the quotient in L, the remainder in H, and B = 0.
-by_ten:	ld b,#8
-shift:	add hl,hl
+; Divides HL <= 900 by 10: the quotient in L, the remainder in H, and B = 0. Keeps C and DE.
+; 51/512 of it is the quotient, or 1 less.
+by_ten:	push de
+	ld b,l
+	srl h
+	rr l
+	ld d,h
+	ld e,l
+	add hl,hl
+	add hl,de
+	ld d,h
+	ld e,l
+	add hl,hl
+	add hl,hl
+	add hl,hl
+	add hl,hl
+	add hl,de
+	pop de
+	ld l,h
 	ld a,h
+	add a,a
+	add a,a
+	add a,h
+	add a,a
+	neg
+	add a,b
+	ld b,#0
+	ld h,a
 	sub a,#10
-	jr c,shifted
+	ret c
 	ld h,a
 	inc l
-shifted:
-	djnz shift
 	ret
