@@ -43,8 +43,10 @@ done
 for seed in 1 2 3; do
     "$built/host/fills-cbm-b" $seed >expected
     same_picture expected cbm-b fast/fills-cbm-b.sim $seed
+    "$built/host/fills-crt3" $seed >expected
+    same_picture expected crt3 fast/fills-crt3.com $seed
 done
-echo "cbm-b: crowded and far polygons, floods and text equal the host's"
+echo "cbm-b and crt3: crowded and far polygons, floods and text equal the host's"
 
 for job in "crt3 com" "cbm-b prg"; do
     read -r device ending <<<"$job"

@@ -93,12 +93,12 @@ static void draw_round(void)
     }
 }
 
-int main(int count, char **arguments)
+static int draw_rounds(uint8_t seed)
 {
     static uint8_t scratch[18000];
     int round;
 
-    state = count > 1 ? (uint8_t)arguments[1][0] : 1;
+    state = seed;
     g = open_device();
     vtgx_scratch(g, scratch, sizeof scratch);
     vtgx_clear(g);
@@ -106,3 +106,17 @@ int main(int count, char **arguments)
         draw_round();
     return vtgx_close(g);
 }
+
+#ifdef __SDCC
+static __at(0x5D) const char first_file_name[1];
+
+int main(void)
+{
+    return draw_rounds((uint8_t)first_file_name[0]);
+}
+#else
+int main(int count, char **arguments)
+{
+    return draw_rounds(count > 1 ? (uint8_t)arguments[1][0] : 1);
+}
+#endif

@@ -8,7 +8,8 @@ checks: all $(addprefix $(OUT)/host/,$(SCENES) $(basename $(ON_BOTH))) \
         $(call both_ways,$(Z80_DEVICES:%=scenes-%.com) $(PET_DEVICES:%=scenes-%.sim) $(ON_BOTH)) \
         $(OUT)/fast/other-convention.com $(OUT)/fast/other-convention.prg \
         $(OUT)/fast/twins.com $(OUT)/fast/twins.sim \
-        $(OUT)/host/fills-cbm-b $(OUT)/fast/fills-cbm-b.sim
+        $(OUT)/host/fills-cbm-b $(OUT)/fast/fills-cbm-b.sim \
+        $(OUT)/host/fills-crt3 $(OUT)/fast/fills-crt3.com
 
 $(SCENES:%=$(OUT)/host/%): tests/support/scene.c
 $(call both_ways,$(Z80_DEVICES:%=scenes-%.com)): $(Z80_WORK)/scene.rel

@@ -3,6 +3,17 @@
 	.include "core/driver/layout.inc"
 	.area _CODE
 
+; For assembly: the same with a pattern, or NULL, in DE.
+vtgi_put_box::
+	ld a,d
+	or a,a
+	jr z,_vtgi_put_solid_box
+	ex de,hl
+	ex (sp),hl
+	push hl
+	ld bc,(_vtgi_context+G_PATTERNED)
+	jp vtgi_call_hook
+
 _vtgi_put_solid_box::
 	push hl
 	ld e,(hl)
