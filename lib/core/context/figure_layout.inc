@@ -1,4 +1,4 @@
-; What the 6502's twins of fills and text know of the C. figure_layout.c checks it.
+; What the twins of fills and text know of the C. figure_layout.c checks it.
 
 ; vtgi_path
 PATH_IN_PIXELS = 5
@@ -22,12 +22,12 @@ TEXT_STAND_IN = 127
 GLYPH_BASELINE = 3
 GLYPH_GRID_TOP = 15
 GLYPH_GRID_MIDDLE = 3
-GLYPH_COLUMN_BITS = $07
-GLYPH_CONTROL = $08
-GLYPH_END = $07
-GLYPH_PEN_UP = $17
-GLYPH_INCLUDE = $27
-GLYPH_GRAVE = $80
-GLYPH_RING = $85
-GLYPH_FIRST_COMPOSITE = $C0
-GLYPH_SMALL_LETTERS = $60
+GLYPH_COLUMN_BITS = 7
+GLYPH_CONTROL = 8
+GLYPH_END = 7
+GLYPH_PEN_UP = 23
+GLYPH_INCLUDE = 39
+GLYPH_GRAVE = 128
+GLYPH_RING = 133
+GLYPH_FIRST_COMPOSITE = 192
+GLYPH_SMALL_LETTERS = 96
