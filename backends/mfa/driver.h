@@ -50,9 +50,13 @@ void vtgi_mfa_start(VTGI_CONTEXT, unsigned baud);
 void vtgi_mfa_send(VTGI_CONTEXT, uint8_t code);
 
 uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y);
-uint8_t vtgi_mfa_pixels(uint8_t code);
 /* Draws in a cell those of its pixels. The caller notes it in `changed`. */
 void vtgi_mfa_paint(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell);
+
+/* How many cells from `wanted` on are shown as they are wanted, up to `most` >= 1. */
+uint8_t vtgi_mfa_count_shown(uint8_t most, const uint8_t *wanted);
+/* The column from which a row is blank. */
+uint8_t vtgi_mfa_row_length(const uint8_t *row);
 
 /* Hooks. */
 void vtgi_mfa_clear(VTGI_CONTEXT);

@@ -10,7 +10,7 @@ uint8_t *vtgi_mfa_cell(const VTGI_CONTEXT, uint8_t x, uint8_t y)
     return MFA->cells->wanted + (uint8_t)(MFA_LAST_ROW - (y >> 1)) * VTGX_MFA_COLUMNS + x;
 }
 
-uint8_t vtgi_mfa_pixels(uint8_t code)
+static uint8_t lit_pixels(uint8_t code)
 {
     if (code == MFA_BLANK)
         return 0;
@@ -23,7 +23,7 @@ uint8_t vtgi_mfa_pixels(uint8_t code)
 void vtgi_mfa_paint(VTGI_CONTEXT, uint8_t pixels, uint8_t *cell)
 {
     static const uint8_t codes[] = {MFA_BLANK, MFA_LOWER_PIXEL, MFA_UPPER_PIXEL, MFA_BOTH_PIXELS};
-    uint8_t lit = vtgi_mfa_pixels(*cell);
+    uint8_t lit = lit_pixels(*cell);
 
     if (g->mode == VTGX_MODE_ERASE)
         pixels &= lit;

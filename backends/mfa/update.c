@@ -25,6 +25,11 @@ vtgx_mfa vtgi_mfa_board[1];
 const vtgi_residence vtgi_mfa_residence = {vtgi_mfa_board, sizeof vtgi_mfa_board, vtgi_check_link};
 #endif
 
+#ifdef __SDCC
+VTGI_CHECK_OFFSET(vtgx_mfa, cells, 2);
+VTGI_CHECK_OFFSET(vtgx_mfa, changed, 6);
+#endif
+
 static void pad(VTGI_CONTEXT, unsigned count)
 {
     for (; count; --count)
@@ -49,15 +54,9 @@ static uint8_t *shown_at_cursor(const VTGI_CONTEXT)
     return MFA->cells->shown + MFA->row * VTGX_MFA_COLUMNS + MFA->column;
 }
 
-/* The column from which a row is to be blank. */
 static uint8_t row_length(const VTGI_CONTEXT, uint8_t row)
 {
-    const uint8_t *cell = wanted_row(g, (uint8_t)(row + 1));
-    uint8_t length = VTGX_MFA_COLUMNS;
-
-    while (length && *--cell == MFA_BLANK)
-        --length;
-    return length;
+    return vtgi_mfa_row_length(wanted_row(g, row));
 }
 
 static void step_to_column(VTGI_CONTEXT, uint8_t column)
@@ -200,17 +199,6 @@ static void update_cell(VTGI_CONTEXT, unsigned cell)
     }
 }
 
-/* How many cells from `wanted` on are shown as they are wanted, up to `most`. */
-static uint8_t count_shown(uint8_t most, const uint8_t *wanted)
-{
-    const uint8_t *shown = wanted + MFA_CELLS;
-    uint8_t left = most;
-
-    while (*wanted++ == *shown++ && --left)
-        continue;
-    return most - left;
-}
-
 static void update_band(VTGI_CONTEXT, unsigned first)
 {
     VTGI_LOCAL unsigned cell;
@@ -218,7 +206,7 @@ static void update_band(VTGI_CONTEXT, unsigned first)
 
     cell = first;
     for (rest = MFA_BAND_CELLS; rest; --rest, ++cell) {
-        same = count_shown(rest, (const uint8_t *)MFA->cells + cell);
+        same = vtgi_mfa_count_shown(rest, (const uint8_t *)MFA->cells + cell);
         rest -= same;
         if (!rest)
             return;
