@@ -40,6 +40,17 @@ _vtgi_oval_rows::
 	ld hl,#view
 	call from_centre
 	call from_centre
+	ld hl,(view+4)
+	ld de,(view)
+	or a,a
+	sbc hl,de
+	ld de,(oval+RADIUS_X)
+	or a,a
+	sbc hl,de
+	sbc hl,de
+	ld a,h
+	or a,l
+	ld (is_cut),a
 	ld hl,(oval+SWEEP)
 	ld de,#FULL_TURN
 	or a,a
@@ -260,27 +271,38 @@ visible:
 	ld a,(lower)
 	or a,a
 	ld hl,(last)
-	jr nz,disc_row
+	ld c,#-1
+	jr nz,disc_start
 	ex de,hl
+	ld c,#1
+disc_start:			; B rows, and C from one rise to the next
+	call go_to_row
 disc_row:
 	push bc
-	call go_to_row
+	push hl
 	ld e,(hl)
 	inc hl
 	ld d,(hl)
-	ld h,d
-	ld l,e
-	call negate
+	xor a,a
+	ld h,a
+	ld l,a
+	sbc hl,de
 	call put_row
+	pop de
 	pop bc
+	ld a,c
+	ld l,a
+	rla
+	sbc a,a
+	ld h,a
+	ex de,hl
+	add hl,de
+	add hl,de
+	push hl
 	ld hl,(rise)
-	inc hl
-	ld a,(lower)
-	or a,a
-	jr z,next_disc_row
-	dec hl
-	dec hl
-next_disc_row:
+	add hl,de
+	ld (rise),hl
+	pop hl
 	djnz disc_row
 	ret
 
@@ -310,6 +332,9 @@ next_row:			; sets the zero flag after the last
 put_row:			; from HL to DE
 	ld bc,(rise)
 put_run:			; from HL to DE, in the rows from BC to `rise`
+	ld a,(is_cut)
+	or a,a
+	jr z,shows
 	push de
 	ld de,(view)
 	call greater_of
@@ -317,6 +342,8 @@ put_run:			; from HL to DE, in the rows from BC to `rise`
 	ld de,(view+4)
 	call lesser_of
 	pop de
+	ex de,hl
+shows:	ex de,hl
 	call less
 	ret c
 	push bc
@@ -326,20 +353,23 @@ put_run:			; from HL to DE, in the rows from BC to `rise`
 	ex de,hl
 	add hl,bc
 	ld (run),hl
-	pop de
-	ld hl,(rise)
+	pop bc
+	ld de,(rise)
+	ld hl,(oval+2)
 	ld a,(lower)
 	or a,a
-	jr z,rows_known
-	call negate_both
-	ex de,hl
-rows_known:
-	ld bc,(oval+2)
-	add hl,bc
-	ld (run+6),hl
-	ex de,hl
+	jr z,upper_rows
+	sbc hl,de
+	ld (run+2),hl
+	ld hl,(oval+2)
+	sbc hl,bc
+	jr put
+upper_rows:
 	add hl,bc
 	ld (run+2),hl
+	ld hl,(oval+2)
+	add hl,de
+put:	ld (run+6),hl
 	ld hl,#run
 	ld de,(oval+PATTERN)
 	jp vtgi_put_box
@@ -448,6 +478,17 @@ ended:	ld e,a
 
 ; Gives the part of `arc` in this row as from HL to DE, or sets the carry.
 find_rim:
+	ld a,(is_part)
+	or a,a
+	jr nz,cut_rim
+whole_rim:
+	call read_reaches
+	call less
+	ret nc
+	inc hl
+	or a,a
+	ret
+cut_rim:
 	ld hl,(rise)
 	ld de,(arc+2)
 	call less
@@ -456,11 +497,7 @@ find_rim:
 	ld hl,(arc+6)
 	call less
 	ret c
-	call read_reaches
-	call less
-	jr nc,rim_known
-	inc hl
-rim_known:
+	call whole_rim
 	push de
 	ld de,(arc)
 	call greater_of
@@ -684,6 +721,7 @@ pie_row:
 
 	.area _VTGI
 oval:	.ds OVAL_SIZE
+is_cut:	.ds 1			; on the left or the right
 is_part:
 	.ds 1
 view:	.ds 8
