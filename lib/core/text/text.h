@@ -22,6 +22,8 @@ typedef struct vtgi_label {
 
 /* Moves `point` by `along` the baseline and `up` from it, at the text's angle. */
 void vtgi_text_step(const VTGI_CONTEXT, vtgx_point *point, int along, int up);
+/* For core.turn: the same as the eye sees it, whatever the shape of the pixels. */
+void vtgi_turn_step(const VTGI_CONTEXT, vtgx_point *point, int along, int up);
 /* Begins the choice of a font: turns its size into pixels, or returns 0 after an error. */
 uint8_t vtgi_font_size(VTGI_CONTEXT, vtgx_point *size);
 /* The length of `text`, which may be NULL, in pixels. */

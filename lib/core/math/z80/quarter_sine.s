@@ -43,6 +43,7 @@ next_tenth:
 ; DE = (length * DE + 4000h) >> 15, by one byte of the length after the other.
 multiply:
 	pop hl
+vtgi_by_sine::			; for assembly: the length in HL, the sine in DE
 	push hl
 	ld a,l
 	call vtgi_multiply
