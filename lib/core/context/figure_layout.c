@@ -1,6 +1,7 @@
 /* Stops the build if figure_layout.inc is out of date. */
 #include "core/fill/bit_runs.h"
 #include "core/line/line.h"
+#include "core/pixels/block.h"
 #include "core/text/stroke_glyphs.h"
 #include "core/text/text.h"
 
@@ -19,6 +20,16 @@ CHECK(offsetof(vtgi_bit_row, y), 4);
 CHECK(offsetof(vtgi_bit_row, bits), 6);
 CHECK(offsetof(vtgi_bit_row, skip), 8);
 CHECK(offsetof(vtgi_bit_row, advance), 9);
+
+CHECK(offsetof(vtgi_block, pixels), 8);
+CHECK(offsetof(vtgi_block, stride), 10);
+CHECK(offsetof(vtgi_block, first_row), 12);
+CHECK(offsetof(vtgi_block, first_column), 14);
+CHECK(VTGX_FEATURE_ERASE, 12);
+CHECK(VTGX_FEATURE_READBACK, 14);
+
+CHECK(offsetof(vtgx_oval, sweep), 10);
+CHECK(offsetof(vtgx_oval, filled), 14);
 
 CHECK(sizeof(vtgi_label), 6);
 CHECK(VTGI_CELL_WIDTH, 6);
