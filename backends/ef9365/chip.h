@@ -55,6 +55,7 @@ extern const vtgi_residence vtgi_ef_residence;
 #define vtgi_ef_draw(g, ...) vtgi_ef_draw(__VA_ARGS__)
 #define vtgi_ef_draw_halves(g, ...) vtgi_ef_draw_halves(__VA_ARGS__)
 #define vtgi_ef_vector(g, ...) vtgi_ef_vector(__VA_ARGS__)
+#define vtgi_ef_blocks(g, ...) vtgi_ef_blocks(__VA_ARGS__)
 #define vtgi_ef_hatch(g, ...) vtgi_ef_hatch(__VA_ARGS__)
 #define vtgi_ef_dots_across(g, ...) vtgi_ef_dots_across(__VA_ARGS__)
 #define vtgi_ef_dots_up(g, ...) vtgi_ef_dots_up(__VA_ARGS__)
@@ -94,6 +95,7 @@ void vtgi_ef_draw(VTGI_CONTEXT, const vtgx_point *to);
 void vtgi_ef_draw_halves(VTGI_CONTEXT, const vtgx_point *to);
 /* Takes two points, or a box or segment, which begin with the same four numbers. */
 void vtgi_ef_vector(VTGI_CONTEXT, const void *ends);
+void vtgi_ef_blocks(VTGI_CONTEXT, const vtgx_box *box);
 /* Fills with lines if they can make the pattern; otherwise returns 0. */
 uint8_t vtgi_ef_hatch(VTGI_CONTEXT, const vtgx_box *box, const uint8_t *pattern);
 /* Stops at a code that the ROM lacks, and gives how many it sent. `count` is at least 1. */
