@@ -39,16 +39,12 @@ void vtgi_vis3_point(VTGI_CONTEXT, int x, int y)
 static void load_pattern(VTGI_CONTEXT, vtgi_vis3_figure *figure, uint8_t rows,
                          const uint8_t *pattern)
 {
-    VTGI_LOCAL uint8_t tile[8], row;
-    uint8_t *byte = tile + sizeof tile, bits, turns;
+    VTGI_LOCAL uint8_t tile[8];
 
-    memset(tile, 0xFF, sizeof tile);
-    for (row = (uint8_t)~figure->start.y; pattern && byte != tile; ++row) {
-        bits = pattern[row & 7];
-        for (turns = ~(uint8_t)figure->start.x & 7; turns; --turns)
-            bits = (uint8_t)(bits >> 1 | bits << 7);
-        *--byte = bits;
-    }
+    if (pattern)
+        vtgi_vis3_turn_pattern(&figure->start, pattern, tile);
+    else
+        memset(tile, 0xFF, sizeof tile);
     VIS3_WRITE_ZOOM(g, 1);
     vtgi_vis3_tile(g, tile + (uint8_t)(8 - rows), VTGI_PAIR(8 - rows, rows));
 }

@@ -215,4 +215,11 @@ int vtgi_vis3_locate(VTGI_CONTEXT, vtgx_event *event, unsigned milliseconds);
 /* Takes a palette entry as the card stores it. */
 void vtgi_vis3_entry_color(uint8_t entry, vtgx_rgb *rgb);
 
+/* The dash of a segment as the GDC takes it. */
+unsigned vtgi_vis3_line_pattern(const vtgx_segment *segment);
+/* Gives the eight bytes for an area whose rows run leftwards from its top right corner. */
+void vtgi_vis3_turn_pattern(const vtgx_point *corner, const uint8_t *pattern, uint8_t *tile);
+/* Gives the four pixels of a word of the memory. */
+void vtgi_vis3_unpack(uint8_t *pixel, unsigned word);
+
 #endif

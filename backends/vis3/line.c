@@ -1,20 +1,6 @@
 /* Solid and dashed lines. */
 #include "chip.h"
 
-/* The GDC starts every figure at bit 0 of its pattern. */
-static unsigned pattern_of(const vtgx_segment *segment)
-{
-    unsigned dash = segment->dash, pattern = 0;
-    uint8_t left;
-
-    for (left = 16; left; left--, dash >>= 1)
-        pattern = pattern << 1 | (dash & 1);
-    left = segment->phase & 15;
-    if (left)
-        pattern = (pattern >> left | pattern << (16 - left)) & 0xFFFFU;
-    return pattern;
-}
-
 int vtgi_vis3_line(VTGI_CONTEXT, const vtgx_segment *segment)
 {
     VIS3_FIGURE;
@@ -27,7 +13,7 @@ int vtgi_vis3_line(VTGI_CONTEXT, const vtgx_segment *segment)
         vtgi_vis3_draw(g, figure);
         return 1;
     }
-    pattern = pattern_of(segment);
+    pattern = vtgi_vis3_line_pattern(segment);
     VIS3->tile[0] = (uint8_t)pattern;
     VIS3->tile[1] = (uint8_t)(pattern >> 8);
     vtgi_vis3_first_pass(g);

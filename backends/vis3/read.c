@@ -5,17 +5,6 @@
 
 VTGI_HOT;
 
-static void unpack(uint8_t *pixel, unsigned word)
-{
-    uint8_t left = VIS3_WORD_PIXELS, pairs;
-
-    do {
-        pairs = (uint8_t)((uint8_t)((VTGI_HIGH(word) & 0x11) << 2) | (VTGI_LOW(word) & 0x11));
-        *pixel++ = (uint8_t)(pairs | pairs >> 3) & (VIS3_COLORS - 1);
-        word >>= 1;
-    } while (--left);
-}
-
 void vtgi_vis3_unpack_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t *row,
                           uint8_t (*next_byte)(VTGI_CONTEXT))
 {
@@ -34,9 +23,9 @@ void vtgi_vis3_unpack_row(VTGI_CONTEXT, const vtgx_box *box, uint8_t *row,
         if ((unsigned)my.left < my.count)
             my.count = (uint8_t)my.left;
         if (my.count == VIS3_WORD_PIXELS) {
-            unpack(my.to, VTGI_PAIR(my.high, my.low));
+            vtgi_vis3_unpack(my.to, VTGI_PAIR(my.high, my.low));
         } else {
-            unpack(my.part, VTGI_PAIR(my.high, my.low));
+            vtgi_vis3_unpack(my.part, VTGI_PAIR(my.high, my.low));
             memcpy(my.to, my.part + my.skip, my.count);
             my.skip = 0;
         }
