@@ -21,17 +21,17 @@ static void draw_dashes(VTGI_CONTEXT, const vtgx_segment *segment, uint8_t style
     VTGI_LOCAL vtgx_segment rest, piece;
     VTGI_LOCAL uint8_t lead, length;
 
+    lead = (uint8_t)(0 - (uint8_t)segment->phase) & last_dots[style];
+#if !VTGI_FOR_SIZE
+    if (!lead && segment->steps < WHOLE_PATTERNS) {
+        vtgi_ef_begin(g, style);
+        vtgi_ef_vector(g, segment);
+        return;
+    }
+#endif
     rest = *segment;
-    lead = (uint8_t)(0 - (uint8_t)rest.phase) & last_dots[style];
     for (;; lead = 0) {
         length = lead ? lead : (uint8_t)WHOLE_PATTERNS;
-#if !VTGI_FOR_SIZE
-        if (!lead && rest.steps < length) {
-            vtgi_ef_begin(g, style);
-            vtgi_ef_vector(g, &rest);
-            return;
-        }
-#endif
         piece = rest;
         if (rest.steps >= length)
             vtgx_segment_shorten(&piece, length - 1);

@@ -6,6 +6,8 @@
 #include "core/oval/oval.h"
 #include "core/window/window.h"
 
+VTGI_HOT;
+
 /* The places of a marker's corners, in the order of a box and then the centre. */
 enum {
     LEFT,

@@ -6,6 +6,8 @@
 #include "core/math/ramp.h"
 #include "core/oval/oval.h"
 
+VTGI_HOT;
+
 /* A chord of this many tenths of a degree, over the root of the radius, sags by 0.3 pixels. */
 #define CHORD_FACTOR 888
 #define TENTHS_IN_A_RADIAN 573
