@@ -124,7 +124,7 @@ basic refused 256 <<<'10 gosub 10'
 basic refused 256 <<<'10 def fn f(x) = fn f(x) : print fn f(1)'
 basic refused 256 < <(repeat 2000 '(' '10 print ')
 basic works <<<'10 for i = 1 to 10000000 : next'
-for loop in '' 'cscr :' 'iplot 511, 511, 3 : iplot 0, 0, 3 :' 'box 1, 1, 3 :' 'fill 3 :' \
+for loop in 'a = a + 1 :' 'cscr :' 'iplot 511, 511, 3 : iplot 0, 0, 3 :' 'box 1, 1, 3 :' 'fill 3 :' \
     'linwid 255 : iplot 200, 200, 3 :'; do
     expect 1 'step limit' 20 "$vintgfx" draw - -d png -o made/out <<<"10 $loop goto 10"
 done
