@@ -36,6 +36,9 @@ static uint8_t own_part(const VTGI_CONTEXT, const vtgi_path *path, int index, vt
 
     vtgi_path_edge(g, path, index, ends);
     vtgi_segment_init(part, ends);
+    /* At a slope of one half, generators differ on the pixel next to a joint. */
+    if (VTGI_WANTS_WHOLE_LINES(g) && part->minor && part->major - part->minor == part->minor)
+        return vtgi_segment_clip(part, &g->clip, 0);
     if (path->closed && index == path->count - 1) {
         if (!part->steps)
             return 0;
@@ -69,12 +72,26 @@ static uint8_t edges_are_apart(const VTGI_CONTEXT, const vtgi_path *path, int ed
     return 1;
 }
 
+static void invert_edge(VTGI_CONTEXT, const vtgi_path *path, int index)
+{
+    vtgx_point ends[2];
+    vtgx_segment part;
+
+    if (VTGI_WANTS_WHOLE_LINES(g)) {
+        vtgi_path_edge(g, path, index, ends);
+        if (index || path->closed)
+            vtgi_invert_joint(g, ends);
+        vtgi_thin_line(g, ends, 0);
+    } else if (own_part(g, path, index, &part)) {
+        vtgi_put_solid_segment(g, &part);
+    }
+}
+
 /* Edges that keep out of each other's boxes can go to the board's line generator. */
 static void invert_path(VTGI_CONTEXT, const vtgi_path *path)
 {
     int edges = vtgi_path_edges(path);
     int index;
-    vtgx_segment part;
 
     if (g->core.wide || g->core.dashed || edges > MOST_EDGES_TESTED ||
         !edges_are_apart(g, path, edges)) {
@@ -82,8 +99,7 @@ static void invert_path(VTGI_CONTEXT, const vtgi_path *path)
         return;
     }
     for (index = 0; index < edges; index++)
-        if (own_part(g, path, index, &part))
-            vtgi_put_solid_segment(g, &part);
+        invert_edge(g, path, index);
 }
 
 const struct vtgi_inverter vtgi_invert_once = {invert_figure, invert_path};

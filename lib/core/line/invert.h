@@ -6,6 +6,7 @@
 
 #if VTGI_SMALL_MACHINE
 #define vtgi_erase_exactly(g, ...) vtgi_erase_exactly(__VA_ARGS__)
+#define vtgi_invert_joint(g, ...) vtgi_invert_joint(__VA_ARGS__)
 #define vtgi_paint_once(g, ...) vtgi_paint_once(__VA_ARGS__)
 #endif
 
@@ -29,6 +30,12 @@ extern const struct vtgi_inverter vtgi_invert_once;
 
 /* In VTGX_MODE_ERASE, paints the figure as g->exact has it, if that differs from the usual. */
 void vtgi_erase_exactly(VTGI_CONTEXT, vtgi_painter paint, const void *figure);
+
+/* Whether a line that leaves out its first pixel may take other pixels for the rest. */
+#define VTGI_WANTS_WHOLE_LINES(g) (((g)->info.traits & VTGX_TRAIT_DIRECTED_LINES) && !(g)->exact)
+
+/* For such a board. `joint` is in pixels. */
+void vtgi_invert_joint(VTGI_CONTEXT, const vtgx_point *joint);
 
 /* Paints a figure whose parts may overlap. */
 void vtgi_paint_once(VTGI_CONTEXT, vtgi_painter paint, const void *figure);

@@ -22,10 +22,24 @@ enum {
     WIDE_LINE,
     POLYLINE,
     DASHED_POLYLINE,
+    STAIRS,
+    STAIRS_BY_PEN,
     STROKE_TEXT,
     MARKER,
     KINDS
 };
+
+/* Edges that keep apart, so that the board inverts them itself. */
+static void draw_stairs(vtgx *g, vtgx_point *at, int by_pen)
+{
+    for (int index = 0; index < 3; index++)
+        at[index] = (vtgx_point){at[index].x % 100 + 100 * index, at[index].y % 80 + 80 * index};
+    vtgx_move_to(g, at->x, at->y);
+    for (int index = 1; by_pen && index < 3; index++)
+        vtgx_line_to(g, at[index].x, at[index].y);
+    if (!by_pen)
+        vtgx_polyline(g, at, 3);
+}
 
 static void draw_figure(vtgx *g, int kind, unsigned random)
 {
@@ -39,7 +53,9 @@ static void draw_figure(vtgx *g, int kind, unsigned random)
     vtgx_dash(g, kind == DASHED_CIRCLE || kind == DASHED_POLYLINE ? VTGX_DASH_SHORT : 0xFFFF);
     vtgx_line_width(g, kind == WIDE_CIRCLE || kind == WIDE_LINE ? 3 : 1);
     vtgx_stroke_font(g, 0, size);
-    if (kind == ELLIPSE)
+    if (kind == STAIRS || kind == STAIRS_BY_PEN)
+        draw_stairs(g, at, kind == STAIRS_BY_PEN);
+    else if (kind == ELLIPSE)
         vtgx_ellipse(g, at->x, at->y, size, 30);
     else if (kind == ARC)
         vtgx_arc(g, at->x, at->y, size, at[1].x, at[1].y * 10 + 500);
