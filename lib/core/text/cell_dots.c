@@ -99,7 +99,8 @@ void vtgi_cell_dots(VTGI_CONTEXT, const vtgx_point *at, uint8_t code)
     width = (int)((unsigned)g->text.width / VTGI_CELL_WIDTH);
     height = (int)((unsigned)g->text.height / VTGI_CELL_HEIGHT);
     my->dots.x1 = -1;
-    for (left = VTGI_GLYPH_COLUMNS; left; --left, ++column) {
+    /* A board's cell may be too small to give each dot a pixel. */
+    for (left = width && height ? VTGI_GLYPH_COLUMNS : 0; left; --left, ++column) {
         my->dots.x0 = my->dots.x1 + 1;
         my->dots.x1 += width;
         my->dots.y0 = 0;

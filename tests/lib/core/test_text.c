@@ -88,6 +88,35 @@ static void replace_mode_clears_the_cells(void **state)
     assert_same_pixels(&a, &b, 0);
 }
 
+static void choose_any_cell(vtgx *g, vtgx_point *cell)
+{
+    (void)g, (void)cell;
+}
+
+static int decline_character(vtgx *g, int x, int y, uint8_t code)
+{
+    (void)g, (void)x, (void)y, (void)code;
+    return 0;
+}
+
+static void a_cell_too_small_for_the_dots_stays_empty(void **state)
+{
+    static const vtgx_point cells[] = {{19, 3}, {5, 16}, {6, 8}};
+
+    (void)state;
+    for (int i = 0; i < 3; i++) {
+        vtgx *g = canvas_open(&a);
+        vtgx_driver driver = *g->driver;
+
+        driver.font = choose_any_cell;
+        driver.character = decline_character;
+        g->driver = &driver;
+        vtgx_board_font(g, cells[i].x, cells[i].y);
+        vtgx_text(g, 0, 0, "W#_");
+        assert_int_equal(canvas_ink(&a) > 0, i == 2);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -98,6 +127,7 @@ int main(void)
         cmocka_unit_test(sizes_count_window_units),
         cmocka_unit_test(a_dot_font_refuses_odd_angles),
         cmocka_unit_test(replace_mode_clears_the_cells),
+        cmocka_unit_test(a_cell_too_small_for_the_dots_stays_empty),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

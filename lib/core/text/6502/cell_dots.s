@@ -96,7 +96,14 @@ _vtgi_cell_dots:
 	load _vtgi_context+G_TEXT_WIDTH
 	jsr _vtgi_erase_cells
 :	jsr measure_dots
-
+	lda width		; a board's cell may be too small to give each dot a pixel
+	ora width+1
+	beq :+
+	lda height
+	ora height+1
+:	bne :+
+	jmp done
+:
 	ldy #0
 next_column:
 	sty column
@@ -138,7 +145,7 @@ column_done:
 	iny
 	cpy #TEXT_GLYPH_COLUMNS
 	bne next_column
-	pla
+done:	pla
 	sta _vtgi_context+G_MODE
 	rts
 

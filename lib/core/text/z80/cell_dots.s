@@ -100,7 +100,16 @@ halve:	srl h
 	ld (height),hl
 	ld hl,#-1
 	ld (dots+4),hl
-	pop af
+	ld hl,(height)		; a board's cell may be too small to give each dot a pixel
+	ld a,h
+	or a,l
+	jr z,measured
+	ld a,d
+	or a,e
+measured:
+	pop bc
+	jr z,done
+	ld a,b
 	call _vtgx_cell_glyph
 	ld b,#TEXT_GLYPH_COLUMNS
 column:	push bc
@@ -111,7 +120,7 @@ column:	push bc
 	pop bc
 	inc de
 	djnz column
-	pop af
+done:	pop af
 	ld (_vtgi_context+G_MODE),a
 	ret
 
