@@ -61,6 +61,8 @@ int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment)
 #endif
     }
     dash = segment->dash;
+    if (dash == VTGX_DASH_SOLID)
+        return vtgi_ef_solid_line(g, segment);
     if (dash == VTGX_DASH_DOTTED)
         style = EF_DOTTED;
     else if (dash == VTGX_DASH_SHORT)
@@ -68,7 +70,7 @@ int vtgi_ef_line(VTGI_CONTEXT, const vtgx_segment *segment)
     else if (dash == VTGX_DASH_DOT_DASH)
         style = EF_DOT_DASHED;
     else
-        return vtgi_ef_solid_line(g, segment);
+        return 0;
     draw_dashes(g, segment, style);
     return 1;
 }

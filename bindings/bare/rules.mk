@@ -23,7 +23,7 @@ define bare_assemble
 	rm -rf $1 && mkdir -p $1
 	$(COMPACTOR) z80 $1 $(filter %.asm,$^) --keep $3
 	for source in $(filter %.s,$^); do \
-	    { printf '%s\n' $2; cat $$source; } >$1/$${source##*/}; done
+	    { printf '%s\n' FOR_SPEED=0 $2; cat $$source; } >$1/$${source##*/}; done
 	for module in $1/*.s; do sdasz80 -g -Ilib -o $$module || exit; done
 	sdar -rc $1/parts.lib $$(ls $1/*.rel | grep -v /head.rel)
 endef

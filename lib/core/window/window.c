@@ -21,9 +21,10 @@ static uint8_t map(const VTGI_CONTEXT, vtgx_point *point)
 #if VTGI_SMALL_MACHINE
     static vtgi_axis axes[2];
 
-    if (!vtgi_axes_known)
+    if (!vtgi_axes_known) {
         vtgi_find_axes(axes, &g->core.window, &g->core.viewport);
-    vtgi_axes_known = 1;
+        vtgi_axes_known = 1;
+    }
 #else
     vtgi_axis axes[2];
 

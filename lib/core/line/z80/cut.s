@@ -33,6 +33,7 @@ _vtgi_segment_clip::		; the clip box in DE, `skip` on the stack
 	push hl
 	push de
 	ld a,SEGMENT_STEEP(ix)
+	ld c,SEGMENT_STEP_X+1(ix)
 	call clip_axis
 	pop de
 	pop hl
@@ -43,6 +44,7 @@ _vtgi_segment_clip::		; the clip box in DE, `skip` on the stack
 	inc de
 	ld a,SEGMENT_STEEP(ix)
 	dec a
+	ld c,SEGMENT_STEP_Y+1(ix)
 	call clip_axis
 	jr c,answer
 	push de
@@ -61,53 +63,58 @@ answer:	sbc a,a
 	pop ix
 	ret
 
-; HL points to the axis of the segment and DE to that of the box; A is 0 for the major one.
-; Sets the carry if nothing is left; otherwise gives `first` in DE.
+; HL points to the axis of the segment and DE to that of the box. A is 0 for the major one, and C
+; is FFh for a falling one. Sets the carry if nothing is left; otherwise gives `first` in DE.
 clip_axis:
 	ld (is_minor),a
+	ld a,c
+	xor a,#0x80
+	ld b,a
 	push de
 	call both_ends
-	ld (from),de
-	call _vtgi_distance
-	ld (extent),de
-	ld (falling),a
-	pop hl
-	call both_ends
-	or a,a
-	jr z,rising
+	sbc hl,de
+	ld (extent),hl
 	ex de,hl
-rising:	push de			; the edge where the line comes in; it leaves at HL
-	call ahead
-	pop hl
+	ex (sp),hl
+	call both_ends
+	inc c
+	jr nz,rising
+	ex de,hl
+rising:	pop bc			; the start; the line comes in at DE and leaves at HL
+	sbc hl,bc
+	ret c
+	ex de,hl
 	scf
-	ret nz
-	push hl
+	sbc hl,bc
+	jr c,leaving
+	ld b,d
+	ld c,e
+	ex de,hl
 	ld hl,(extent)
-	sbc hl,de
-	jr c,entry
-	call last_step_within
-	ld hl,(last)
-	or a,a
-	sbc hl,de
-	jr c,entry
-	ld (last),de
-entry:	pop hl
-	call ahead
-	jr nz,compare
-	ld a,d
-	or a,e
-	jr z,compare
-	ld hl,(extent)
+	scf
 	sbc hl,de
 	ret c
-	dec de
+	push bc
 	call last_step_within
 	inc de
 	ld hl,(first)
 	or a,a
 	sbc hl,de
-	jr nc,compare
+	jr nc,entered
 	ld (first),de
+entered:
+	pop de
+leaving:
+	ld hl,(extent)
+	scf
+	sbc hl,de
+	jr c,compare
+	call last_step_within
+	ld hl,(last)
+	or a,a
+	sbc hl,de
+	jr c,compare
+	ld (last),de
 compare:
 	ld hl,(last)
 	ld de,(first)
@@ -115,36 +122,38 @@ compare:
 	sbc hl,de
 	ret
 
-; Gives the int at HL in DE, and that at HL + 4 in HL.
+; Gives the int at HL in DE, and that at HL + 4 in HL, and clears the carry. The exclusive or with BC
+; makes them unsigned, and mirrors a falling axis.
 both_ends:
-	ld e,(hl)
+	ld a,(hl)
+	xor a,c
+	ld e,a
 	inc hl
-	ld d,(hl)
+	ld a,(hl)
+	xor a,b
+	ld d,a
 	inc hl
 	inc hl
 	inc hl
-	ld c,(hl)
+	ld a,(hl)
 	inc hl
 	ld h,(hl)
-	ld l,c
-	ret
-
-; Gives in DE how far the edge HL is from the start, and clears the zero flag if it lies behind.
-ahead:	ld de,(from)
-	call _vtgi_distance
-	ld hl,#falling
-	xor a,(hl)
-	ret z
-	ld a,d
-	or a,e
+	xor a,c
+	ld l,a
+	ld a,h
+	xor a,b
+	ld h,a
 	ret
 
 last_step_within:		; from DE to DE
 	ld a,(is_minor)
 	or a,a
 	ret z
-	call sizes
-	push bc
+	ld l,SEGMENT_MINOR(ix)
+	ld h,SEGMENT_MINOR+1(ix)
+	push hl
+	ld l,SEGMENT_MAJOR(ix)
+	ld h,SEGMENT_MAJOR+1(ix)
 	push hl
 	ld c,SEGMENT_ERROR(ix)
 	ld b,SEGMENT_ERROR+1(ix)
@@ -152,13 +161,6 @@ last_step_within:		; from DE to DE
 	sbc hl,bc
 	ex (sp),hl
 	call _vtgi_muldiv
-	ret
-
-; Gives `major` in HL and `minor` in BC.
-sizes:	ld l,SEGMENT_MAJOR(ix)
-	ld h,SEGMENT_MAJOR+1(ix)
-	ld c,SEGMENT_MINOR(ix)
-	ld b,SEGMENT_MINOR+1(ix)
 	ret
 
 shorten:
@@ -196,56 +198,52 @@ advance:
 ; Gives the pixel of step DE as x in DE and y in HL, and its error in vtgi_remainder.
 find_pixel:
 	push de
-	call sizes
+	ld l,SEGMENT_MAJOR(ix)
+	ld h,SEGMENT_MAJOR+1(ix)
 	push hl
 	ld l,SEGMENT_ERROR(ix)
 	ld h,SEGMENT_ERROR+1(ix)
-	ld (_vtgi_remainder),hl
 	push hl
-	ld h,b
-	ld l,c
-	ld a,b
-	or a,c
-	jr nz,sloped
-	pop de
-	pop de
-	ex de,hl
-	jr aside
-sloped:	call _vtgi_muldiv
-aside:	pop bc
+	ld l,SEGMENT_MINOR(ix)
+	ld a,SEGMENT_MINOR+1(ix)
+	ld h,a
+	or a,l
+	jr z,straight
+	call _vtgi_muldiv
+aside:	pop hl
 	bit 0,SEGMENT_STEEP(ix)
 	jr nz,sorted
-	push de
-	ld d,b
-	ld e,c
-	pop bc
-sorted:	ld l,0(ix)		; DE: across, BC: up
+	ex de,hl
+sorted:	ld b,h			; DE: across, BC: up
+	ld c,l
+	ld l,0(ix)
 	ld h,1(ix)
 	ld a,SEGMENT_STEP_X+1(ix)
-	call move
-	push hl
-	ld d,b
-	ld e,c
+	or a,a
+	jr nz,left
+	add hl,de
+moved:	ex de,hl
 	ld l,2(ix)
 	ld h,3(ix)
 	ld a,SEGMENT_STEP_Y+1(ix)
-	call move
-	pop de
+	or a,a
+	jr nz,down
+	add hl,bc
 	ret
-
-move:	or a,a
-	jr nz,back
-	add hl,de
+left:	sbc hl,de
+	jr moved
+down:	sbc hl,bc
 	ret
-back:	sbc hl,de
-	ret
+straight:
+	ex de,hl
+	pop hl
+	ld (_vtgi_remainder),hl
+	pop hl
+	jr aside
 
 	.area _VTGI
 first:	.ds 2
 last:	.ds 2
-from:	.ds 2
 extent:	.ds 2
-falling:
-	.ds 1
 is_minor:
 	.ds 1

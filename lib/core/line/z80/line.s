@@ -22,6 +22,14 @@ _vtgx_line::
 	call _vtgi_offer_line
 	or a,a
 	ret nz
+	.if FOR_SPEED
+	ld h,a			; vtgi_draw_line() would offer it again
+	ld l,a
+	ld (_vtgi_context+G_PHASE),hl
+	ld b,a
+	ld de,#ends
+	jp vtgi_declined_line
+	.endif
 general:
 	ld hl,#ends
 	jp _vtgi_draw_line

@@ -3,6 +3,13 @@
 	.include "core/driver/layout.inc"
 	.area _CODE
 
+	.macro PUT low,high
+	ld (hl),low
+	inc hl
+	ld (hl),high
+	inc hl
+	.endm
+
 _vtgi_segment_init::
 	push hl
 	pop iy
@@ -30,12 +37,12 @@ _vtgi_segment_init::
 	ex de,hl
 	ld a,c
 sorted:	ex (sp),hl		; DE: major; minor is on the stack; A: FFh if the major axis falls
-	call put
-	call put
+	PUT e,d
+	PUT e,d
 	ex de,hl
 	ex (sp),hl
 	ex de,hl
-	call put
+	PUT e,d
 	pop de
 	or a,a
 	jr nz,halve
@@ -45,24 +52,19 @@ sorted:	ex (sp),hl		; DE: major; minor is on the stack; A: FFh if the major axis
 	dec de
 halve:	srl d
 	rr e
-	call put		; error
+	PUT e,d			; error
 	ld a,c
-	call put_step
-	ld a,b
-	call put_step
-	ld de,#0
-	call put		; phase
-	dec de			; dash
-	jr put
-
-put_step:
-	ld d,a
 	or a,#1
-	ld e,a
-put:	ld (hl),e
+	PUT a,c			; step_x
+	ld a,b
+	or a,#1
+	PUT a,b			; step_y
+	xor a,a
+	PUT a,a			; phase
+	dec a
+	ld (hl),a		; dash
 	inc hl
-	ld (hl),d
-	inc hl
+	ld (hl),a
 	ret
 
 extent:	ld l,4(iy)

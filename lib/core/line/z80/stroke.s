@@ -38,6 +38,7 @@ _vtgi_thin_line::		; `skip` is on the stack
 	pop bc
 	or a,a
 	ret nz
+vtgi_declined_line::		; for assembly: the ends in DE, and `skip` in B
 	push bc
 	push de
 	ld hl,#segment

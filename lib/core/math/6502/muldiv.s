@@ -1,44 +1,47 @@
 ; vtgi_muldiv(a, b, c, divisor), as ../muldiv.c defines it.
 ; A factor or a quotient of one byte, as most are, takes half the steps.
-	.export _vtgi_muldiv, _vtgi_remainder
+	.include "core/math/muldiv.inc"
+	.export _vtgi_muldiv, vtgi_muldiv_in_place, _vtgi_remainder
 	.import incsp6
-	.importzp sp, ptr1, ptr2, ptr3, ptr4, tmp1
+	.importzp sp, ptr3, tmp1
 
-low = ptr1
-high = ptr2			; c starts here, and is shifted down with the product
-factor = ptr3
-divisor = ptr4
+low = ptr3
 bits = tmp1
+
+	.macro TAKE word
+	.repeat 2, i
+	lda (sp),y
+	sta word+i
+	iny
+	.endrepeat
+	.endmacro
 
 _vtgi_muldiv:
 	sta divisor
 	stx divisor+1
 	ldy #0
-	lda (sp),y
-	sta high
+	TAKE high
+	TAKE factor
 	iny
 	lda (sp),y
-	sta high+1
-	ldx #low
-	ldy #5
-	lda (sp),y
-	beq :+
-	ldx #factor		; a is long, so b may be the better multiplier
-:	sta 1,x
-	dey
-	lda (sp),y
-	sta 0,x
-	txa
-	eor #<(low ^ factor)
 	tax
 	dey
 	lda (sp),y
-	sta 1,x
-	dey
-	lda (sp),y
-	sta 0,x
+	jsr incsp6
 
-	lda low
+; For assembly: a is in A and X, and the rest in the places that muldiv.inc names.
+vtgi_muldiv_in_place:
+	stx low+1
+	cpx #0
+	beq ordered
+	ldy factor+1		; a is long, so b may be the better multiplier
+	sty low+1
+	stx factor+1
+	ldx factor
+	sta factor
+	txa
+ordered:
+	tax
 	jsr multiply
 	sta low
 	lda low+1
@@ -52,31 +55,28 @@ _vtgi_muldiv:
 	bcs too_large
 	txa
 	jsr divide
-	pha
+	sta low+1
 	lda low
 	jsr divide
 	ldx high
 	stx _vtgi_remainder
 	ldx high+1
 	stx _vtgi_remainder+1
-	tay
-	pla
-	tax
-	tya
-	jmp incsp6
+	ldx low+1
+	rts
 
 too_large:
 	lda #$FF
 	tax
-	jmp incsp6
+	rts
 
 ; Adds A times the factor to `high`, and shifts that down a byte into A. The zero flag is of A.
 multiply:
 	bne times
+	tax
 	lda high
-	ldx high+1
-	stx high
-	ldx #0
+	ldy high+1
+	sty high
 	stx high+1
 	rts
 times:	lsr a

@@ -9,7 +9,17 @@ _vtgi_muldiv::
 	jr z,ordered
 	ex de,hl
 ordered:			; HL is the multiplier, and one byte long if either is
-	push hl
+	.if FOR_SPEED
+	ld a,h
+	or a,a
+	jr nz,long
+	ld a,l
+	call vtgi_multiply
+	ld e,a
+	ld d,c
+	jp multiplied
+	.endif
+long:	push hl
 	ld a,l
 	call vtgi_multiply
 	ex (sp),hl
@@ -35,12 +45,28 @@ ordered:			; HL is the multiplier, and one byte long if either is
 short:	pop hl			; BCHL is the product
 	ld d,b
 	ld e,c
+multiplied:
 	pop iy
 	pop bc
 	add hl,bc
 	jr nc,added
 	inc de
 added:	pop bc
+	.if FOR_SPEED
+	ld a,h
+	sub a,c
+	ld a,e
+	sbc a,b
+	sbc a,a
+	inc a
+	or a,d
+	jr nz,high_byte
+	ld a,l
+	ld l,h
+	ld h,e
+	jp low_byte
+	.endif
+high_byte:
 	ex de,hl		; HLDE / BC
 	or a,a
 	sbc hl,bc
@@ -52,6 +78,7 @@ added:	pop bc
 	pop de
 	ld d,a
 	ld a,e
+low_byte:
 	call by_bits
 	ld e,a
 	ld (_vtgi_remainder),hl
@@ -61,8 +88,31 @@ too_large:
 	ld de,#0xFFFF
 	jp (iy)
 
-; AHL = A * DE. Keeps DE.
+; AHL = A * DE. Keeps DE, and clears C.
 vtgi_multiply::
+	.if FOR_SPEED
+	ld c,#0
+	ld h,d
+	ld l,e
+	.irp bits,7,6,5,4,3,2,1
+	add a,a
+	jr c,left_'bits
+	.endm
+	add a,a
+	ret c
+	ld h,a
+	ld l,a
+	ret
+	.irp bits,7,6,5,4,3,2,1
+left_'bits:
+	add hl,hl
+	rla
+	jr nc,.+4
+	add hl,de
+	adc a,c
+	.endm
+	ret
+	.else
 	ld bc,#8*256
 	ld h,d
 	ld l,e
@@ -80,6 +130,7 @@ double:	add hl,hl
 	adc a,c
 next:	djnz double
 	ret
+	.endif
 
 ; Divides HLA by BC, giving A and leaving HL. Keeps D.
 divide:	inc h
@@ -101,6 +152,21 @@ by_bits:
 	inc b
 	dec b
 	jr z,vtgi_divide_by_byte
+	.if FOR_SPEED
+	bit 7,b
+	jr nz,long_divisor
+	.rept 8			; HL cannot overflow, and A gathers the borrows
+	rla
+	adc hl,hl
+	sbc hl,bc
+	jr nc,.+3
+	add hl,bc
+	.endm
+	rla
+	cpl
+	ret
+	.endif
+long_divisor:
 	ld e,#8
 shift:	add a,a
 	adc hl,hl

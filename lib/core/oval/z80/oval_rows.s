@@ -277,6 +277,11 @@ visible:
 	ld c,#1
 disc_start:			; B rows, and C from one rise to the next
 	call go_to_row
+	.if FOR_SPEED
+	ld a,(is_cut)
+	or a,a
+	jr z,whole_rows
+	.endif
 disc_row:
 	push bc
 	push hl
@@ -305,6 +310,50 @@ disc_row:
 	pop hl
 	djnz disc_row
 	ret
+
+	.if FOR_SPEED
+whole_rows:			; the same, where no row needs cutting
+	push hl
+	ld hl,(rise)
+	bit 7,c
+	call nz,negate
+	ld de,(oval+2)
+	add hl,de
+whole_row:			; HL is y, and the row's place in `reaches` is on the stack
+	ld (run+2),hl
+	ld (run+6),hl
+	ex (sp),hl
+	push hl
+	push bc
+	ld e,(hl)
+	inc hl
+	ld d,(hl)
+	ld hl,(oval)
+	or a,a
+	sbc hl,de
+	ld (run),hl
+	add hl,de
+	add hl,de
+	ld (run+4),hl
+	bit 7,d
+	ld hl,#run
+	ld de,(oval+PATTERN)
+	call z,vtgi_put_box
+	pop bc
+	pop hl
+	ld e,c
+	ld a,c
+	rla
+	sbc a,a
+	ld d,a
+	add hl,de
+	add hl,de
+	ex (sp),hl
+	inc hl
+	djnz whole_row
+	pop hl
+	ret
+	.endif
 
 go_to_row:			; HL; gives `reach` in HL
 	ld (rise),hl

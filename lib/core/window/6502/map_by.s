@@ -1,6 +1,7 @@
 ; vtgi_map_by(point, axes), as ../map_by.c defines it.
+	.include "core/math/muldiv.inc"
 	.export _vtgi_map_by
-	.import _vtgi_muldiv, _vtgi_add, popax, pushax, negax
+	.import vtgi_muldiv_in_place, _vtgi_add, popax, pushax, negax
 	.importzp sreg, regsave
 
 FROM = 0
@@ -42,7 +43,19 @@ _vtgi_map_by:
 	ldx #0
 	rts
 
-map:	ldy #FROM
+map:	ldy #SIZE+1
+copy:	lda (axis),y		; SIZE to the factor, and SPAN to the divisor
+	sta a:divisor-SPAN,y
+	dey
+	cpy #SPAN
+	bcs copy
+	lda divisor+1
+	lsr a
+	sta high+1
+	lda divisor
+	ror a
+	sta high
+	ldy #FROM
 	sec
 	lda (point),y
 	sbc (axis),y
@@ -60,21 +73,7 @@ map:	ldy #FROM
 	pla
 	bcc :+
 	jsr negax
-:	jsr pushax
-	ldy #SIZE+1
-	jsr get
-	jsr pushax
-	ldy #SPAN+1
-	lda (axis),y
-	lsr a
-	tax
-	dey
-	lda (axis),y
-	ror a
-	jsr pushax
-	ldy #SPAN+1
-	jsr get
-	jsr _vtgi_muldiv
+:	jsr vtgi_muldiv_in_place
 	cpx #$80
 	bcc :+
 	lda #$FF
@@ -84,7 +83,10 @@ map:	ldy #FROM
 	jsr negax
 :	jsr pushax
 	ldy #TO+1
-	jsr get
+	lda (axis),y
+	tax
+	dey
+	lda (axis),y
 	jsr _vtgi_add
 	ldy #0
 	sta (point),y
@@ -94,10 +96,4 @@ map:	ldy #FROM
 	clc
 	adc #$40
 	and #$80
-	rts
-
-get:	lda (axis),y
-	tax
-	dey
-	lda (axis),y
 	rts
