@@ -102,7 +102,7 @@ _vtgi_cell_dots:
 	lda height
 	ora height+1
 :	bne :+
-	jmp done
+	jmp cell_done
 :
 	ldy #0
 next_column:
@@ -145,7 +145,8 @@ column_done:
 	iny
 	cpy #TEXT_GLYPH_COLUMNS
 	bne next_column
-done:	pla
+cell_done:
+	pla
 	sta _vtgi_context+G_MODE
 	rts
 

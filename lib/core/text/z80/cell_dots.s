@@ -103,10 +103,10 @@ halve:	srl h
 	ld hl,(height)		; a board's cell may be too small to give each dot a pixel
 	ld a,h
 	or a,l
-	jr z,measured
+	jr z,sized
 	ld a,d
 	or a,e
-measured:
+sized:
 	pop bc
 	jr z,done
 	ld a,b
