@@ -29,6 +29,7 @@ STREAMS = {"grip4": "grip4", "grip5": "grip5:color,interlace", "tek4010": "tek40
            "crt3-binary": "crt3:binary", "cbm-a-binary": "cbm-a:binary",
            "vis3-binary": "vis3:binary"}
 OWNED = "own", "crt3", "cbm-b", "vis3", "grip4", "mfa", "tek4010"
+MFA_PIXEL = 8  # its pixels are characters, this wide in the picture
 
 # With the old headers a program is, byte for byte, the binary that was built then.
 C_BUILDS = {"source": '-I"$S/include" -L"$B" -lvintgfx',
@@ -104,7 +105,8 @@ def check(release, folder):
     for name, commands in ways_to_draw():
         run(commands, folder)
         if name:
-            compare(out, release / f"pictures/{name}.png", 1, commands)
+            compare(out, release / f"pictures/{name}.png", MFA_PIXEL if "mfa" in name else 1,
+                    commands)
 
 
 def record(release, folder):
